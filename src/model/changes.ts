@@ -1,0 +1,44 @@
+import { isDeepStrictEqual } from 'node:util';
+import { type Entity, KINDS, type Kind, type Model } from './model.js';
+import { compareText } from './text.js';
+
+/** An addition has no `before`, and a deletion no `after`. */
+export type EntityChange<K extends Kind = Kind> = {
+  [Each in K]: { kind: Each; key: string; before?: Entity<Each>; after?: Entity<Each> };
+}[K];
+
+/** By kind, then by key. */
+export function changesBetween(before: Model, after: Model): EntityChange[] {
+  return KINDS.flatMap((kind) => changesOfKind(kind, before[kind], after[kind]));
+}
+
+function changesOfKind(
+  kind: Kind,
+  before: ReadonlyMap<string, Entity>,
+  after: ReadonlyMap<string, Entity>,
+): EntityChange[] {
+  if (before === after) return [];
+  const changes: { kind: Kind; key: string; before?: Entity; after?: Entity }[] = [];
+  for (const [key, entity] of after) {
+    const old = before.get(key);
+    if (!old) changes.push({ kind, key, after: entity });
+    else if (old !== entity && !isDeepStrictEqual(old, entity))
+      changes.push({ kind, key, before: old, after: entity });
+  }
+  for (const [key, old] of before) if (!after.has(key)) changes.push({ kind, key, before: old });
+  return changes.sort((a, b) => compareText(a.key, b.key)) as EntityChange[];
+}
+
+/** Puts each `after` in place, in order. Kinds without a change are shared with `model`. */
+export function applyChanges(
+  model: Model,
+  changes: Iterable<{ kind: Kind; key: string; after?: Entity }>,
+): Model {
+  const copies: Partial<Record<Kind, Map<string, Entity>>> = {};
+  for (const { kind, key, after } of changes) {
+    copies[kind] ??= new Map<string, Entity>(model[kind]);
+    if (after) copies[kind].set(key, after);
+    else copies[kind].delete(key);
+  }
+  return { ...model, ...copies } as Model;
+}

@@ -1,0 +1,37 @@
+import type { Problem } from './problem.js';
+
+const MB = 1024 * 1024;
+
+/** Every limit, with the environment variable that sets it. */
+export const LIMITS = {
+  documentBytes: {
+    setting: 'FPCM_MAX_DOCUMENT_BYTES',
+    default: 64 * MB,
+    of: 'bytes in a document or request',
+  },
+  unzippedBytes: { setting: 'FPCM_MAX_UNZIPPED_BYTES', default: 256 * MB, of: 'bytes unzipped' },
+  nesting: { setting: 'FPCM_MAX_NESTING', default: 100, of: 'levels of nesting' },
+  aliasedValues: {
+    setting: 'FPCM_MAX_ALIASED_VALUES',
+    default: 1_000_000,
+    of: 'values repeated by YAML aliases',
+  },
+  batch: { setting: 'FPCM_MAX_BATCH', default: 10_000, of: 'requests, events or records in one call' },
+  audience: { setting: 'FPCM_MAX_AUDIENCE', default: 1_000_000, of: 'data subjects in one audience' },
+  page: { setting: 'FPCM_MAX_PAGE', default: 1_000, of: 'items in a page' },
+  queryDepth: { setting: 'FPCM_MAX_QUERY_DEPTH', default: 15, of: 'levels in a query' },
+} as const;
+
+export type Limits = Record<keyof typeof LIMITS, number>;
+
+export const DEFAULT_LIMITS = Object.fromEntries(
+  Object.entries(LIMITS).map(([name, limit]) => [name, limit.default]),
+) as Limits;
+
+export function limitExceeded(name: keyof Limits, limits: Limits): Problem {
+  const { setting, of } = LIMITS[name];
+  return {
+    code: 'LIMIT_EXCEEDED',
+    message: `Over the limit of ${limits[name].toLocaleString('en')} ${of}, which ${setting} sets.`,
+  };
+}

@@ -1,0 +1,46 @@
+import { layerOfType } from './element-types.js';
+import { memoise } from './memo.js';
+import type { Clause, DataProduct, Element, Model, Policy, Regulation, Rule } from './model.js';
+import type { Layer } from './vocabulary.js';
+
+/** What a requirement can be traced to. */
+export type Component = Element | DataProduct;
+
+export function componentOf(model: Model, id: string): Component | undefined {
+  return model.elements.get(id) ?? model.dataProducts.get(id);
+}
+
+export function isDataProduct(component: Component): component is DataProduct {
+  return 'allowedPurposes' in component;
+}
+
+export function layerOf(component: Component): Layer | undefined {
+  if (isDataProduct(component)) return 'data';
+  return component.layer ?? (component.type && layerOfType(component.type));
+}
+
+export interface RuleInPolicy {
+  rule: Rule;
+  policy: Policy;
+}
+
+export const rulesOf = memoise(
+  (policies: Model['policies']): ReadonlyMap<string, RuleInPolicy> =>
+    new Map(
+      [...policies.values()].flatMap((policy) => policy.rules.map((rule) => [rule.id, { rule, policy }])),
+    ),
+);
+
+export interface ClauseInRegulation {
+  clause: Clause;
+  regulation: Regulation;
+}
+
+export const clausesOf = memoise(
+  (regulations: Model['regulations']): ReadonlyMap<string, ClauseInRegulation> =>
+    new Map(
+      [...regulations.values()].flatMap((regulation) =>
+        regulation.clauses.map((clause) => [clause.id, { clause, regulation }]),
+      ),
+    ),
+);

@@ -1,0 +1,28 @@
+/**
+ * Caches a function of an immutable object for as long as that object lives. Revisions share the
+ * collections that they did not change, so an index keyed on a collection outlasts a revision.
+ */
+export function memoise<Key extends object, Value>(build: (key: Key) => Value): (key: Key) => Value {
+  const cache = new WeakMap<Key, Value>();
+  return (key) => {
+    let value = cache.get(key);
+    if (value === undefined) {
+      value = build(key);
+      cache.set(key, value);
+    }
+    return value;
+  };
+}
+
+/** Caches a function of a value from a bounded set, such as the ids of a model. */
+export function memoiseByValue<Key, Value>(build: (key: Key) => Value): (key: Key) => Value {
+  const cache = new Map<Key, Value>();
+  return (key) => {
+    let value = cache.get(key);
+    if (value === undefined) {
+      value = build(key);
+      cache.set(key, value);
+    }
+    return value;
+  };
+}

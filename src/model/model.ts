@@ -1,0 +1,68 @@
+import type { z } from 'zod';
+import { ENTITY_SCHEMAS } from './schema/kinds.js';
+
+export type Kind = keyof typeof ENTITY_SCHEMAS;
+export const KINDS = Object.keys(ENTITY_SCHEMAS) as Kind[];
+
+/** Plain JSON, with defaults filled in: an entity reads back through its validator unchanged. */
+export type Entity<K extends Kind = Kind> = z.output<(typeof ENTITY_SCHEMAS)[K]>;
+
+export type Term = Entity<'purposes'>;
+export type Attribute = Entity<'attributes'>;
+export type Role = Entity<'roles'>;
+export type Domain = Entity<'domains'>;
+export type Actor = Entity<'actors'>;
+export type Element = Entity<'elements'>;
+export type Relationship = Entity<'relationships'>;
+export type DataProduct = Entity<'dataProducts'>;
+export type Field = DataProduct['fields'][number];
+export type Regulation = Entity<'regulations'>;
+export type Clause = Regulation['clauses'][number];
+export type Requirement = Entity<'requirements'>;
+export type Predicate = Entity<'predicates'>;
+export type Trace = Entity<'traces'>;
+export type Policy = Entity<'policies'>;
+export type Rule = Policy['rules'][number];
+export type Scenario = Entity<'scenarios'>;
+export type Waiver = Entity<'waivers'>;
+
+/** A valid, immutable model: each kind's entities by key, in no particular order. */
+export type Model = { readonly [K in Kind]: ReadonlyMap<string, Entity<K>> };
+
+export const EMPTY_MODEL = Object.fromEntries(KINDS.map((kind) => [kind, new Map()])) as unknown as Model;
+
+/** The kinds that share one namespace of ids. */
+export const CONCEPT_KINDS = ['elements', 'dataProducts', 'requirements', 'relationships'] as const;
+
+export const NOUNS: Record<Kind, string> = {
+  purposes: 'purpose',
+  jurisdictions: 'jurisdiction',
+  dataCategories: 'data category',
+  attributes: 'attribute',
+  roles: 'role',
+  domains: 'domain',
+  actors: 'actor',
+  elements: 'element',
+  relationships: 'relationship',
+  dataProducts: 'data product',
+  regulations: 'regulation',
+  requirements: 'requirement',
+  predicates: 'predicate',
+  traces: 'trace',
+  policies: 'policy',
+  scenarios: 'scenario',
+  waivers: 'waiver',
+};
+
+/** The id, or for a trace the three things that identify it. */
+export function keyOf(entity: { id: string } | Omit<Trace, 'revision'>): string {
+  if ('id' in entity) return entity.id;
+  const { requirement, component, predicate } = entity;
+  return JSON.stringify(
+    predicate === undefined ? [requirement, component] : [requirement, component, predicate],
+  );
+}
+
+export function nameOf(entity: { id: string; name?: string }): string {
+  return entity.name?.trim() ? entity.name : entity.id;
+}

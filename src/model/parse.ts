@@ -1,0 +1,110 @@
+import type { z } from 'zod';
+import { type Entity, KINDS, type Kind } from './model.js';
+import type { Path } from './problem.js';
+import { ENTITY_SCHEMAS, FORMAT_VERSION } from './schema/kinds.js';
+import { isMapping, unknownKey } from './schema/values.js';
+import { quote } from './text.js';
+
+/** A fault in the shape of a document. */
+export interface ShapeFault {
+  path: Path;
+  message: string;
+  /** The key at `path` is at fault, rather than its value. */
+  inKey?: boolean;
+}
+
+export interface ParsedEntity {
+  kind: Kind;
+  path: Path;
+  raw: unknown;
+  /** With faults, as much of it as was sound, so that the rest can still be checked. */
+  entity: Entity | undefined;
+  faults: ShapeFault[];
+}
+
+const TOP_LEVEL_KEYS: string[] = ['$schema', 'version', ...KINDS];
+
+const EXPECTED: Record<string, string> = {
+  string: 'text',
+  boolean: 'true or false',
+  object: 'keys with values',
+  record: 'keys with values',
+  array: 'a list',
+};
+
+/** Checks the shape of one model document. Paths of faults start at the document's root. */
+export function parseDocument(content: unknown): { entities: ParsedEntity[]; faults: ShapeFault[] } {
+  if (content == null) return { entities: [], faults: [] };
+  if (!isMapping(content)) {
+    const message = `A model has keys such as "dataProducts" and "requirements", but this is ${describeValue(content)}.`;
+    return { entities: [], faults: [{ path: [], message }] };
+  }
+  if (content.version != null && Number(content.version) !== FORMAT_VERSION) {
+    const message = `This release reads model format version ${FORMAT_VERSION}, not ${describeValue(content.version)}.`;
+    return { entities: [], faults: [{ path: ['version'], message }] };
+  }
+  const faults = Object.keys(content)
+    .filter((key) => !TOP_LEVEL_KEYS.includes(key))
+    .map((key) => ({ path: [key], message: unknownKey(key, TOP_LEVEL_KEYS), inKey: true }));
+  const entities = KINDS.flatMap((kind) =>
+    [content[kind] ?? []].flat().map((raw, index) => parseEntity(kind, raw, [kind, index])),
+  );
+  return { entities, faults };
+}
+
+function parseEntity(kind: Kind, raw: unknown, path: Path): ParsedEntity {
+  const result = ENTITY_SCHEMAS[kind].safeParse(raw);
+  if (result.success) return { kind, path, raw, entity: result.data, faults: [] };
+  const faults = result.error.issues.flatMap((issue) => faultsOf(issue, raw));
+  const sound = structuredClone(raw);
+  for (const fault of faults) removeNearestKey(sound, fault.path);
+  const entity = ENTITY_SCHEMAS[kind].safeParse(sound).data;
+  return {
+    kind,
+    path,
+    raw,
+    entity,
+    faults: faults.map((fault) => ({ ...fault, path: [...path, ...fault.path] })),
+  };
+}
+
+function faultsOf(issue: z.core.$ZodIssue, raw: unknown): ShapeFault[] {
+  const path = issue.path as Path;
+  if (issue.code === 'unrecognized_keys') {
+    const messages = issue.message.split('\n');
+    return issue.keys.map((key, index) => ({
+      path: [...path, key],
+      message: messages[index] ?? '',
+      inKey: true,
+    }));
+  }
+  const value = path.reduce(child, raw);
+  const key = path.findLast((step) => typeof step === 'string');
+  const subject = key === undefined ? 'This entry' : quote(key);
+  if (value == null)
+    return [{ path, message: `${subject} ${value === null ? 'has no value' : 'is missing'}.` }];
+  const expected = issue.code === 'invalid_type' && EXPECTED[issue.expected];
+  return [
+    {
+      path,
+      message: expected ? `${subject} takes ${expected}, not ${describeValue(value)}.` : issue.message,
+    },
+  ];
+}
+
+/** One step down a path, where position 0 of a lone value is that value. */
+function child(value: unknown, step: string | number): unknown {
+  if (typeof step === 'number') return Array.isArray(value) ? value[step] : value;
+  return isMapping(value) ? value[step] : undefined;
+}
+
+function removeNearestKey(root: unknown, path: Path): void {
+  const depth = path.findLastIndex((step) => typeof step === 'string');
+  const parent = path.slice(0, depth).reduce(child, root);
+  if (depth >= 0 && isMapping(parent)) delete parent[String(path[depth])];
+}
+
+function describeValue(value: unknown): string {
+  if (Array.isArray(value)) return 'a list';
+  return isMapping(value) ? 'keys with values' : quote(String(value).slice(0, 60));
+}

@@ -1,0 +1,136 @@
+import { z } from 'zod';
+import { isStorable, quote, suggestion } from '../text.js';
+import { isPeriod, normaliseTime } from '../time.js';
+
+const LONGEST_ID = 500;
+
+/** YAML reads an unquoted 2024 or true as a number or a flag; as text it stays as typed. */
+const asText = (value: unknown): unknown =>
+  typeof value === 'number' || typeof value === 'boolean' ? String(value) : value;
+
+const storableText = z.string().refine(isStorable, 'This text holds a NUL or a broken character.');
+
+export const text = z.preprocess(asText, storableText);
+
+export const id = z.preprocess(
+  asText,
+  storableText
+    .regex(/\S/, 'An id cannot be blank.')
+    .max(LONGEST_ID, `An id can have at most ${LONGEST_ID} characters.`),
+);
+
+/** A list, for which a lone value may stand. */
+export function list<Item extends z.ZodType>(item: Item): z.ZodPreprocess<z.ZodArray<Item>> {
+  return z.preprocess(
+    (value) => (Array.isArray(value) || value === undefined ? value : [value]),
+    z.array(item),
+  );
+}
+
+/** A list in which a repeated value counts once. */
+export function setOf<Value>(item: z.ZodType<Value>): z.ZodType<Value[]> {
+  return list(item).transform((values) => [...new Set(values)]);
+}
+
+export const ids = setOf(id).default(() => []);
+
+/** One of some fixed words, whatever its case, separators or British spelling: LEGAL_OBLIGATION, Realisation. */
+export function choice<const Word extends string>(words: readonly Word[]): z.ZodType<Word> {
+  const fold = (word: string): string =>
+    word
+      .toLowerCase()
+      .replace(/[\s_-]/g, '')
+      .replace(/iz/g, 'is');
+  const byFolded = new Map(words.map((word) => [fold(word), word]));
+  const options = words.length <= 15 ? ` It can be ${words.join(', ')}.` : '';
+  return z.preprocess(
+    (value) => (typeof value === 'string' ? (byFolded.get(fold(value)) ?? value) : value),
+    z.enum(words, {
+      error: ({ input }) =>
+        typeof input === 'string'
+          ? `Unknown value ${quote(input)}.${suggestion(input, words) || options}`
+          : `Expected a word.${options}`,
+    }),
+  );
+}
+
+const FLAG_WORDS = new Map(Object.entries({ true: true, yes: true, false: false, no: false }));
+
+export const flag = z.preprocess(
+  (value) => (typeof value === 'string' ? (FLAG_WORDS.get(value.trim().toLowerCase()) ?? value) : value),
+  z.boolean(),
+);
+
+const WHOLE_NUMBER = 'Expected a whole number, 1 or more.';
+
+export const revision = z.preprocess(
+  (value) => (typeof value === 'string' && /^\d+(\.0+)?$/.test(value) ? Number(value) : value),
+  z.int32(WHOLE_NUMBER).min(1, WHOLE_NUMBER),
+);
+
+export const time = text.transform((value, context) => {
+  const normalised = normaliseTime(value);
+  if (normalised === undefined) {
+    context.addIssue(
+      `${quote(value)} is not a date written year first, like 2026-01-31 or 2026-01-31T09:30:00Z. Day and month are never guessed.`,
+    );
+  }
+  return normalised ?? value;
+});
+
+export const period = text.transform((value, context) => {
+  const normalised = value.trim().toUpperCase();
+  if (!isPeriod(normalised)) {
+    context.addIssue(`${quote(value)} is not an ISO 8601 period of whole units, like P5Y, P1Y6M or P90D.`);
+  }
+  return normalised;
+});
+
+export function isMapping(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/** A mapping with fixed keys, in which a key with no value counts as left out. */
+export function mapping<Shape extends z.ZodRawShape>(
+  shape: Shape,
+): z.ZodPreprocess<z.ZodObject<Shape, z.core.$strict>> {
+  const withoutBlanks = (value: unknown): unknown =>
+    isMapping(value) && Object.values(value).some((entry) => entry == null)
+      ? Object.fromEntries(
+          Object.entries(value).filter(([key, entry]) => entry != null || !Object.hasOwn(shape, key)),
+        )
+      : value;
+  return z.preprocess(
+    withoutBlanks,
+    z.strictObject(shape, {
+      // One line for each key, which `parseEntity` splits again.
+      error: (issue) =>
+        issue.code === 'unrecognized_keys'
+          ? issue.keys.map((key) => unknownKey(key, Object.keys(shape))).join('\n')
+          : undefined,
+    }),
+  );
+}
+
+export function unknownKey(key: string, known: Iterable<string>): string {
+  return `Unknown key ${quote(key)}.${suggestion(key, known)}`;
+}
+
+/** A mapping whose keys the user chooses. Zod would drop `__proto__` without a word, so it is refused. */
+export function openMapping<Schema extends z.ZodType>(schema: Schema): z.ZodPreprocess<Schema> {
+  return z.preprocess((value, context) => {
+    if (isMapping(value) && Object.hasOwn(value, '__proto__'))
+      context.addIssue('"__proto__" cannot be a key.');
+    return value;
+  }, schema);
+}
+
+/** What anything with an id may say about itself. */
+export const described = {
+  name: text.optional(),
+  description: text.optional(),
+  tags: setOf(text).default(() => []),
+  properties: openMapping(z.record(z.string(), z.unknown()))
+    .optional()
+    .describe('Anything else worth keeping.'),
+};

@@ -1,0 +1,40 @@
+import type { Kind } from './model.js';
+import type { Path, Place } from './problem.js';
+
+/** A model document, not yet validated, whatever format it was read from. */
+export interface SourceDocument {
+  /** The file's name; a typed change has none. */
+  name?: string;
+  /** Shaped like a model file. */
+  content: unknown;
+  /** The position of the value (or key) at `path`, or of the nearest thing around it. */
+  locate?(path: Path, inKey?: boolean): Pick<Place, 'line' | 'column'> | undefined;
+}
+
+/** Where in which document each entity of an edit was defined. */
+export class Origins {
+  readonly #byKind = new Map<Kind, Map<string, { document: SourceDocument; path: Path }>>();
+
+  set(kind: Kind, key: string, document: SourceDocument, path: Path): void {
+    const entities = this.#byKind.get(kind) ?? new Map();
+    this.#byKind.set(kind, entities.set(key, { document, path }));
+  }
+
+  has(kind: Kind, key: string): boolean {
+    return this.#byKind.get(kind)?.has(key) ?? false;
+  }
+
+  /** The place of an entity, or of something within it. Empty for an entity that no document defined. */
+  place(kind: Kind, key: string, within: Path = [], inKey = false): Place & { path?: Path } {
+    const origin = this.#byKind.get(kind)?.get(key);
+    return origin ? placeIn(origin.document, [...origin.path, ...within], inKey) : {};
+  }
+}
+
+export function placeIn(document: SourceDocument, path: Path, inKey = false): Place & { path: Path } {
+  return {
+    ...(document.name !== undefined && { file: document.name }),
+    ...document.locate?.(path, inKey),
+    path,
+  };
+}

@@ -1,0 +1,44 @@
+import { distance } from 'fastest-levenshtein';
+
+const LONGEST_QUOTE = 200;
+
+/** A user's text inside a message: quoted, on one line, and of bounded length. */
+export function quote(text: string): string {
+  return JSON.stringify(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text);
+}
+
+/** `"a", "b" and "c"`, or `"a", "b" and 7 more`. */
+export function quoteAll(texts: readonly string[], most = 5): string {
+  const parts = texts.slice(0, most).map(quote);
+  if (texts.length > most) parts.push(`${texts.length - most} more`);
+  const last = parts.pop() ?? '';
+  return parts.length > 0 ? `${parts.join(', ')} and ${last}` : last;
+}
+
+export function count(amount: number, singular: string, plural = `${singular}s`): string {
+  return `${amount.toLocaleString('en')} ${amount === 1 ? singular : plural}`;
+}
+
+/** ` Did you mean "x"?` when a candidate is near, else nothing. */
+export function suggestion(text: string, candidates: Iterable<string>): string {
+  if (text.length > LONGEST_QUOTE) return '';
+  const wanted = text.toLowerCase();
+  let best: string | undefined;
+  let bestDistance = Math.floor(text.length * 0.4) + 1;
+  for (const candidate of candidates) {
+    if (Math.abs(candidate.length - text.length) >= bestDistance) continue;
+    const edits = distance(wanted, candidate.toLowerCase());
+    if (edits < bestDistance) [best, bestDistance] = [candidate, edits];
+  }
+  return best === undefined ? '' : ` Did you mean ${quote(best)}?`;
+}
+
+/** Databases alter or refuse NUL and lone surrogates, so such text could not be found again. */
+export function isStorable(text: string): boolean {
+  return !/[\0\p{Surrogate}]/u.test(text);
+}
+
+/** By UTF-16 code unit, so that the order is the same in every locale. */
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : a > b ? 1 : 0;
+}

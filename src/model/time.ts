@@ -1,0 +1,54 @@
+import { DateTime, Duration } from 'luxon';
+
+/** Milliseconds since 1970, UTC. */
+export type Instant = number;
+
+/** How far a caller's clock may differ from ours. */
+export const CLOCK_SKEW = 5 * 60_000;
+
+const DATE_ALONE = /^\d{4}-\d{2}-\d{2}$/;
+const YEAR_FIRST =
+  /^(\d{4})[-/.](\d{1,2})[-/.](\d{1,2})(?:[T ]\s*(\d{1,2}:\d{2}[\d:.,]*)\s*(Z|UTC|[+-]\d{2}:?(?:\d{2})?)?)?$/i;
+const PERIOD =
+  /^P(?!$)(\d{1,4}Y)?(\d{1,5}M)?(\d{1,5}W)?(\d{1,6}D)?(T(?!$)(\d{1,7}H)?(\d{1,9}M)?(\d{1,11}(\.\d{1,3})?S)?)?$/;
+
+/**
+ * The ISO 8601 spelling of a date or time written year first; undefined for anything else, since
+ * 01/02/2026 could be either of two days. A time without an offset is UTC.
+ */
+export function normaliseTime(text: string): string | undefined {
+  const match = YEAR_FIRST.exec(text.trim());
+  if (!match) return undefined;
+  const [, year, month = '', day = '', clock, offset = 'Z'] = match;
+  const date = `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`;
+  const zone = /^[+-]/.test(offset) ? offset : 'Z';
+  const iso = clock === undefined ? date : `${date}T${clock.replace(/^\d:/, '0$&')}${zone}`;
+  return utc(iso).isValid ? iso : undefined;
+}
+
+/** The first instant that a normalised `from` includes. */
+export function startOf(time: string): Instant {
+  return utc(time).toMillis();
+}
+
+/** The last instant that a normalised `until` includes: a date alone lasts through its day. */
+export function endOf(time: string): Instant {
+  return DATE_ALONE.test(time) ? utc(time).endOf('day').toMillis() : startOf(time);
+}
+
+export function formatInstant(instant: Instant): string {
+  return new Date(instant).toISOString();
+}
+
+export function isPeriod(text: string): boolean {
+  return PERIOD.test(text);
+}
+
+/** Adds by the calendar: 31 January + P1M is the last day of February. */
+export function addPeriod(instant: Instant, period: string): Instant {
+  return DateTime.fromMillis(instant, { zone: 'utc' }).plus(Duration.fromISO(period)).toMillis();
+}
+
+function utc(iso: string): DateTime {
+  return DateTime.fromISO(iso, { zone: 'utc' });
+}

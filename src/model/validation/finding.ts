@@ -1,0 +1,27 @@
+import { type Kind, type Model, NOUNS } from '../model.js';
+import type { Path, ProblemCode } from '../problem.js';
+import { quote } from '../text.js';
+
+/** A fault in how entities fit together. */
+export interface Finding {
+  code: ProblemCode;
+  kind: Kind;
+  key: string;
+  /** Within the entity. */
+  path: Path;
+  message: string;
+  inKey?: boolean;
+  /** For a reference to nothing: the id that is missing, and those that could have been meant. */
+  missing?: { id: string; candidates: () => Iterable<string> };
+}
+
+export type ValidationRule = (model: Model) => Iterable<Finding>;
+
+export function invalid(kind: Kind, key: string, path: Path, complaint: string): Finding {
+  return { code: 'INVALID', kind, key, path, message: `${mention(kind, key)} ${complaint}` };
+}
+
+/** `The data product "loans"`, to start a sentence. */
+export function mention(kind: Kind, key: string): string {
+  return `The ${NOUNS[kind]} ${kind === 'traces' ? key : quote(key)}`;
+}

@@ -1,0 +1,20 @@
+import { disposalOnlyWhenRetired } from './disposal.js';
+import type { ValidationRule } from './finding.js';
+import { knownAttributes } from './known-attributes.js';
+import { knownReferences } from './known-references.js';
+import { noCycles } from './no-cycles.js';
+import { oneBinding } from './one-binding.js';
+import { policyScopes } from './policy-scopes.js';
+import { uniqueIds } from './unique-ids.js';
+import { waivedGaps } from './waived-gaps.js';
+
+export const VALIDATION_RULES: readonly ValidationRule[] = [
+  uniqueIds,
+  knownReferences,
+  knownAttributes,
+  noCycles,
+  policyScopes,
+  oneBinding,
+  waivedGaps,
+  disposalOnlyWhenRetired,
+];
