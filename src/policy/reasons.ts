@@ -1,0 +1,86 @@
+import type { DataProduct } from '../model/model.js';
+import { compareText, quote, quoteAll } from '../model/text.js';
+import { formatInstant, type Instant } from '../model/time.js';
+import type { ReasonCode } from '../model/vocabulary.js';
+import type { ConsentRefusal } from './consent.js';
+import type { Facts } from './request.js';
+import type { CompiledRule } from './rules.js';
+
+/** A decision has at most one reason for each code. No message names the data subject, since messages are logged. */
+export interface Reason {
+  code: ReasonCode;
+  message: string;
+  /** The ids of the rules that caused it, in order. */
+  rules: readonly string[];
+}
+
+const NO_RULES: readonly string[] = Object.freeze([]);
+
+function reason(code: ReasonCode, message: string): Reason {
+  return { code, message, rules: NO_RULES };
+}
+
+export function invalidRequest(faults: readonly string[]): Reason {
+  return reason('INVALID_REQUEST', faults.slice(0, 10).join(' '));
+}
+
+export function notLive(product: DataProduct): Reason {
+  return reason('PRODUCT_NOT_LIVE', `The data product ${quote(product.id)} is ${product.lifecycle}.`);
+}
+
+export function purposeNotAllowed({ product, purpose }: Facts): Reason {
+  const message = `The data product ${quote(product.id)} may not be used for ${quote(purpose)}.`;
+  return reason('PURPOSE_NOT_ALLOWED', message);
+}
+
+export function retentionExpired(product: DataProduct, end: Instant): Reason {
+  return reason(
+    'RETENTION_EXPIRED',
+    `Retention of this data in ${quote(product.id)} ended at ${formatInstant(end)}.`,
+  );
+}
+
+export function retentionUnknown({ id, retention }: DataProduct): Reason {
+  return reason(
+    'RETENTION_UNKNOWN',
+    retention
+      ? `Records of ${quote(id)} may be used for ${retention.period} after collection, and the request does not say when this one was collected.`
+      : `The data product ${quote(id)} holds personal data and declares no retention.`,
+  );
+}
+
+export function dataSubjectRequired(purposes: readonly string[]): Reason {
+  const message = `Use for ${quoteAll(purposes)} depends on the data subject's wishes, and the request names no data subject.`;
+  return reason('DATA_SUBJECT_REQUIRED', message);
+}
+
+const CONSENT_SENTENCES: Record<ConsentRefusal, string> = {
+  CONSENT_MISSING: 'The data subject has not consented to',
+  CONSENT_WITHDRAWN: 'The data subject has withdrawn consent to',
+  CONSENT_EXPIRED: "The data subject's consent has expired for",
+  OBJECTED: 'The data subject has objected to',
+};
+
+export function consentRefused(code: ConsentRefusal, purposes: readonly string[]): Reason {
+  return reason(code, `${CONSENT_SENTENCES[code]} ${quoteAll(purposes)}.`);
+}
+
+export function noPermit({ product, role, actorDomain, action }: Facts, purposes: readonly string[]): Reason {
+  return reason(
+    'LOCAL_POLICY_NO_PERMIT',
+    product.domain === undefined
+      ? `The data product ${quote(product.id)} has no owning domain to permit its use.`
+      : `No rule of the domain ${quote(product.domain)} permits the role ${quote(role.id)} in ${quote(actorDomain)} to ${action} ${quote(product.id)} for ${quoteAll(purposes)}.`,
+  );
+}
+
+export function forbidden(scope: 'local' | 'global', forbids: readonly CompiledRule[]): Reason {
+  const rules = forbids.map(({ rule }) => rule.id).sort(compareText);
+  const name = forbids.length === 1 ? forbids[0]?.rule.name : undefined;
+  const subject = rules.length === 1 ? `rule ${quoteAll(rules)} forbids` : `rules ${quoteAll(rules)} forbid`;
+  return {
+    code: scope === 'global' ? 'GLOBAL_POLICY_FORBIDS' : 'LOCAL_POLICY_FORBIDS',
+    message: `The ${scope} ${subject} this request${name ? ` (${name})` : ''}.`,
+    rules,
+  };
+}

@@ -1,0 +1,101 @@
+import { hierarchyOf } from '../model/hierarchy.js';
+import type { DataProduct, Model, Role } from '../model/model.js';
+import { isStorable, quote } from '../model/text.js';
+import { CLOCK_SKEW, type Instant } from '../model/time.js';
+import { ACTIONS, type Action } from '../model/vocabulary.js';
+
+export interface AccessRequest {
+  actor: string;
+  /** With `actorDomain`, needed for an actor that the model does not list. */
+  role?: string;
+  actorDomain?: string;
+  dataProduct: string;
+  purpose: string;
+  /** Left out, `read`. */
+  action?: Action;
+  dataSubject?: string;
+  /** Left out, the actor's. */
+  jurisdiction?: string;
+  collectedAt?: Instant;
+  attributes?: readonly { id: string; value: string }[];
+}
+
+/** A valid request, with what the model knows filled in. */
+export interface Facts {
+  role: Role;
+  actorDomain: string;
+  product: DataProduct;
+  purpose: string;
+  action: Action;
+  jurisdiction: string | undefined;
+  collectedAt: Instant | undefined;
+  attributes: readonly { id: string; value: string }[];
+}
+
+/** The facts of a request, or a sentence for each thing that makes it invalid. */
+export function resolveRequest(model: Model, request: AccessRequest, now: Instant): Facts | string[] {
+  const faults: string[] = [];
+  const declared = <Value>(
+    known: ReadonlyMap<string, Value>,
+    noun: string,
+    id: string,
+  ): Value | undefined => {
+    const value = known.get(id);
+    if (value === undefined) faults.push(`The model declares no ${noun} ${quote(String(id))}.`);
+    return value;
+  };
+
+  const listed = model.actors.get(request.actor);
+  const roleId = request.role ?? listed?.role;
+  const actorDomain = request.actorDomain ?? listed?.domain;
+  const jurisdiction = request.jurisdiction ?? listed?.jurisdiction;
+  const { purpose, collectedAt, action = 'read', attributes = [] } = request;
+
+  const role = roleId === undefined ? undefined : declared(model.roles, 'role', roleId);
+  const product = declared(model.dataProducts, 'data product', request.dataProduct);
+  declared(model.purposes, 'purpose', purpose);
+  if (actorDomain !== undefined) declared(model.domains, 'domain', actorDomain);
+  if (jurisdiction !== undefined) declared(model.jurisdictions, 'jurisdiction', jurisdiction);
+  if (!ACTIONS.includes(action)) faults.push(`There is no action ${quote(String(action))}.`);
+  for (const { id, value } of attributes) {
+    if (declared(model.attributes, 'attribute', id)?.values.includes(value) === false) {
+      faults.push(`The attribute ${quote(id)} has no value ${quote(value)}.`);
+    } else if (attributes.find((first) => first.id === id)?.value !== value) {
+      faults.push(`The attribute ${quote(id)} is given two values.`);
+    }
+  }
+  // Written so that NaN, which compares false with everything, is refused too.
+  if (collectedAt !== undefined && !(collectedAt <= now + CLOCK_SKEW && collectedAt >= EARLIEST)) {
+    faults.push('collectedAt is more than five minutes in the future, or is not a time.');
+  }
+
+  if (listed) {
+    const says = `The model says that the actor ${quote(listed.id)}`;
+    if (roleId !== listed.role) faults.push(`${says} has the role ${quote(listed.role)}.`);
+    if (actorDomain !== listed.domain) faults.push(`${says} is in the domain ${quote(listed.domain)}.`);
+    if (listed.jurisdiction !== undefined && !isInside(model, jurisdiction, listed.jurisdiction)) {
+      faults.push(`${says} works within ${quote(listed.jurisdiction)}.`);
+    }
+  } else if (!isUsableId(request.actor)) {
+    faults.push('The actor has no usable id.');
+  } else if (roleId === undefined || actorDomain === undefined) {
+    faults.push(
+      `The model does not list the actor ${quote(request.actor)}, so the request needs its role and actorDomain.`,
+    );
+  }
+
+  if (faults.length > 0 || !role || !product || actorDomain === undefined) return faults;
+  return { role, actorDomain, product, purpose, action, jurisdiction, collectedAt, attributes };
+}
+
+const EARLIEST = Date.parse('0000-01-01T00:00:00Z');
+const LONGEST_ID = 500;
+
+/** Whether text can identify an actor or a data subject: one that could not be stored could not be looked up. */
+export function isUsableId(id: unknown): id is string {
+  return typeof id === 'string' && id.length <= LONGEST_ID && id.trim() !== '' && isStorable(id);
+}
+
+function isInside(model: Model, jurisdiction: string | undefined, outer: string): boolean {
+  return jurisdiction !== undefined && hierarchyOf(model.jurisdictions).below(outer).has(jurisdiction);
+}
