@@ -1,0 +1,49 @@
+import { mkdir, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { type Command, Option } from 'commander';
+import { type ExportFormat, WRITERS } from '../../formats/write.js';
+import { ProblemError } from '../../model/problem.js';
+import { count } from '../../model/text.js';
+import { limitsFromEnvironment } from '../settings.js';
+import { emit, tell, warn } from '../terminal.js';
+
+interface Options {
+  to: ExportFormat;
+  out?: string;
+}
+
+export function exportCommand(program: Command): void {
+  program
+    .command('export')
+    .description('Write the model in any format that fpcm writes.')
+    .argument('[path...]', 'model files or folders')
+    .addOption(
+      new Option('--to <format>', 'the format to write').choices(Object.keys(WRITERS)).makeOptionMandatory(),
+    )
+    .option('--out <folder>', 'write files there, rather than to standard output')
+    .addHelpText(
+      'after',
+      '\nExamples:\n  fpcm export --to yaml > model.yaml\n  fpcm export model/ --to json --out build',
+    )
+    .action(run);
+}
+
+async function run(paths: string[], { to, out }: Options): Promise<void> {
+  const { loadPaths } = await import('../../formats/load.js');
+  const { model, warnings } = await loadPaths(paths, limitsFromEnvironment());
+  warn(warnings);
+  const written = await WRITERS[to](model, { now: Date.now() });
+  warn(written.warnings ?? []);
+  if (out !== undefined) {
+    await mkdir(out, { recursive: true });
+    for (const { name, content } of written.files) await writeFile(join(out, name), content);
+    tell(`Wrote ${count(written.files.length, 'file')} to ${out}.`);
+  } else if (written.files.length > 1) {
+    throw new ProblemError({
+      code: 'INVALID',
+      message: `This export is ${written.files.length} files. Name a folder with --out.`,
+    });
+  } else {
+    emit(written.files[0]?.content ?? '');
+  }
+}

@@ -1,0 +1,23 @@
+#!/usr/bin/env node
+import { CommanderError } from 'commander';
+import { describeProblem, ProblemError } from '../model/problem.js';
+import { buildProgram } from './program.js';
+import { EXIT, tell } from './terminal.js';
+
+// A reader such as `head` may leave early; that is no failure of ours.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+  process.exit();
+});
+
+try {
+  await buildProgram().parseAsync();
+} catch (error) {
+  process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? EXIT.fine : EXIT.badInput;
+  if (error instanceof ProblemError)
+    for (const problem of error.problems) tell(`error: ${describeProblem(problem)}`);
+  // An error of the system, such as a full disk, explains itself. Any other is a fault of ours, and needs its stack.
+  else if (error instanceof Error && 'syscall' in error) tell(`error: ${error.message}`);
+  else if (!(error instanceof CommanderError))
+    tell(error instanceof Error ? (error.stack ?? error.message) : String(error));
+}

@@ -1,0 +1,15 @@
+import { readFileSync } from 'node:fs';
+import { Command } from 'commander';
+import { exportCommand } from './commands/export.js';
+
+/** Each command imports what it needs only when it runs, so that `fpcm check` does not pay for the server. */
+const COMMANDS: ((program: Command) => void)[] = [exportCommand];
+
+export function buildProgram(): Command {
+  const { version, description }: Record<string, string> = JSON.parse(
+    readFileSync(new URL('../../package.json', import.meta.url), 'utf8'),
+  );
+  const program = new Command('fpcm').description(`${description}`).version(`${version}`).exitOverride();
+  for (const addCommand of COMMANDS) addCommand(program);
+  return program;
+}

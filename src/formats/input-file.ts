@@ -1,0 +1,5 @@
+/** A file, or an uploaded document, of any format. */
+export interface InputFile {
+  name: string;
+  bytes: Uint8Array;
+}

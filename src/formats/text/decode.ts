@@ -1,0 +1,40 @@
+import { isUtf8 } from 'node:buffer';
+import iconv from 'iconv-lite';
+import { ProblemError } from '../../model/problem.js';
+import type { InputFile } from '../input-file.js';
+
+export interface DecodedText {
+  text: string;
+  /** Set where the encoding had to be assumed. */
+  warning?: string;
+}
+
+const BYTE_ORDER_MARKS: [encoding: string, mark: number[]][] = [
+  ['utf-32le', [0xff, 0xfe, 0, 0]],
+  ['utf-32be', [0, 0, 0xfe, 0xff]],
+  ['utf-16le', [0xff, 0xfe]],
+  ['utf-16be', [0xfe, 0xff]],
+];
+
+/** The encoding that the first bytes of a file prove, by a byte-order mark or by the zero bytes of UTF-16. */
+export function wideEncodingOf(bytes: Uint8Array): string | undefined {
+  const marked = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte));
+  if (marked) return marked[0];
+  if (bytes[0] && bytes[1] === 0 && bytes[3] === 0) return 'utf-16le';
+  return bytes[0] === 0 && bytes[1] && bytes[2] === 0 ? 'utf-16be' : undefined;
+}
+
+/** The text of a file, without its byte-order mark. What is neither Unicode nor binary is read as Windows-1252. */
+export function decodeText({ name, bytes }: InputFile): DecodedText {
+  const encoding = wideEncodingOf(bytes) ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252');
+  const text = iconv.decode(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength), encoding);
+  if (text.includes('\0')) {
+    throw new ProblemError({ code: 'INVALID', file: name, message: 'This is a binary file, not text.' });
+  }
+  if (encoding !== 'windows-1252') return { text };
+  return {
+    text,
+    warning:
+      'This file is not UTF-8, so it was read as Windows-1252. If letters look wrong, save it as UTF-8.',
+  };
+}

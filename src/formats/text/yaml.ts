@@ -1,0 +1,106 @@
+import {
+  constructFromEvents,
+  defineScalarTag,
+  EVENT_ID,
+  type Event,
+  FAILSAFE_SCHEMA,
+  mergeTag,
+  NOT_RESOLVED,
+  nullCoreTag,
+  parseEvents,
+  YAMLException,
+} from 'js-yaml';
+import { type Limits, limitExceeded } from '../../model/limits.js';
+import { ProblemError } from '../../model/problem.js';
+import type { SourceDocument } from '../../model/source.js';
+import { yamlLocator } from './yaml-positions.js';
+
+/** Reads a number or a flag only where writing it back gives the same text, so 007, 1.10 and dates stay as typed. */
+const SCHEMA = FAILSAFE_SCHEMA.withTags(
+  nullCoreTag,
+  mergeTag,
+  defineScalarTag('tag:yaml.org,2002:bool', {
+    implicit: true,
+    implicitFirstChars: ['t', 'f'],
+    resolve: (source) => (source === 'true' || source === 'false' ? source === 'true' : NOT_RESOLVED),
+    identify: (value) => typeof value === 'boolean',
+  }),
+  defineScalarTag('tag:yaml.org,2002:float', {
+    implicit: true,
+    implicitFirstChars: [...'-0123456789'],
+    resolve: (source) =>
+      String(Number(source)) === source && Number.isFinite(Number(source)) ? Number(source) : NOT_RESOLVED,
+    identify: (value) => typeof value === 'number',
+  }),
+);
+
+/** The documents in YAML or JSON text. JSON is read as YAML, which finds repeated keys and knows positions. */
+export function parseYaml(name: string, text: string, limits: Limits): SourceDocument[] {
+  try {
+    const events = parseEvents(text, { maxDepth: limits.nesting });
+    const exceeded = limitExceededByAliases(text, events, limits);
+    if (exceeded) throw new ProblemError({ ...limitExceeded(exceeded, limits), file: name });
+    const options = { source: text, schema: SCHEMA, maxTotalMergeKeys: limits.aliasedValues };
+    const locate = yamlLocator(text, limits.nesting);
+    return constructFromEvents(events, options).map((content, index) => ({
+      name,
+      content,
+      locate: (path, inKey) => locate([index, ...path], inKey),
+    }));
+  } catch (error) {
+    if (!(error instanceof YAMLException)) throw error;
+    const place = {
+      file: name,
+      ...(error.mark && { line: error.mark.line + 1, column: error.mark.column + 1 }),
+    };
+    if (error.reason.includes('maxDepth'))
+      throw new ProblemError({ ...limitExceeded('nesting', limits), ...place });
+    const syntax = /\.json$/i.test(name) ? 'JSON' : 'YAML';
+    throw new ProblemError({
+      code: 'INVALID',
+      message: `This is not valid ${syntax}: ${error.reason}.`,
+      ...place,
+    });
+  }
+}
+
+/** Measures the document as its readers will walk it, with every alias written out. */
+function limitExceededByAliases(
+  text: string,
+  events: readonly Event[],
+  limits: Limits,
+): 'aliasedValues' | 'nesting' | undefined {
+  type Extent = { values: number; depth: number };
+  const anchored = new Map<string, Extent>();
+  const open: (Extent & { anchor?: string })[] = [];
+  let repeated = 0;
+  for (const event of events) {
+    const anchor =
+      'anchorStart' in event && event.anchorStart >= 0
+        ? text.slice(event.anchorStart, event.anchorEnd)
+        : undefined;
+    let done: (Extent & { anchor?: string }) | undefined;
+    if (event.type === EVENT_ID.POP) done = open.pop();
+    else if (event.type === EVENT_ID.SCALAR) {
+      // Long text weighs more, or one aliased string could still fill the memory.
+      done = { values: 1 + ((event.valueEnd - event.valueStart) >>> 6), depth: 0, anchor };
+    } else if (event.type === EVENT_ID.ALIAS) {
+      const { values, depth } = anchored.get(anchor ?? '') ?? { values: 0, depth: 0 };
+      done = { values, depth };
+      repeated += values;
+      if (repeated > limits.aliasedValues) return 'aliasedValues';
+      if (open.length + depth > limits.nesting) return 'nesting';
+    } else {
+      open.push({ values: 1, depth: 0, anchor });
+      // Until it closes, an alias to it would contain itself.
+      if (anchor !== undefined) anchored.set(anchor, { values: 0, depth: Infinity });
+    }
+    if (!done) continue;
+    if (done.anchor !== undefined) anchored.set(done.anchor, done);
+    const parent = open.at(-1);
+    if (!parent) continue;
+    parent.values += done.values;
+    parent.depth = Math.max(parent.depth, done.depth + 1);
+  }
+  return undefined;
+}

@@ -1,0 +1,32 @@
+import type { Model } from '../model/model.js';
+import type { Instant } from '../model/time.js';
+import type { Warning } from './read.js';
+
+export interface Export {
+  /** Names are plain file names, safe to join to a folder. */
+  files: { name: string; content: string }[];
+  /** What the format could not hold. */
+  warnings?: Warning[];
+}
+
+export interface ExportOptions {
+  now: Instant;
+}
+
+type Writer = (model: Model, options: ExportOptions) => Promise<Export>;
+
+const modelFile =
+  (syntax: 'yaml' | 'json'): Writer =>
+  async (model) => ({
+    files: [
+      { name: `model.${syntax}`, content: (await import('./model/write.js')).writeModel(model, syntax) },
+    ],
+  });
+
+/** The formats of `fpcm export`, each loaded when it is used. */
+export const WRITERS = {
+  yaml: modelFile('yaml'),
+  json: modelFile('json'),
+} satisfies Record<string, Writer>;
+
+export type ExportFormat = keyof typeof WRITERS;

@@ -1,0 +1,34 @@
+import type { Instant } from '../model/time.js';
+import type { Action } from '../model/vocabulary.js';
+
+export type VerdictStatus = 'HOLDS' | 'VIOLATED' | 'VACUOUS' | 'INFORMAL' | 'UNKNOWN';
+
+/** A request at an instant, by an actor that the model need not list, for a consenting subject and a fresh record. */
+export interface Witness {
+  role: string;
+  actorDomain: string;
+  dataProduct: string;
+  purpose: string;
+  action: Action;
+  jurisdiction?: string;
+  attributes: { id: string; value: string }[];
+  at: Instant;
+}
+
+/** How much of the state machine a `check` explored. */
+export interface Exploration {
+  states: number;
+  transitions: number;
+  depth: number;
+}
+
+/** Plain data, so that it can cross from a worker thread. */
+export interface Verdict {
+  status: VerdictStatus;
+  /** One sentence on what was shown, or on why nothing was. */
+  explanation: string;
+  witness?: Witness;
+  /** For a violated `check`: the shortest run that breaks it, a sentence to a step. */
+  counterexample?: string[];
+  exploration?: Exploration;
+}
