@@ -6,7 +6,7 @@ import { compareText } from '../model/text.js';
 import type { InputFile } from './input-file.js';
 
 /** What a folder is searched for. A file that is named directly is read whatever it is called. */
-const READABLE = /(?<!\.schema)\.(ya?ml|json)$/i;
+const READABLE = /(?<!\.schema)\.(ya?ml|json|xml|archimate|csv|tsv|xlsx)$/i;
 const NEVER_A_MODEL = /^(\.|~\$|node_modules$|package(-lock)?\.json$)/;
 
 const CAUSES: Record<string, string> = {
@@ -37,7 +37,7 @@ export async function readPaths(paths: readonly string[], limits: Limits): Promi
       }
       if (status.size > limits.documentBytes)
         problems.push({ ...limitExceeded('documentBytes', limits), file: path });
-      else files.push({ name: path, bytes: await readFile(path) });
+      else files.push({ name: path, bytes: await readFile(path), found: !named && !paths.includes(path) });
     } catch (error) {
       const { code = '', message } = error as NodeJS.ErrnoException;
       problems.push({ code: 'INVALID', file: path, message: CAUSES[code] ?? message });

@@ -2,4 +2,6 @@
 export interface InputFile {
   name: string;
   bytes: Uint8Array;
+  /** It was come across, in a folder or beside another file, rather than named. */
+  found?: boolean;
 }

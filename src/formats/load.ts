@@ -3,16 +3,17 @@ import type { Limits } from '../model/limits.js';
 import { EMPTY_MODEL } from '../model/model.js';
 import { orThrow } from '../model/problem.js';
 import { readPaths } from './files.js';
-import { readDocuments, type Warning } from './read.js';
+import { type FileSummary, readDocuments } from './read.js';
 
 export interface LoadedModel extends Assembly {
-  warnings: Warning[];
+  summaries: FileSummary[];
 }
 
 /** The model that files and folders make on their own. Throws a `ProblemError` with everything that is wrong. */
 export async function loadPaths(paths: readonly string[], limits: Limits): Promise<LoadedModel> {
-  const { documents, warnings } = orThrow(
+  const { documents, warnings, summaries } = orThrow(
     await readDocuments(orThrow(await readPaths(paths, limits)), limits),
   );
-  return { ...orThrow(assemble(EMPTY_MODEL, { documents })), warnings };
+  const assembly = orThrow(assemble(EMPTY_MODEL, { documents }));
+  return { ...assembly, warnings: [...warnings, ...assembly.warnings], summaries };
 }

@@ -1,9 +1,10 @@
 import { applyChanges } from './changes.js';
-import { EMPTY_MODEL, type Entity, type Kind, keyOf, type Model } from './model.js';
-import { type ParsedEntity, parseDocument } from './parse.js';
-import { accepted, describePlace, type Outcome, type Problem, refused } from './problem.js';
+import { collect, withImplied } from './collect.js';
+import { EMPTY_MODEL, type Kind, keyOf, type Model } from './model.js';
+import type { ParsedEntity } from './parse.js';
+import { accepted, type Outcome, type Problem, refused, type Warning } from './problem.js';
 import { isMapping } from './schema/values.js';
-import { Origins, placeIn, type SourceDocument } from './source.js';
+import type { Origins, SourceDocument } from './source.js';
 import { compareText, suggestion } from './text.js';
 import { type Finding, mention } from './validation/finding.js';
 import { VALIDATION_RULES } from './validation/rules.js';
@@ -13,7 +14,7 @@ export interface Deletion {
   key: string;
 }
 
-/** One atomic change. Each entity in the documents replaces its namesake whole. */
+/** One atomic change. An entity replaces its namesake whole, unless it comes from an outside source. */
 export interface ModelEdit {
   documents: readonly SourceDocument[];
   deletions?: readonly Deletion[];
@@ -24,6 +25,7 @@ export interface ModelEdit {
 export interface Assembly {
   model: Model;
   origins: Origins;
+  warnings: Warning[];
 }
 
 /** Each near match reads every id of a kind, so a badly broken file gets them for its first errors only. */
@@ -32,10 +34,11 @@ const MOST_SUGGESTIONS = 100;
 /** The model that an edit gives, or everything that is wrong with the edit. The only way to a valid model. */
 export function assemble(current: Model, edit: ModelEdit): Outcome<Assembly> {
   const base = edit.replace ? EMPTY_MODEL : current;
-  const { upserts, origins, faulty, problems } = collect(edit.documents);
+  const collected = collect(base, edit.documents);
+  const { upserts, origins, faulty, problems, warnings } = collected;
   const deletions = edit.deletions ?? [];
   problems.push(...deletions.flatMap((deletion) => deletionProblems(base, deletion, origins)));
-  const model = applyChanges(base, [...deletions, ...upserts]);
+  const model = withImplied(applyChanges(base, [...deletions, ...upserts]), collected);
 
   const isConsequence = consequenceOf(faulty);
   const findings = VALIDATION_RULES.flatMap((rule) => [...rule(model)])
@@ -45,40 +48,7 @@ export function assemble(current: Model, edit: ModelEdit): Outcome<Assembly> {
       return { code, message: message + hint, ...origins.place(kind, key, path, inKey) };
     });
   const all = [...problems, ...findings];
-  return all.length > 0 ? refused(all.sort(byPlace)) : accepted({ model, origins });
-}
-
-interface Collected {
-  upserts: (Deletion & { after: Entity })[];
-  origins: Origins;
-  faulty: ParsedEntity[];
-  problems: Problem[];
-}
-
-function collect(documents: readonly SourceDocument[]): Collected {
-  const collected: Collected = { upserts: [], origins: new Origins(), faulty: [], problems: [] };
-  const { upserts, origins, faulty, problems } = collected;
-  for (const document of documents) {
-    const { entities, faults } = parseDocument(document.content);
-    for (const { path, inKey, message } of [...faults, ...entities.flatMap((parsed) => parsed.faults)]) {
-      problems.push({ code: 'INVALID', message, ...placeIn(document, path, inKey) });
-    }
-    for (const parsed of entities) {
-      const { kind, path, entity } = parsed;
-      if (parsed.faults.length > 0) faulty.push(parsed);
-      if (!entity) continue;
-      const key = keyOf(entity);
-      if (origins.has(kind, key)) {
-        const first = describePlace(origins.place(kind, key));
-        const message = `${mention(kind, key)} is defined twice${first && `, first at ${first}`}.`;
-        problems.push({ code: 'INVALID', message, ...placeIn(document, path) });
-      } else {
-        origins.set(kind, key, document, path);
-        upserts.push({ kind, key, after: entity });
-      }
-    }
-  }
-  return collected;
+  return all.length > 0 ? refused(all.sort(byPlace)) : accepted({ model, origins, warnings });
 }
 
 function deletionProblems(base: Model, { kind, key }: Deletion, origins: Origins): Problem[] {

@@ -18,6 +18,11 @@ export interface Problem extends Place {
   path?: Path;
 }
 
+/** Something that a user should know about work that succeeded. */
+export interface Warning extends Place {
+  message: string;
+}
+
 export type Outcome<Value> = { ok: true; value: Value } | { ok: false; problems: Problem[] };
 
 export function accepted<Value>(value: Value): Outcome<Value> {

@@ -9,6 +9,22 @@ export interface SourceDocument {
   content: unknown;
   /** The position of the value (or key) at `path`, or of the nearest thing around it. */
   locate?(path: Path, inKey?: boolean): Pick<Place, 'line' | 'column'> | undefined;
+  /** Shaped like a model file: what the document only mentions. Each is added if nothing else defines it. */
+  implied?: unknown;
+  /** Set for a format that says less than a model file, whose entities update their namesakes key by key. */
+  source?: OutsideSource;
+}
+
+/** Keys of entities, by kind. `fields.type` is a key of each field, and `clauses.name` of each clause. */
+export type KeysByKind = Partial<Record<Kind, readonly string[]>>;
+
+export interface OutsideSource {
+  /** Becomes `importedFrom`. Made of something stable in the content, so that a file can be renamed. */
+  id: string;
+  /** The keys that go when the source leaves them out. Any other that it leaves out keeps its value. */
+  owns: KeysByKind;
+  /** The lists of ids that the source adds to, rather than replaces. */
+  addsTo?: KeysByKind;
 }
 
 /** Where in which document each entity of an edit was defined. */

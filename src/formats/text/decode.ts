@@ -38,3 +38,8 @@ export function decodeText({ name, bytes }: InputFile): DecodedText {
       'This file is not UTF-8, so it was read as Windows-1252. If letters look wrong, save it as UTF-8.',
   };
 }
+
+/** The first few thousand characters of any file, good enough to tell its format by. */
+export function openingOf(bytes: Uint8Array): string {
+  return iconv.decode(Buffer.from(bytes.subarray(0, 8192)), wideEncodingOf(bytes) ?? 'utf-8');
+}

@@ -1,0 +1,124 @@
+import { applyChanges } from './changes.js';
+import { CONCEPT_KINDS, type Entity, type Kind, keyOf, type Model } from './model.js';
+import { type ParsedEntity, parseDocument } from './parse.js';
+import { describePlace, type Path, type Problem, type Warning } from './problem.js';
+import { reconcile } from './reconcile.js';
+import { Origins, placeIn, type SourceDocument } from './source.js';
+import { count, quote, quoteAll } from './text.js';
+import { mention } from './validation/finding.js';
+
+interface Definition {
+  kind: Kind;
+  key: string;
+  after: Entity;
+  raw: unknown;
+  document: SourceDocument;
+  path: Path;
+}
+
+export interface Collected {
+  /** In order: a later one stands in for an earlier namesake. */
+  upserts: Definition[];
+  implied: Definition[];
+  origins: Origins;
+  faulty: ParsedEntity[];
+  problems: Problem[];
+  warnings: Warning[];
+}
+
+const identity = ({ kind, key }: Definition): string => `${kind}:${key}`;
+const isConceptKind = (kind: Kind): boolean => CONCEPT_KINDS.some((each) => each === kind);
+const sourceOf = (entity: Entity): string | undefined =>
+  'importedFrom' in entity ? entity.importedFrom : undefined;
+
+/** The entities that documents define, with those of outside sources laid over what is known here. */
+export function collect(base: Model, documents: readonly SourceDocument[]): Collected {
+  const collected: Collected = {
+    upserts: [],
+    implied: [],
+    origins: new Origins(),
+    faulty: [],
+    problems: [],
+    warnings: [],
+  };
+  const written = new Map<string, Definition>();
+  const imported = new Map<string, Definition>();
+  for (const document of documents.filter(({ source }) => !source)) {
+    for (const definition of definitionsIn(document, collected)) {
+      if (isFirst(definition, written, collected)) keep(definition, collected);
+    }
+  }
+  for (const document of documents) {
+    const { source, name } = document;
+    if (!source) continue;
+    const combined: string[] = [];
+    for (const definition of definitionsIn(document, collected)) {
+      const { kind, key, path } = definition;
+      // A trace is only what identifies it, so two sources may well agree on one.
+      if (kind !== 'traces' && !isFirst(definition, imported, collected)) continue;
+      const beside = written.get(identity(definition));
+      const known = beside?.after ?? base[kind].get(key);
+      const other = known && sourceOf(known);
+      if (other !== undefined && other !== source.id) {
+        const message = `${mention(kind, key)} was imported from ${quote(other)}, and ${quote(source.id)} uses the same id. Change one of the ids, or delete the first.`;
+        collected.problems.push({ code: 'INVALID', message, ...placeIn(document, path) });
+        continue;
+      }
+      if (known && other === undefined && isConceptKind(kind)) combined.push(key);
+      const after = known ? reconcile(definition, source, known, beside?.raw) : definition.after;
+      const stamped = isConceptKind(kind) ? { ...after, importedFrom: source.id } : after;
+      // What a model file adds is the likelier to be at fault, and is the user's to mend.
+      keep({ ...(beside ?? definition), after: stamped }, collected);
+    }
+    if (combined.length === 0) continue;
+    collected.warnings.push({
+      ...(name !== undefined && { file: name }),
+      message: `The model already has ${count(combined.length, 'id')} of this file: ${quoteAll(combined)}. Each pair was combined. To confirm that, give them importedFrom: ${quote(source.id)}.`,
+    });
+  }
+  for (const document of documents) {
+    const mentions = { ...document, content: document.implied, locate: undefined };
+    for (const definition of definitionsIn(mentions, collected)) collected.implied.push(definition);
+  }
+  return collected;
+}
+
+/** The model with each implied entity that it lacks. */
+export function withImplied(model: Model, { implied, origins }: Collected): Model {
+  const lacking = implied.filter(({ kind, key, document, path }) => {
+    const namespace = isConceptKind(kind) ? CONCEPT_KINDS : [kind];
+    if (namespace.some((each) => model[each].has(key) || origins.has(each, key))) return false;
+    origins.set(kind, key, document, path);
+    return true;
+  });
+  return applyChanges(model, lacking);
+}
+
+function definitionsIn(document: SourceDocument, { faulty, problems }: Collected): Definition[] {
+  const { entities, faults } = parseDocument(document.content);
+  for (const { path, inKey, message } of [...faults, ...entities.flatMap((parsed) => parsed.faults)]) {
+    problems.push({ code: 'INVALID', message, ...placeIn(document, path, inKey) });
+  }
+  return entities.flatMap((parsed) => {
+    const { kind, path, raw, entity } = parsed;
+    if (parsed.faults.length > 0) faulty.push(parsed);
+    return entity ? [{ kind, key: keyOf(entity), after: entity, raw, document, path }] : [];
+  });
+}
+
+function isFirst(definition: Definition, seen: Map<string, Definition>, { problems }: Collected): boolean {
+  const earlier = seen.get(identity(definition));
+  if (!earlier) {
+    seen.set(identity(definition), definition);
+    return true;
+  }
+  const first = describePlace(placeIn(earlier.document, earlier.path));
+  const message = `${mention(definition.kind, definition.key)} is defined twice${first && `, first at ${first}`}.`;
+  problems.push({ code: 'INVALID', message, ...placeIn(definition.document, definition.path) });
+  return false;
+}
+
+function keep(definition: Definition, { origins, upserts }: Collected): void {
+  origins.set(definition.kind, definition.key, definition.document, definition.path);
+  upserts.push(definition);
+}
