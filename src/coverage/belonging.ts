@@ -1,0 +1,90 @@
+import { GAP_SUBJECTS, type GapKind } from '../model/gap-kinds.js';
+import { clausesOf, componentOf, rulesOf } from '../model/lookup.js';
+import type { Model, Trace } from '../model/model.js';
+import { LAYERS, type Layer } from '../model/vocabulary.js';
+import {
+  parentsOf,
+  refinementsFirst,
+  refinementsOf,
+  tracesOfComponent,
+  tracesOfPredicate,
+  tracesOfRequirement,
+} from './links.js';
+import { layerOfTrace } from './realisation.js';
+
+/** The filters under which a requirement or a gap shows. */
+export interface Belonging {
+  domains: string[];
+  layers: Layer[];
+  regulations: string[];
+}
+
+type Share = { [Key in keyof Belonging]?: readonly (Belonging[Key][number] | undefined)[] };
+
+function united(shares: readonly (Share | undefined)[]): Belonging {
+  const all = (key: keyof Belonging): Set<string> =>
+    new Set(shares.flatMap((share) => share?.[key] ?? []).filter((id) => id !== undefined));
+  const layers = all('layers');
+  return {
+    domains: [...all('domains')].sort(),
+    layers: LAYERS.filter((layer) => layers.has(layer)),
+    regulations: [...all('regulations')].sort(),
+  };
+}
+
+function placeOf(model: Model, trace: Trace): Share {
+  return { domains: [componentOf(model, trace.component)?.domain], layers: [layerOfTrace(model, trace)] };
+}
+
+/** Domains and layers pass up from refinements; regulations pass down to them. */
+export function requirementBelongings(model: Model): Map<string, Belonging> {
+  const ordered = refinementsFirst(model);
+  const belongings = new Map<string, Belonging>();
+  for (const { id, domain, needs } of ordered) {
+    const traced = tracesOfRequirement(model, id).map((trace) => placeOf(model, trace));
+    const refined = refinementsOf(model, id).map((refinement) => belongings.get(refinement.id));
+    belongings.set(id, united([{ domains: [domain], layers: needs }, ...traced, ...refined]));
+  }
+  for (const { id, clauses } of ordered.reverse()) {
+    const cited = clauses.map((clause) => clausesOf(model.regulations).get(clause)?.regulation.id);
+    const inherited = parentsOf(model, id).flatMap((parent) => belongings.get(parent.id)?.regulations ?? []);
+    belongings.set(id, united([belongings.get(id), { regulations: [...cited, ...inherited] }]));
+  }
+  return belongings;
+}
+
+/** A gap belongs where its subject does. */
+export function gapBelonging(
+  model: Model,
+  requirements: ReadonlyMap<string, Belonging>,
+  kind: GapKind,
+  id: string,
+): Belonging {
+  const regulationsOf = (trace: Trace): Share => ({
+    regulations: requirements.get(trace.requirement)?.regulations,
+  });
+  switch (GAP_SUBJECTS[kind]) {
+    case 'clauses':
+      return united([{ regulations: [clausesOf(model.regulations).get(id)?.regulation.id] }]);
+    case 'requirements':
+      return united([requirements.get(id)]);
+    case 'predicates':
+      return united(
+        tracesOfPredicate(model, id).flatMap((trace) => [placeOf(model, trace), regulationsOf(trace)]),
+      );
+    case 'scenarios':
+      return united(model.scenarios.get(id)?.requirements.map((named) => requirements.get(named)) ?? []);
+    case 'domains':
+      return united([{ domains: [id] }]);
+    case 'dataProducts':
+      return united([
+        { domains: [model.dataProducts.get(id)?.domain], layers: ['data'] },
+        ...tracesOfComponent(model, id).map(regulationsOf),
+      ]);
+    case 'rules': {
+      const found = rulesOf(model.policies).get(id);
+      const traces = found?.rule.enforces.flatMap((predicate) => tracesOfPredicate(model, predicate)) ?? [];
+      return united([{ domains: [found?.policy.domain] }, ...traces.map(regulationsOf)]);
+    }
+  }
+}

@@ -1,0 +1,96 @@
+import { GAP_SUBJECTS } from '../model/gap-kinds.js';
+import { indexBy } from '../model/graph.js';
+import { clausesOf } from '../model/lookup.js';
+import { memoise } from '../model/memo.js';
+import type { Model } from '../model/model.js';
+import { endOf, type Instant } from '../model/time.js';
+import { LAYERS, type Layer } from '../model/vocabulary.js';
+import { retainedUntil } from '../policy/retention.js';
+import { compileRules } from '../policy/rules.js';
+import type { Evidence } from '../verify/evidence.js';
+import { type Belonging, requirementBelongings } from './belonging.js';
+import { type Gap, gapsOf } from './gaps.js';
+import { type Level, levelsOf, lowestLevel } from './levels.js';
+import { activeRequirements, requirementsCiting } from './links.js';
+import { type MatrixCell, matrixOf } from './matrix.js';
+import { type Score, scoresOf } from './score.js';
+import { type Summary, summarise } from './summary.js';
+
+export interface RequirementCoverage extends Score, Belonging {
+  id: string;
+  level: Level;
+  /** Its row of the requirement × layer matrix. */
+  cells: MatrixCell[];
+}
+
+/** Plain data, so that it can cross from a worker thread. */
+export interface Coverage extends Summary {
+  /** In order of id. A rejected requirement has no entry. */
+  requirements: ReadonlyMap<string, RequirementCoverage>;
+  /** Worst first. */
+  gaps: readonly Gap[];
+  /** The lowest level among the requirements that cite each clause; `UNMAPPED` if none does. */
+  clauseLevels: ReadonlyMap<string, Level>;
+  byDomain: ReadonlyMap<string, Summary>;
+  byLayer: ReadonlyMap<Layer, Summary>;
+  byRegulation: ReadonlyMap<string, Summary>;
+}
+
+export function coverageOf(model: Model, evidence: Evidence, now: Instant): Coverage {
+  const levels = levelsOf(model, evidence);
+  const scores = scoresOf(model, evidence, levels);
+  const belongings = requirementBelongings(model);
+  const matrix = matrixOf(model);
+  const requirements = activeRequirements(model).flatMap(({ id }): RequirementCoverage[] => {
+    const [level, score, belonging, cells] = [
+      levels.get(id),
+      scores.get(id),
+      belongings.get(id),
+      matrix.get(id),
+    ];
+    return level && score && belonging && cells ? [{ id, level, ...score, ...belonging, cells }] : [];
+  });
+  const gaps = gapsOf(model, evidence, now, belongings);
+
+  const by = <Key extends string>(
+    keys: readonly Key[],
+    keysOf: (item: Belonging) => Key[],
+  ): Map<Key, Summary> => {
+    const requirementsIn = indexBy(requirements, keysOf);
+    const gapsIn = indexBy(gaps, keysOf);
+    return new Map(keys.map((key) => [key, summarise(requirementsIn(key), gapsIn(key))]));
+  };
+  const clauseLevel = (clause: string): Level =>
+    lowestLevel(requirementsCiting(model, clause).map(({ id }) => levels.get(id))) ?? 'UNMAPPED';
+  return {
+    ...summarise(requirements, gaps),
+    requirements: new Map(requirements.map((requirement) => [requirement.id, requirement])),
+    gaps,
+    clauseLevels: new Map([...clausesOf(model.regulations).keys()].map((id) => [id, clauseLevel(id)])),
+    byDomain: by([...model.domains.keys()].sort(), (item) => item.domains),
+    byLayer: by(LAYERS, (item) => item.layers),
+    byRegulation: by([...model.regulations.keys()].sort(), (item) => item.regulations),
+  };
+}
+
+const gapIndex = memoise((coverage: Coverage) =>
+  indexBy(coverage.gaps, (gap) => [`${GAP_SUBJECTS[gap.kind]}:${gap.subjectId}`]),
+);
+
+/** The gaps whose subject is one requirement, product, rule or the like. */
+export function gapsAbout(
+  coverage: Coverage,
+  subjects: (typeof GAP_SUBJECTS)[Gap['kind']],
+  id: string,
+): readonly Gap[] {
+  return gapIndex(coverage)(`${subjects}:${id}`);
+}
+
+/** The first instant after `now` at which a rule, a retention or a waiver changes; infinite if none will. */
+export function nextCoverageChange(model: Model, now: Instant): Instant {
+  return [
+    ...compileRules(model).boundaries,
+    ...[...model.dataProducts.values()].map((product) => retainedUntil(product) + 1),
+    ...[...model.waivers.values()].map((waiver) => endOf(waiver.until) + 1),
+  ].reduce((first, instant) => (instant > now && instant < first ? instant : first), Infinity);
+}

@@ -1,0 +1,18 @@
+import { quoteAll } from '../../model/text.js';
+import { type GapRule, named } from './gap-rule.js';
+
+export const fieldUnclassified: GapRule = {
+  severity: 'warning',
+  title: 'Personal data with unclassified fields',
+  *find({ model }) {
+    for (const product of model.dataProducts.values()) {
+      const names = product.fields.filter((field) => !field.sensitivity).map((field) => field.name);
+      if (!product.personalData || names.length === 0) continue;
+      yield {
+        subjectId: product.id,
+        message: `The data product ${named(product)} holds personal data, and gives no sensitivity for ${quoteAll(names)}.`,
+        remedy: 'Give each field a sensitivity. Until then it counts as restricted.',
+      };
+    }
+  },
+};

@@ -1,0 +1,25 @@
+import { LAYERS } from '../../model/vocabulary.js';
+import { activeRequirements, tracesOfRequirement } from '../links.js';
+import { layerOfTrace } from '../realisation.js';
+import { type GapRule, named } from './gap-rule.js';
+
+/** Traces that do not count are read too: each has a gap of its own, which names the cause. */
+export const layerNotCovered: GapRule = {
+  severity: 'warning',
+  title: 'Needed layers without a component',
+  *find({ model }) {
+    for (const requirement of activeRequirements(model)) {
+      const traced = new Set(
+        tracesOfRequirement(model, requirement.id).map((trace) => layerOfTrace(model, trace)),
+      );
+      const layers = LAYERS.filter((layer) => requirement.needs.includes(layer) && !traced.has(layer));
+      if (traced.size === 0 || layers.length === 0) continue;
+      yield {
+        subjectId: requirement.id,
+        message: `The requirement ${named(requirement)} has no component in the ${layers.join(' or ')} layer, where it needs one.`,
+        remedy: 'Trace it to a component in each layer that it needs, or take the layer out of its needs.',
+        layers,
+      };
+    }
+  },
+};

@@ -1,0 +1,55 @@
+import { indexBy } from '../../model/graph.js';
+import { memoiseByValue } from '../../model/memo.js';
+import type { DataProduct, Model } from '../../model/model.js';
+import { addPeriod } from '../../model/time.js';
+import { retainedUntil } from '../../policy/retention.js';
+import { heirsOf, personalSources } from '../inheritance.js';
+import { type GapRule, named } from './gap-rule.js';
+
+export const lineageOutlivesSource: GapRule = {
+  severity: 'error',
+  title: 'Derived products kept longer than a source',
+  *find({ model }) {
+    const sources = personalSources(model);
+    const causes = new Map([...longerPeriods(model, sources), ...laterEnds(model, sources)]);
+    for (const [product, cause] of causes) {
+      yield {
+        subjectId: product.id,
+        message: `The data product ${named(product)} is kept ${cause}.`,
+        remedy: 'Shorten its retention to that of its source, or anonymise the product.',
+      };
+    }
+  },
+};
+
+function* laterEnds(model: Model, sources: DataProduct[]): Iterable<[DataProduct, string]> {
+  const earliestFirst = sources
+    .filter((source) => source.retention?.until !== undefined)
+    .sort((a, b) => retainedUntil(a) - retainedUntil(b));
+  for (const [product, source] of heirsOf(model, earliestFirst)) {
+    const until = product.retention?.until;
+    if (until !== undefined && retainedUntil(product) > retainedUntil(source))
+      yield [
+        product,
+        `until ${until}, but its source ${named(source)} only until ${source.retention?.until}`,
+      ];
+  }
+}
+
+function* longerPeriods(model: Model, sources: DataProduct[]): Iterable<[DataProduct, string]> {
+  // Months and days compare differently from one start to the next, so try each month of a leap-year cycle.
+  const endsOf = memoiseByValue((period: string) =>
+    Array.from({ length: 48 }, (_, month) => addPeriod(Date.UTC(2024, month), period)),
+  );
+  const isLonger = (a: string, b: string): boolean =>
+    endsOf(a).some((end, start) => end > (endsOf(b)[start] ?? end));
+
+  const keptFor = indexBy(sources, (source) => [source.retention?.period]);
+  for (const limit of new Set(sources.flatMap((source) => source.retention?.period ?? []))) {
+    for (const [product, source] of heirsOf(model, keptFor(limit))) {
+      const period = product.retention?.period;
+      if (period !== undefined && period !== limit && isLonger(period, limit))
+        yield [product, `for ${period}, but its source ${named(source)} only for ${limit}`];
+    }
+  }
+}

@@ -1,0 +1,66 @@
+import type { Predicate } from '../../model/model.js';
+import type { Verdict, VerdictStatus } from '../../verify/verdict.js';
+import { type GapRule, named } from './gap-rule.js';
+
+/** A predicate that the evidence does not mention is unproved, and must say so. */
+const UNCHECKED: Verdict = { status: 'UNKNOWN', explanation: 'It has not been checked.' };
+
+function withVerdict(
+  status: VerdictStatus,
+  state: string,
+  remedy: (predicate: Predicate) => string,
+): GapRule['find'] {
+  return function* ({ model, evidence }) {
+    for (const predicate of model.predicates.values()) {
+      const verdict = evidence.verdicts.get(predicate.id) ?? UNCHECKED;
+      if (verdict.status !== status) continue;
+      yield {
+        subjectId: predicate.id,
+        message: `The predicate ${named(predicate)} ${state}. ${verdict.explanation}`,
+        remedy: remedy(predicate),
+        example: verdict.witness,
+      };
+    }
+  };
+}
+
+export const predicateViolated: GapRule = {
+  severity: 'error',
+  title: 'Violated predicates',
+  find: withVerdict('VIOLATED', 'is violated', ({ never, possible }) => {
+    if (never) return 'Add a forbid, or narrow the permit, so that no such request is permitted.';
+    if (possible)
+      return 'Permit the use, and see that its product is live, in retention and allows the purpose.';
+    return 'Follow the counterexample that fpcm verify prints, and correct the step that breaks the property.';
+  }),
+};
+
+export const predicateUnknown: GapRule = {
+  severity: 'error',
+  title: 'Predicates that could not be decided',
+  find: withVerdict(
+    'UNKNOWN',
+    'is not proved',
+    () => 'Narrow it, or split it into smaller predicates, and check again.',
+  ),
+};
+
+export const predicateVacuous: GapRule = {
+  severity: 'warning',
+  title: 'Predicates that say nothing',
+  find: withVerdict(
+    'VACUOUS',
+    'is vacuous',
+    () => 'Correct its conditions so that it describes a request that could be made.',
+  ),
+};
+
+export const predicateInformal: GapRule = {
+  severity: 'warning',
+  title: 'Predicates that no machine can check',
+  find: withVerdict(
+    'INFORMAL',
+    'is informal',
+    () => 'Give it a check, a never or a possible, or waive this gap if it is assured by other means.',
+  ),
+};

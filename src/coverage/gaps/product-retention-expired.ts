@@ -1,0 +1,18 @@
+import { retainedUntil } from '../../policy/retention.js';
+import { type GapRule, named } from './gap-rule.js';
+
+export const productRetentionExpired: GapRule = {
+  severity: 'error',
+  title: 'Data kept past its retention',
+  *find({ model, now }) {
+    for (const product of model.dataProducts.values()) {
+      if (now <= retainedUntil(product) || product.lifecycle === 'retired') continue;
+      yield {
+        subjectId: product.id,
+        message: `Retention of the data product ${named(product)} ended on ${product.retention?.until}, and it is not retired.`,
+        remedy:
+          'Delete or anonymise the data and retire the product, or extend the retention if there are grounds to.',
+      };
+    }
+  },
+};

@@ -1,0 +1,16 @@
+import { type GapRule, named } from './gap-rule.js';
+
+export const productWithoutOwner: GapRule = {
+  severity: 'error',
+  title: 'Data products without an owner',
+  *find({ model }) {
+    for (const product of model.dataProducts.values()) {
+      if (product.domain !== undefined) continue;
+      yield {
+        subjectId: product.id,
+        message: `No domain owns the data product ${named(product)}.`,
+        remedy: 'Set its domain to the one that answers for it.',
+      };
+    }
+  },
+};

@@ -1,0 +1,16 @@
+import { type GapRule, named } from './gap-rule.js';
+
+export const productWithoutPurpose: GapRule = {
+  severity: 'warning',
+  title: 'Data products without a purpose',
+  *find({ model }) {
+    for (const product of model.dataProducts.values()) {
+      if (product.allowedPurposes.length > 0) continue;
+      yield {
+        subjectId: product.id,
+        message: `The data product ${named(product)} allows no purpose, so every use is denied.`,
+        remedy: 'List its allowedPurposes, each with a lawful basis, or dispose of the data.',
+      };
+    }
+  },
+};

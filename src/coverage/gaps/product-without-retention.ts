@@ -1,0 +1,16 @@
+import { type GapRule, named } from './gap-rule.js';
+
+export const productWithoutRetention: GapRule = {
+  severity: 'error',
+  title: 'Personal data without a retention',
+  *find({ model }) {
+    for (const product of model.dataProducts.values()) {
+      if (!product.personalData || product.retention) continue;
+      yield {
+        subjectId: product.id,
+        message: `The data product ${named(product)} holds personal data and declares no retention.`,
+        remedy: 'Give it a retention: a last day (until), a period after collection, or both.',
+      };
+    }
+  },
+};

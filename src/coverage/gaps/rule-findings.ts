@@ -1,0 +1,55 @@
+import { rulesOf } from '../../model/lookup.js';
+import { nameOf } from '../../model/model.js';
+import { quoteAll } from '../../model/text.js';
+import type { RuleFinding } from '../../verify/evidence.js';
+import { type GapRule, named } from './gap-rule.js';
+
+function withFinding(
+  kind: RuleFinding['kind'],
+  fault: (others: string) => string,
+  remedy: string,
+): GapRule['find'] {
+  return function* ({ model, evidence }) {
+    const ruleOf = (id: string): { id: string } => rulesOf(model.policies).get(id)?.rule ?? { id };
+    for (const finding of evidence.ruleFindings) {
+      if (finding.kind !== kind) continue;
+      const others = quoteAll(finding.otherRules.map((id) => nameOf(ruleOf(id))));
+      yield {
+        subjectId: finding.rule,
+        message: `The rule ${named(ruleOf(finding.rule))} ${fault(others)}.`,
+        remedy,
+        example: finding.example,
+      };
+    }
+  };
+}
+
+export const policyConflict: GapRule = {
+  severity: 'error',
+  title: 'Permits that are overridden',
+  find: withFinding(
+    'POLICY_CONFLICT',
+    (others) => `permits a use of a product that is wholly forbidden by ${others}`,
+    'The forbid wins. Narrow the permit, take the purpose off the product, or agree an exception to the forbid.',
+  ),
+};
+
+export const ruleDead: GapRule = {
+  severity: 'warning',
+  title: 'Rules that can never match',
+  find: withFinding(
+    'RULE_DEAD',
+    () => 'can match no request, now or later',
+    'Correct its conditions or its dates, or remove it.',
+  ),
+};
+
+export const ruleRedundant: GapRule = {
+  severity: 'warning',
+  title: 'Redundant rules',
+  find: withFinding(
+    'RULE_REDUNDANT',
+    (others) => `adds nothing to ${others}`,
+    'Remove it, or narrow the other rules if they reach further than was meant.',
+  ),
+};

@@ -1,0 +1,22 @@
+import { componentOf } from '../../model/lookup.js';
+import { nameOf } from '../../model/model.js';
+import { quoteAll } from '../../model/text.js';
+import { activeRequirements, isOutdated, tracesOfRequirement } from '../links.js';
+import { type GapRule, named } from './gap-rule.js';
+
+export const traceOutdated: GapRule = {
+  severity: 'warning',
+  title: 'Outdated traces',
+  *find({ model }) {
+    for (const requirement of activeRequirements(model)) {
+      const outdated = tracesOfRequirement(model, requirement.id).filter((trace) => isOutdated(model, trace));
+      if (outdated.length === 0) continue;
+      const components = new Set(outdated.flatMap((trace) => componentOf(model, trace.component) ?? []));
+      yield {
+        subjectId: requirement.id,
+        message: `The requirement ${named(requirement)} is at revision ${requirement.revision}, but was traced to ${quoteAll([...components].map(nameOf))} at another.`,
+        remedy: `Check that each component still meets the requirement, then set the revision of its trace to ${requirement.revision}.`,
+      };
+    }
+  },
+};

@@ -1,0 +1,53 @@
+import type { Model, Requirement, Trace } from '../model/model.js';
+import type { Evidence } from '../verify/evidence.js';
+import { refinementsFirst, refinementsOf, traceCounts, tracesOfRequirement } from './links.js';
+import { layerOfTrace } from './realisation.js';
+
+/** Lowest first. */
+export const LEVELS = ['UNMAPPED', 'MAPPED', 'FORMALISED', 'VERIFIED'] as const;
+export type Level = (typeof LEVELS)[number];
+
+/** What a requirement's own counting traces show. Its level and its score both come from this. */
+export interface Support {
+  traces: Trace[];
+  /** For each predicate on them, whether it holds. */
+  predicates: boolean[];
+  /** For each needed layer, whether one of them is there. */
+  needs: boolean[];
+}
+
+export function supportOf(model: Model, evidence: Evidence, requirement: Requirement): Support {
+  const traces = tracesOfRequirement(model, requirement.id).filter((trace) => traceCounts(model, trace));
+  const predicates = new Set(traces.flatMap((trace) => trace.predicate ?? []));
+  return {
+    traces,
+    predicates: [...predicates].map((id) => evidence.verdicts.get(id)?.status === 'HOLDS'),
+    needs: requirement.needs.map((layer) => traces.some((trace) => layerOfTrace(model, trace) === layer)),
+  };
+}
+
+/** Whether it is met only through its refinements. */
+export function isDelegated(model: Model, id: string): boolean {
+  return tracesOfRequirement(model, id).length === 0 && refinementsOf(model, id).length > 0;
+}
+
+export function lowestLevel(levels: readonly (Level | undefined)[]): Level | undefined {
+  return LEVELS.find((level) => levels.includes(level));
+}
+
+export function levelsOf(model: Model, evidence: Evidence): Map<string, Level> {
+  const levels = new Map<string, Level>();
+  for (const requirement of refinementsFirst(model)) {
+    const { id } = requirement;
+    const parts = refinementsOf(model, id).map((refinement) => levels.get(refinement.id));
+    if (!isDelegated(model, id)) parts.push(ownLevel(supportOf(model, evidence, requirement)));
+    levels.set(id, lowestLevel(parts) ?? 'UNMAPPED');
+  }
+  return levels;
+}
+
+function ownLevel({ traces, predicates, needs }: Support): Level {
+  if (traces.length === 0) return 'UNMAPPED';
+  if (predicates.length === 0) return 'MAPPED';
+  return predicates.every(Boolean) && needs.every(Boolean) ? 'VERIFIED' : 'FORMALISED';
+}
