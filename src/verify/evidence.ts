@@ -1,5 +1,7 @@
 import type { Model, Predicate } from '../model/model.js';
 import type { Instant } from '../model/time.js';
+import type { ScenarioResult } from './scenarios/result.js';
+import { runScenario } from './scenarios/run.js';
 import type { Verdict, Witness } from './verdict.js';
 
 /** What is wrong with one rule. */
@@ -12,11 +14,7 @@ export interface RuleFinding {
   example?: Witness;
 }
 
-export interface ScenarioResult {
-  passed: boolean;
-  /** One for each step, in order. `expected` is there for the steps that expect something. */
-  steps: { at: Instant; description: string; expected?: string; actual: string; passed: boolean }[];
-}
+export type { ScenarioResult };
 
 /** All that is proved or tested about a model at an instant. Plain data, so that it can cross from a worker thread. */
 export interface Evidence {
@@ -28,7 +26,7 @@ export interface Evidence {
 export function gatherEvidence(model: Model, _now: Instant): Evidence {
   return {
     verdicts: new Map([...model.predicates].map(([id, predicate]) => [id, verdictOf(predicate)])),
-    scenarios: new Map(),
+    scenarios: new Map([...model.scenarios].map(([id, scenario]) => [id, runScenario(model, scenario)])),
     ruleFindings: [],
   };
 }

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { ACTIONS, REASON_CODES } from '../vocabulary.js';
+import { addPeriod, type Instant, startOf } from '../time.js';
+import { ACTIONS, REASON_CODES, TASK_STATES } from '../vocabulary.js';
 import {
   choice,
   described,
@@ -11,6 +12,7 @@ import {
   openMapping,
   period,
   setOf,
+  text,
   time,
 } from './values.js';
 
@@ -23,29 +25,53 @@ const consent = mapping({
   expiresAt: time.optional(),
 });
 
-const request = mapping({
+const asked = {
   actor: id,
   role: id.optional(),
   actorDomain: id.optional(),
   dataProduct: id,
   purpose: id,
   action: choice(ACTIONS).default('read'),
-  dataSubject: id.optional(),
   jurisdiction: id.optional(),
   collectedAt: time.optional(),
   attributes: openMapping(z.record(z.string(), id)).optional(),
+};
+
+const expectation = mapping({
+  permitted: flag.optional().describe('Of a request.'),
+  maskedFields: setOf(id).optional().describe('Of a request: all of them, in any order.'),
+  task: id.optional().describe('The task to look at, unless the step starts or ends it.'),
+  state: choice(TASK_STATES).optional().describe('Of a task.'),
+  members: setOf(id).optional().describe('Of a task: all the data subjects still in it.'),
+  reasons: setOf(choice(REASON_CODES)).optional().describe('All the reasons for a denial or a stop.'),
+  rules: setOf(id).optional().describe('All the rules that those reasons name.'),
 });
 
 const step = mapping({
-  consent: consent.optional(),
-  request: request.optional(),
-  advance: period.optional(),
-  expect: mapping({
-    permitted: flag.optional(),
-    reasons: setOf(choice(REASON_CODES)).optional(),
-    maskedFields: setOf(id).optional(),
-  }).optional(),
+  description: text.optional(),
+  consent: consent.optional().describe('Records a grant or a withdrawal.'),
+  request: mapping({ ...asked, dataSubject: id.optional() })
+    .optional()
+    .describe('Asks for a decision.'),
+  advance: period.optional().describe('Moves the clock on by a period.'),
+  advanceTo: time.optional().describe('Moves the clock on to a time.'),
+  startTask: mapping({ id, ...asked, dataSubjects: setOf(id).optional() }).optional(),
+  endTask: id.optional(),
+  expect: expectation.optional().describe('What must be so after the step.'),
 });
+
+export type Step = z.output<typeof step>;
+
+/** The task that a step's expectation is about, if it is about one. */
+export function expectedTask({ expect, startTask, endTask }: Step): string | undefined {
+  return expect?.task ?? startTask?.id ?? endTask;
+}
+
+/** Where the clock stands after a step. */
+export function clockAfter({ advance, advanceTo }: Step, now: Instant): Instant {
+  if (advance !== undefined) return addPeriod(now, advance);
+  return advanceTo === undefined ? now : startOf(advanceTo);
+}
 
 export const scenario = mapping({
   id,

@@ -5,6 +5,7 @@ import { knownReferences } from './known-references.js';
 import { noCycles } from './no-cycles.js';
 import { oneBinding } from './one-binding.js';
 import { policyScopes } from './policy-scopes.js';
+import { scenarioSteps } from './scenario-steps.js';
 import { uniqueIds } from './unique-ids.js';
 import { waivedGaps } from './waived-gaps.js';
 
@@ -16,5 +17,6 @@ export const VALIDATION_RULES: readonly ValidationRule[] = [
   policyScopes,
   oneBinding,
   waivedGaps,
+  scenarioSteps,
   disposalOnlyWhenRetired,
 ];

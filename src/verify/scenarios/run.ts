@@ -1,0 +1,83 @@
+import type { Model, Scenario } from '../../model/model.js';
+import { clockAfter, expectedTask, type Step } from '../../model/schema/scenario.js';
+import { endOf, type Instant, startOf } from '../../model/time.js';
+import type { ConsentEvent } from '../../policy/consent.js';
+import { committedEvent, consentProblems } from '../../policy/consent-input.js';
+import { decide } from '../../policy/decision.js';
+import type { AccessRequest } from '../../policy/request.js';
+import { describeStep } from './describe.js';
+import { compare, type Outcome } from './outcome.js';
+import type { ScenarioResult } from './result.js';
+import { afterConsent, afterTime, ended, started, type Task, taskOutcome } from './tasks.js';
+
+/** All that a scenario can change. It starts empty and is thrown away, so no live data is touched. */
+interface Stage {
+  model: Model;
+  now: Instant;
+  consent: Map<string, ConsentEvent[]>;
+  tasks: Map<string, Task>;
+}
+
+export function runScenario(model: Model, scenario: Scenario): ScenarioResult {
+  const stage: Stage = { model, now: startOf(scenario.start), consent: new Map(), tasks: new Map() };
+  const steps = scenario.steps.map((step) => {
+    const refusal = perform(stage, step);
+    const verdict = compare(step.expect, observe(stage, step));
+    return {
+      at: stage.now,
+      description: step.description ?? describeStep(step),
+      ...verdict,
+      ...(refusal && { actual: `refused: ${refusal}`, passed: false }),
+    };
+  });
+  return { passed: steps.every((step) => step.passed) && steps.some((step) => step.expected), steps };
+}
+
+/** Changes the stage, or says why the step was refused. */
+function perform(stage: Stage, step: Step): string | undefined {
+  const { model, now, consent, tasks } = stage;
+  const consentOf = (dataSubject: string): ConsentEvent[] => consent.get(dataSubject) ?? [];
+  if (step.consent) {
+    const { dataSubject, occurredAt, expiresAt } = step.consent;
+    const input = {
+      ...step.consent,
+      occurredAt: occurredAt === undefined ? undefined : startOf(occurredAt),
+      expiresAt: expiresAt === undefined ? undefined : endOf(expiresAt),
+    };
+    const problems = consentProblems(model, input, now);
+    if (problems.length > 0) return problems.map(({ message }) => message).join(' ');
+    const log = consentOf(dataSubject);
+    log.push(committedEvent(input, now, log.length));
+    consent.set(dataSubject, log);
+    for (const [id, task] of tasks) tasks.set(id, afterConsent(model, task, dataSubject, consentOf, now));
+  } else if (step.startTask) {
+    const { id, dataSubjects, ...asked } = step.startTask;
+    tasks.set(id, started(model, requestOf(asked), dataSubjects, consentOf, now));
+  } else if (step.endTask !== undefined) {
+    const task = tasks.get(step.endTask);
+    if (task) tasks.set(step.endTask, ended(task));
+  } else if (!step.request) {
+    stage.now = clockAfter(step, now);
+    for (const [id, task] of tasks) tasks.set(id, afterTime(model, task, consentOf, now, stage.now));
+  }
+  return undefined;
+}
+
+function observe({ model, now, consent, tasks }: Stage, step: Step): Outcome | undefined {
+  if (step.request) {
+    const { dataSubject } = step.request;
+    const events = dataSubject === undefined ? [] : (consent.get(dataSubject) ?? []);
+    return decide(model, requestOf(step.request), events, now);
+  }
+  const id = expectedTask(step);
+  const task = id === undefined ? undefined : tasks.get(id);
+  return task && taskOutcome(task);
+}
+
+function requestOf({ collectedAt, attributes = {}, ...rest }: NonNullable<Step['request']>): AccessRequest {
+  return {
+    ...rest,
+    collectedAt: collectedAt === undefined ? undefined : startOf(collectedAt),
+    attributes: Object.entries(attributes).map(([id, value]) => ({ id, value })),
+  };
+}
