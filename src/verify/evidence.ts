@@ -1,18 +1,12 @@
 import type { Model, Predicate } from '../model/model.js';
 import type { Instant } from '../model/time.js';
+import { analyseRules, type RuleFinding } from './analysis/rule-findings.js';
+import { proveAssertions } from './assertions.js';
 import type { ScenarioResult } from './scenarios/result.js';
 import { runScenario } from './scenarios/run.js';
-import type { Verdict, Witness } from './verdict.js';
-
-/** What is wrong with one rule. */
-export interface RuleFinding {
-  kind: 'POLICY_CONFLICT' | 'RULE_DEAD' | 'RULE_REDUNDANT';
-  rule: string;
-  /** The forbids that override it, or the rules that make it redundant. */
-  otherRules: string[];
-  /** A request that the rule matches; a dead rule has none. */
-  example?: Witness;
-}
+import { accessSets } from './sets/access.js';
+import { spaceOf } from './sets/space.js';
+import type { Verdict } from './verdict.js';
 
 export type { ScenarioResult };
 
@@ -21,13 +15,19 @@ export interface Evidence {
   verdicts: ReadonlyMap<string, Verdict>;
   scenarios: ReadonlyMap<string, ScenarioResult>;
   ruleFindings: readonly RuleFinding[];
+  /** The rules whose analysis ran out of its budget: they may have findings that are not listed. */
+  unanalysedRules: readonly string[];
 }
 
-export function gatherEvidence(model: Model, _now: Instant): Evidence {
+export function gatherEvidence(model: Model, now: Instant): Evidence {
+  const access = accessSets(model, spaceOf([model], now));
+  const assertions = proveAssertions(access);
   return {
-    verdicts: new Map([...model.predicates].map(([id, predicate]) => [id, verdictOf(predicate)])),
+    verdicts: new Map(
+      [...model.predicates].map(([id, predicate]) => [id, assertions.get(id) ?? verdictOf(predicate)]),
+    ),
     scenarios: new Map([...model.scenarios].map(([id, scenario]) => [id, runScenario(model, scenario)])),
-    ruleFindings: [],
+    ...analyseRules(access),
   };
 }
 

@@ -1,7 +1,7 @@
 import { rulesOf } from '../../model/lookup.js';
 import { nameOf } from '../../model/model.js';
 import { quoteAll } from '../../model/text.js';
-import type { RuleFinding } from '../../verify/evidence.js';
+import type { RuleFinding } from '../../verify/analysis/rule-findings.js';
 import { type GapRule, named } from './gap-rule.js';
 
 function withFinding(

@@ -1,0 +1,29 @@
+/** Work is counted in steps rather than time, so that an answer is the same on every machine. */
+export interface Budget {
+  steps: number;
+}
+
+/** For one assertion or one rule. */
+export const PROOF_STEPS = 50_000_000;
+/** For one comparison of models, or one query about access. */
+export const QUERY_STEPS = 200_000_000;
+
+class OutOfBudget extends Error {}
+
+export function spend(budget: Budget, steps: number): void {
+  budget.steps -= steps;
+  if (budget.steps < 0) throw new OutOfBudget();
+}
+
+/** What the work returns, or undefined if it needs more steps. */
+export function withinBudget<Value extends object | true>(
+  steps: number,
+  work: (budget: Budget) => Value,
+): Value | undefined {
+  try {
+    return work({ steps });
+  } catch (error) {
+    if (error instanceof OutOfBudget) return undefined;
+    throw error;
+  }
+}
