@@ -76,7 +76,13 @@ policies:
       - id: marketing-reads-scores
         name: Marketing may read propensity scores
         effect: permit
-        when: { role: [marketing-analyst], actorDomain: [marketing], dataProduct: [propensity-scores], action: [read] }
+        when:
+          {
+            role: [marketing-analyst],
+            actorDomain: [marketing],
+            dataProduct: [propensity-scores],
+            action: [read],
+          }
       - id: staff-read-insights
         name: All staff may read market insights
         effect: permit

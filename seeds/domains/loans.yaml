@@ -5,7 +5,13 @@ domains:
 
 actors:
   - { id: loan-desk, name: Loan desk, role: loan-officer, domain: loans, jurisdiction: DE }
-  - { id: loans-marketer, name: Loans cross-selling team, role: marketing-analyst, domain: loans, jurisdiction: DE }
+  - {
+      id: loans-marketer,
+      name: Loans cross-selling team,
+      role: marketing-analyst,
+      domain: loans,
+      jurisdiction: DE,
+    }
 
 dataProducts:
   - id: loan-applications
@@ -65,7 +71,13 @@ policies:
       - id: loans-cross-selling
         name: Loans may offer top-ups to its borrowers
         effect: permit
-        when: { role: [marketing-analyst], crossDomain: false, dataProduct: [loan-history], purpose: [loan-offers] }
+        when:
+          {
+            role: [marketing-analyst],
+            crossDomain: false,
+            dataProduct: [loan-history],
+            purpose: [loan-offers],
+          }
       - id: risk-assesses-credit
         name: Risk may assess the loan book
         effect: permit

@@ -5,7 +5,13 @@ domains:
 
 actors:
   - { id: branch-desk, name: Branch desk, role: branch-adviser, domain: retail, jurisdiction: FR }
-  - { id: budgeting-app, name: Licensed budgeting app, role: third-party-provider, domain: retail, jurisdiction: NL }
+  - {
+      id: budgeting-app,
+      name: Licensed budgeting app,
+      role: third-party-provider,
+      domain: retail,
+      jurisdiction: NL,
+    }
   - { id: retail-steward, name: Retail data steward, role: data-steward, domain: retail, jurisdiction: DE }
 
 dataProducts:
@@ -139,7 +145,14 @@ policies:
       - id: marketing-uses-customer-360
         name: Marketing may use Customer 360
         effect: permit
-        when: { role: [marketing-analyst], actorDomain: [marketing], dataProduct: [customer-360], purpose: [marketing], action: [read, process] }
+        when:
+          {
+            role: [marketing-analyst],
+            actorDomain: [marketing],
+            dataProduct: [customer-360],
+            purpose: [marketing],
+            action: [read, process],
+          }
       - id: analytics-uses-retail-data
         name: Analytics may model behaviour and count
         effect: permit
@@ -152,15 +165,29 @@ policies:
       - id: loans-identifies-applicants
         name: Loan officers may identify applicants
         effect: permit
-        when: { role: [loan-officer], actorDomain: [loans], dataProduct: [customer-master], purpose: [lending], action: [read] }
+        when:
+          {
+            role: [loan-officer],
+            actorDomain: [loans],
+            dataProduct: [customer-master],
+            purpose: [lending],
+            action: [read],
+          }
       - id: risk-monitors-accounts
         name: Risk may look for financial crime
         effect: permit
-        when: { role: [risk-analyst], actorDomain: [risk], purpose: [financial-crime], action: [read, process] }
+        when:
+          { role: [risk-analyst], actorDomain: [risk], purpose: [financial-crime], action: [read, process] }
       - id: providers-read-accounts
         name: Licensed providers may read payment accounts
         effect: permit
-        when: { role: [third-party-provider], dataProduct: [account-transactions], purpose: [open-banking], action: [read] }
+        when:
+          {
+            role: [third-party-provider],
+            dataProduct: [account-transactions],
+            purpose: [open-banking],
+            action: [read],
+          }
       - id: retail-audit
         name: Auditors may read Retail's products
         effect: permit

@@ -15,7 +15,8 @@ dataProducts:
     steward: risk-data@bank.example
     jurisdiction: EU
     risk: high
-    properties: { dataSubjects: Account holders and beneficial owners, recipients: Financial intelligence unit }
+    properties:
+      { dataSubjects: Account holders and beneficial owners, recipients: Financial intelligence unit }
     derivedFrom: [customer-master]
     allowedPurposes:
       - { purpose: kyc, basis: legal-obligation }

@@ -49,6 +49,11 @@ export function addPeriod(instant: Instant, period: string): Instant {
   return DateTime.fromMillis(instant, { zone: 'utc' }).plus(Duration.fromISO(period)).toMillis();
 }
 
+/** `P1Y6M` as `1 year, 6 months`. */
+export function periodInWords(period: string): string {
+  return Duration.fromISO(period, { locale: 'en' }).toHuman();
+}
+
 function utc(iso: string): DateTime {
   return DateTime.fromISO(iso, { zone: 'utc' });
 }

@@ -1,7 +1,7 @@
 import { indexBy } from '../../model/graph.js';
 import { memoiseByValue } from '../../model/memo.js';
 import type { DataProduct, Model } from '../../model/model.js';
-import { addPeriod } from '../../model/time.js';
+import { addPeriod, periodInWords } from '../../model/time.js';
 import { retainedUntil } from '../../policy/retention.js';
 import { heirsOf, personalSources } from '../inheritance.js';
 import { type GapRule, named } from './gap-rule.js';
@@ -49,7 +49,10 @@ function* longerPeriods(model: Model, sources: DataProduct[]): Iterable<[DataPro
     for (const [product, source] of heirsOf(model, keptFor(limit))) {
       const period = product.retention?.period;
       if (period !== undefined && period !== limit && isLonger(period, limit))
-        yield [product, `for ${period}, but its source ${named(source)} only for ${limit}`];
+        yield [
+          product,
+          `for ${periodInWords(period)}, but its source ${named(source)} only for ${periodInWords(limit)}`,
+        ];
     }
   }
 }

@@ -1,0 +1,54 @@
+export const STYLE = `
+:root { --ink: #1b2430; --soft: #566170; --rule: #dde2e8; --wash: #f4f6f8; --accent: #1f4e79;
+  --good: #17663a; --fair: #8a5300; --bad: #b42318; }
+* { box-sizing: border-box; }
+html { font: 14px/1.45 system-ui, "Segoe UI", Roboto, Helvetica, Arial, sans-serif; color: var(--ink);
+  background: #fff; print-color-adjust: exact; -webkit-print-color-adjust: exact; }
+body { max-width: 76rem; margin: 0 auto; padding: 3rem 2rem 4rem; overflow-wrap: break-word; }
+header { border-bottom: 3px solid var(--accent); padding-bottom: 1rem; }
+h1 { font-size: 2rem; line-height: 1.15; letter-spacing: -.015em; margin: 0; }
+h2 { font-size: 1.3rem; margin: 2.6rem 0 .6rem; color: var(--accent); break-after: avoid; }
+h3 { font-size: 1.05rem; margin: 0 0 .3rem; break-after: avoid; }
+h3 .status { float: right; font-size: .9rem; margin-left: 1rem; }
+p { margin: .4rem 0; }
+header p, small, .lead { color: var(--soft); }
+.lead { margin-bottom: 1rem; break-after: avoid; }
+small { display: block; font-size: .87rem; font-weight: 400; }
+.scroll { overflow-x: auto; margin-bottom: 1.2rem; }
+table { width: 100%; border-collapse: collapse; table-layout: fixed; font-variant-numeric: tabular-nums; }
+th, td { text-align: left; vertical-align: top; padding: .45rem .8rem .45rem 0; border-bottom: 1px solid var(--rule); }
+th { font-weight: 600; }
+thead th { font-size: .78rem; letter-spacing: .04em; text-transform: uppercase; color: var(--soft); border-color: var(--soft); }
+tr, li { break-inside: avoid; }
+.status { font-weight: 600; white-space: nowrap; }
+.good { color: var(--good); } .fair { color: var(--fair); } .bad { color: var(--bad); } .plain { color: var(--soft); }
+.tiles { display: grid; grid-template-columns: repeat(3, 1fr); gap: 1rem; margin: 1.6rem 0 0; }
+.tile { background: var(--wash); border-radius: 6px; padding: 1rem 1.2rem; break-inside: avoid; }
+.tile h2 { font-size: .78rem; letter-spacing: .04em; text-transform: uppercase; color: var(--soft); margin: 0; }
+.figure { font-size: 2.6rem; font-weight: 650; line-height: 1.2; letter-spacing: -.02em; margin: 0; }
+.figure span { font-size: 1rem; font-weight: 400; letter-spacing: 0; color: var(--soft); }
+dl { display: grid; grid-template-columns: 1fr auto; gap: .2rem .8rem; margin: .7rem 0 0; font-variant-numeric: tabular-nums; }
+dd { margin: 0; text-align: right; font-weight: 600; }
+.bar { display: inline-block; width: calc(100% - 3.6rem); height: .5rem; margin-left: .6rem; background: var(--rule); border-radius: 2px; }
+.bar span { display: block; height: 100%; background: var(--accent); border-radius: 2px; }
+.score { display: inline-block; width: 2.9rem; text-align: right; }
+.breakdown { break-inside: avoid; }
+.breakdown :is(th, td):nth-child(-n + 2) { width: 30%; }
+.breakdown :is(th, td):nth-child(n + 3) { text-align: right; }
+.matrix th:first-child { width: 20%; } .matrix th:nth-child(2) { width: 13%; }
+.verdicts th:first-child, .clauses th:first-child { width: 40%; }
+.verdicts th:nth-child(2), .clauses th:nth-child(2) { width: 15%; }
+.waivers th:first-child { width: 34%; } .waivers th:nth-child(2), .waivers th:nth-child(3) { width: 17%; }
+.record th { width: 28%; font-weight: 400; color: var(--soft); }
+.group { border-left: 3px solid var(--rule); padding: .1rem 0 .1rem 1rem; margin: 1.3rem 0; }
+.group.error { border-color: var(--bad); } .group.warning { border-color: #d9962b; }
+.group.short, .activity { break-inside: avoid; }
+.group ul { list-style: none; margin: 0; padding: 0; }
+.group li { margin: .35rem 0; }
+.activity { margin: 2rem 0; }
+.activity table { border-top: 1px solid var(--soft); }
+@media screen and (max-width: 52rem) { body { padding: 1.5rem 1rem; } .tiles { grid-template-columns: 1fr; }
+  table:not(.record) { min-width: 48rem; } }
+@page { size: A4; margin: 16mm 14mm; @bottom-right { content: counter(page) " / " counter(pages); font: 8pt sans-serif; color: #566170; } }
+@media print { html { font-size: 8.5pt; } body { max-width: none; padding: 0; } .scroll { overflow: visible; } }
+`;
