@@ -1,8 +1,10 @@
+import { existsSync } from 'node:fs';
 import { readdir, readFile, realpath, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { type Limits, limitExceeded } from '../model/limits.js';
 import { accepted, type Outcome, type Problem, refused } from '../model/problem.js';
 import { compareText } from '../model/text.js';
+import { namesOfSet } from './archimate/csv-names.js';
 import type { InputFile } from './input-file.js';
 
 /** What a folder is searched for. A file that is named directly is read whatever it is called. */
@@ -48,6 +50,10 @@ export async function readPaths(paths: readonly string[], limits: Limits): Promi
   for (const path of paths) {
     if (!(await visit(path, true)))
       problems.push({ code: 'INVALID', file: path, message: 'This folder holds no model files.' });
+  }
+  // Naming one of Archi's three CSV files names them all.
+  for (const path of files.flatMap(({ name, found }) => (found ? [] : namesOfSet(name)))) {
+    if (existsSync(path)) await visit(path, false);
   }
   return problems.length > 0 ? refused(problems) : accepted(files);
 }

@@ -4,6 +4,16 @@ import type { DocumentReader, FileReader } from './reader.js';
 
 /** Tried in order. Each imports its code when called, so that a library is loaded only for its format. */
 export const FILE_READERS: readonly FileReader[] = [
+  {
+    formats: 'ArchiMate Open Exchange and Archi models',
+    syntaxes: ['xml', 'zip'],
+    read: async (...input) => (await import('./archimate/read.js')).readArchimate(...input),
+  },
+  {
+    formats: "Archi's CSV files",
+    syntaxes: ['table'],
+    read: async (file, context) => (await import('./archimate/csv.js')).readArchiCsv(file, context),
+  },
   { formats: '', syntaxes: ['table'], read: recogniseOtherFile },
 ];
 

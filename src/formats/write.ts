@@ -27,6 +27,9 @@ const modelFile =
 export const WRITERS = {
   yaml: modelFile('yaml'),
   json: modelFile('json'),
+  archimate: async (model): Promise<Export> => ({
+    files: [{ name: 'model.xml', content: (await import('./archimate/export.js')).exportArchimate(model) }],
+  }),
 } satisfies Record<string, Writer>;
 
 export type ExportFormat = keyof typeof WRITERS;

@@ -34,11 +34,13 @@ const MOST_SUGGESTIONS = 100;
 /** The model that an edit gives, or everything that is wrong with the edit. The only way to a valid model. */
 export function assemble(current: Model, edit: ModelEdit): Outcome<Assembly> {
   const base = edit.replace ? EMPTY_MODEL : current;
-  const collected = collect(base, edit.documents);
-  const { upserts, origins, faulty, problems, warnings } = collected;
+  const remaining = withdrawn(base, edit.documents);
+  const collected = collect(remaining.model, edit.documents);
+  const { upserts, origins, faulty, problems } = collected;
+  const warnings = [...remaining.warnings, ...collected.warnings];
   const deletions = edit.deletions ?? [];
   problems.push(...deletions.flatMap((deletion) => deletionProblems(base, deletion, origins)));
-  const model = withImplied(applyChanges(base, [...deletions, ...upserts]), collected);
+  const model = withImplied(applyChanges(remaining.model, [...deletions, ...upserts]), collected);
 
   const isConsequence = consequenceOf(faulty);
   const findings = VALIDATION_RULES.flatMap((rule) => [...rule(model)])
@@ -49,6 +51,18 @@ export function assemble(current: Model, edit: ModelEdit): Outcome<Assembly> {
     });
   const all = [...problems, ...findings];
   return all.length > 0 ? refused(all.sort(byPlace)) : accepted({ model, origins, warnings });
+}
+
+/** The model without what the documents' sources have taken back. */
+function withdrawn(base: Model, documents: readonly SourceDocument[]): Pick<Assembly, 'model' | 'warnings'> {
+  const warnings: Warning[] = [];
+  let model = base;
+  for (const { name, source } of documents) {
+    const withdrawal = source?.withdraw?.(model);
+    model = withdrawal?.model ?? model;
+    for (const message of withdrawal?.warnings ?? []) warnings.push({ file: name, message });
+  }
+  return { model, warnings };
 }
 
 function deletionProblems(base: Model, { kind, key }: Deletion, origins: Origins): Problem[] {

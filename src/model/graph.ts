@@ -1,6 +1,13 @@
 /** Everything that can be reached from `start` in any number of steps, itself included, nearest first. */
 export function reachable(start: string, next: (id: string) => Iterable<string>): Set<string> {
-  const found = new Set([start]);
+  return reachableFromAny([start], next);
+}
+
+export function reachableFromAny(
+  starts: Iterable<string>,
+  next: (id: string) => Iterable<string>,
+): Set<string> {
+  const found = new Set(starts);
   for (const id of found) for (const neighbour of next(id)) found.add(neighbour);
   return found;
 }

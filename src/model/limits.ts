@@ -16,6 +16,11 @@ export const LIMITS = {
     default: 1_000_000,
     of: 'values repeated by YAML aliases',
   },
+  junctionLinks: {
+    setting: 'FPCM_MAX_JUNCTION_LINKS',
+    default: 1_000_000,
+    of: 'links to requirements through ArchiMate junctions',
+  },
   batch: { setting: 'FPCM_MAX_BATCH', default: 10_000, of: 'requests, events or records in one call' },
   audience: { setting: 'FPCM_MAX_AUDIENCE', default: 1_000_000, of: 'data subjects in one audience' },
   page: { setting: 'FPCM_MAX_PAGE', default: 1_000, of: 'items in a page' },

@@ -1,4 +1,4 @@
-import type { Kind } from './model.js';
+import type { Kind, Model } from './model.js';
 import type { Path, Place } from './problem.js';
 
 /** A model document, not yet validated, whatever format it was read from. */
@@ -8,7 +8,7 @@ export interface SourceDocument {
   /** Shaped like a model file. */
   content: unknown;
   /** The position of the value (or key) at `path`, or of the nearest thing around it. */
-  locate?(path: Path, inKey?: boolean): Pick<Place, 'line' | 'column'> | undefined;
+  locate?(path: Path, inKey?: boolean): Place | undefined;
   /** Shaped like a model file: what the document only mentions. Each is added if nothing else defines it. */
   implied?: unknown;
   /** Set for a format that says less than a model file, whose entities update their namesakes key by key. */
@@ -25,6 +25,13 @@ export interface OutsideSource {
   owns: KeysByKind;
   /** The lists of ids that the source adds to, rather than replaces. */
   addsTo?: KeysByKind;
+  /** Takes out of the stored model what the source once said, and no longer does. */
+  withdraw?(stored: Model): Withdrawal;
+}
+
+export interface Withdrawal {
+  model: Model;
+  warnings: string[];
 }
 
 /** Where in which document each entity of an edit was defined. */

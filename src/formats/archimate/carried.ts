@@ -1,0 +1,77 @@
+import { type Limits, limitExceeded } from '../../model/limits.js';
+import { type Place, ProblemError } from '../../model/problem.js';
+import { isMapping } from '../../model/schema/values.js';
+import { quote } from '../../model/text.js';
+import { isXmlText, toXmlText } from '../xml/escape.js';
+import type { Concept, Property } from './concept.js';
+import type { Draft } from './entities.js';
+
+/** Starts the key of a property that carries what ArchiMate has no words for. */
+export const CARRIED = 'fpcm:';
+
+/** The type that stands in for an element without one, by its layer. */
+export function standInType(layer: unknown): string {
+  const types = {
+    business: 'BusinessFunction',
+    data: 'DataObject',
+    application: 'ApplicationComponent',
+    technology: 'Node',
+  };
+  return Object.entries(types).find(([name]) => name === layer)?.[1] ?? 'Grouping';
+}
+
+const isJson = (text: string): boolean => /^(["[{]|(null|true|false)$)/.test(text);
+
+/** Text as it is where that is safe from any tool, and otherwise JSON. Null stands for "left out". */
+export function carry(key: string, value: unknown): Property {
+  const isPlain =
+    typeof value === 'string' && /^\S(.*\S)?$/.test(value) && isXmlText(value) && !isJson(value);
+  const escaped = (char: string): string => `\\u${char.charCodeAt(0).toString(16)}`;
+  return [CARRIED + key, isPlain ? value : JSON.stringify(value ?? null).replace(/[\ufffe\uffff]/g, escaped)];
+}
+
+/** The carried keys and values among some properties. Throws a `ProblemError`. */
+export function carriedIn(
+  properties: readonly Property[],
+  place: Place,
+  limits: Limits,
+): [string, unknown][] {
+  return properties
+    .filter(([key]) => key.startsWith(CARRIED))
+    .map(([key, text]) => {
+      let value: unknown;
+      try {
+        value = isJson(text) ? JSON.parse(text) : text;
+      } catch (error) {
+        const message = `The ArchiMate property ${quote(key)} is not valid JSON: ${(error as Error).message}`;
+        throw new ProblemError({ code: 'INVALID', message, ...place });
+      }
+      if (isDeeperThan(value, limits.nesting))
+        throw new ProblemError({ ...limitExceeded('nesting', limits), ...place });
+      return [key.slice(CARRIED.length), value];
+    });
+}
+
+function isDeeperThan(value: unknown, levels: number): boolean {
+  if (typeof value !== 'object' || value === null) return false;
+  return levels === 0 || Object.values(value).some((each) => isDeeperThan(each, levels - 1));
+}
+
+/** A draft with the carried keys laid over it, but for those that have since been edited in a modelling tool. */
+export function withCarried(draft: Draft, carried: Draft, concept: Concept, id: unknown): Draft {
+  const isShown = (texts: Concept['names'], value: unknown): boolean =>
+    value
+      ? texts.some(({ text }) => text === toXmlText(String(value)))
+      : texts.every(({ language }) => language);
+  const isEdited = (key: string): boolean =>
+    (key === 'name' && concept.names.length > 0 && !isShown(concept.names, carried.name || id)) ||
+    (key === 'description' && !isShown(concept.documentation, carried.description)) ||
+    (key === 'type' && carried.type === null && concept.type !== standInType(carried.layer));
+  const entries = Object.entries({ ...draft, ...carried }).map(([key, value]): [string, unknown] => {
+    if (key === 'properties' && isMapping(value) && isMapping(draft.properties)) {
+      return [key, { ...draft.properties, ...value }];
+    }
+    return [key, Object.hasOwn(carried, key) && isEdited(key) ? draft[key] : value];
+  });
+  return Object.fromEntries(entries.filter(([, value]) => value != null));
+}

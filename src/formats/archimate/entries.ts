@@ -1,0 +1,100 @@
+import { indexBy, reachableFromAny } from '../../model/graph.js';
+import type { Limits } from '../../model/limits.js';
+import type { Place, Warning } from '../../model/problem.js';
+import { quote } from '../../model/text.js';
+import { CARRIED, carriedIn, withCarried } from './carried.js';
+import type { Concept } from './concept.js';
+import { type Draft, draftOf, kindOf } from './entities.js';
+import { elementTypeOf, relationshipTypeOf } from './type-names.js';
+
+/** A concept that is to become an entity. */
+export interface Entry {
+  kind: string;
+  id: string;
+  draft: Draft;
+  /** The ids of the entities at its ends. */
+  ends?: { source: string; target: string };
+  /** For a requirement: what its relationships link it to, though the exported model did not. */
+  unlinked: unknown[];
+  place: Place;
+}
+
+/** The entries for a file's concepts. What cannot become one is a warning. */
+export function entriesOf(
+  file: string,
+  concepts: readonly Concept[],
+  limits: Limits,
+  warnings: Warning[],
+): Entry[] {
+  const byIdentifier = new Map<string, Entry>();
+  for (const concept of concepts) {
+    const place = { file, ...concept.place };
+    const warn = (message: string): number => warnings.push({ ...place, message });
+    const identifier = concept.id?.trim() ? concept.id : madeUpId(concept);
+    const first = byIdentifier.get(identifier);
+    if (first) {
+      warn(
+        `The id ${quote(identifier)} is used again. Only its first use, at line ${first.place.line}, was read.`,
+      );
+    } else if (concept.ends && !relationshipTypeOf(concept.type)) {
+      warn(`The relationship ${quote(identifier)} was skipped: ${quote(concept.type)} is no ArchiMate type.`);
+    } else {
+      if (!concept.ends && !elementTypeOf(concept.type)) {
+        warn(
+          `The element ${quote(identifier)} has no type or layer here: ${quote(concept.type)} is no ArchiMate type.`,
+        );
+      }
+      byIdentifier.set(identifier, entryOf(concept, identifier, place, limits));
+    }
+  }
+  return connected(byIdentifier, warnings);
+}
+
+/** Archi takes rows without an id from CSV. */
+function madeUpId({ type, names, ends }: Concept): string {
+  if (ends) return `${relationshipTypeOf(type)}:${ends.source}->${ends.target}`;
+  return `${elementTypeOf(type) ?? type}:${names[0]?.text ?? ''}`;
+}
+
+function entryOf(concept: Concept, identifier: string, place: Place, limits: Limits): Entry {
+  const carried = Object.fromEntries(carriedIn(concept.properties, place, limits));
+  const { kind = kindOf(concept), id = identifier, unlinked = [], ...keys } = carried;
+  const properties = concept.properties.filter(([key]) => !key.startsWith(CARRIED));
+  const draft = withCarried(draftOf({ ...concept, properties }, String(kind)), keys, concept, id);
+  return {
+    kind: String(kind),
+    id: String(id),
+    draft,
+    ends: concept.ends,
+    unlinked: [unlinked].flat(),
+    place,
+  };
+}
+
+/** Without the relationships that end on nothing, or on another such relationship. */
+function connected(byIdentifier: ReadonlyMap<string, Entry>, warnings: Warning[]): Entry[] {
+  const endsOf = ({ ends }: Entry): string[] => (ends ? [ends.source, ends.target] : []);
+  // The lines that an export draws for traces and the like are no concepts, and nor are predicates.
+  const canBeEnd = (identifier: string): boolean => {
+    const entry = byIdentifier.get(identifier);
+    return entry !== undefined && !['predicates', 'traces', 'illustration'].includes(entry.kind);
+  };
+  const entries = [...byIdentifier].filter(([, { kind }]) => kind !== 'illustration');
+  const endingOn = indexBy(entries, ([, entry]) => endsOf(entry));
+  const gone = reachableFromAny(
+    entries.flatMap(([, entry]) => endsOf(entry).filter((end) => !canBeEnd(end))),
+    (end) => endingOn(end).map(([identifier]) => identifier),
+  );
+  const idOf = (identifier: string): string => byIdentifier.get(identifier)?.id ?? identifier;
+  return entries.flatMap(([identifier, entry]) => {
+    const loose = endsOf(entry).find((end) => gone.has(end));
+    if (loose === undefined) {
+      return entry.ends
+        ? { ...entry, ends: { source: idOf(entry.ends.source), target: idOf(entry.ends.target) } }
+        : entry;
+    }
+    const message = `The relationship ${quote(identifier)} was skipped: its end ${quote(loose)} is no element or relationship that was read.`;
+    warnings.push({ ...entry.place, message });
+    return [];
+  });
+}

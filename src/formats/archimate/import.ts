@@ -1,0 +1,129 @@
+import { basename } from 'node:path';
+import { indexBy } from '../../model/graph.js';
+import type { Limits } from '../../model/limits.js';
+import type { Place, Warning } from '../../model/problem.js';
+import type { OutsideSource } from '../../model/source.js';
+import { count, quote } from '../../model/text.js';
+import type { Imported } from '../reader.js';
+import { carriedIn } from './carried.js';
+import type { Architecture } from './concept.js';
+import { type Entry, entriesOf } from './entries.js';
+import { breakCycles, type Links, linksOf, roleOf } from './links.js';
+import { withdraw } from './withdraw.js';
+
+interface Item {
+  kind: string;
+  value: unknown;
+  place: Place;
+}
+
+/** The model document for an architecture in any of the ArchiMate formats. */
+export function importOf(
+  file: string,
+  architecture: Architecture,
+  limits: Limits,
+  earlier: Warning[],
+): Imported {
+  const { format, concepts, diagrams } = architecture;
+  const warnings = [...earlier];
+  const entries = entriesOf(file, concepts, limits, warnings);
+  const links = linksAmong(entries, file, limits, warnings);
+  const carried = carriedIn(architecture.properties, { file }, limits);
+  const version = carried.find(([key]) => key === 'version')?.[1];
+  const items: Item[] = [
+    ...entries.flatMap((entry) => itemsOf(entry, links)),
+    ...carried
+      .filter(([key]) => key !== 'version')
+      .map(([kind, value]) => ({ kind, value, place: { file } })),
+  ];
+  const itemsOfKind = indexBy(items, ({ kind }) => [kind]);
+  const kinds = [...new Set(items.map(({ kind }) => kind))];
+  const sections = kinds.map((kind) => [kind, itemsOfKind(kind).map(({ value }) => value)]);
+
+  const ownProperties = architecture.properties.length - carried.length;
+  return {
+    format,
+    documents: [
+      {
+        name: file,
+        content: { version, ...Object.fromEntries(sections) },
+        locate: ([kind, index]) => itemsOfKind(String(kind))[Number(index)]?.place,
+        // An export of ours says all that a model file does, and so is read as one.
+        ...(version === undefined && { source: sourceOf(file, architecture, entries, links, limits) }),
+      },
+    ],
+    warnings,
+    skipped: [
+      ...(diagrams > 0 ? [`${count(diagrams, 'diagram')}: diagrams are not imported.`] : []),
+      ...(ownProperties > 0
+        ? [
+            `${count(ownProperties, 'property', 'properties')} of the model as a whole: only concepts have them here.`,
+          ]
+        : []),
+    ],
+  };
+}
+
+function linksAmong(
+  entries: readonly Entry[],
+  file: string,
+  limits: Limits,
+  warnings: Warning[],
+): Map<string, Links> {
+  const concepts = entries.filter(({ kind }) => kind !== 'predicates' && kind !== 'traces');
+  const roles = new Map(concepts.map(({ id, kind, draft }) => [id, roleOf(kind, draft.type)]));
+  const edges = concepts.flatMap(({ ends, draft }) => (ends ? { type: String(draft.type), ...ends } : []));
+  const links = linksOf(edges, roles, limits, { file });
+  for (const { id, unlinked } of concepts) {
+    for (const other of unlinked) {
+      links.get(id)?.components.delete(String(other));
+      links.get(id)?.refines.delete(String(other));
+    }
+  }
+  const places = new Map(concepts.map(({ id, place }) => [id, place]));
+  for (const [from, to] of breakCycles(links)) {
+    const message = `The requirement ${quote(from)} does not refine ${quote(to)} here, as that would close a cycle. The relationship is kept.`;
+    warnings.push({ ...places.get(from), message });
+  }
+  return links;
+}
+
+function itemsOf({ kind, id, draft, ends, place }: Entry, links: ReadonlyMap<string, Links>): Item[] {
+  if (kind === 'traces') {
+    const { predicate, revision } = draft;
+    return [
+      { kind, value: { requirement: ends?.target, component: ends?.source, predicate, revision }, place },
+    ];
+  }
+  const linked = kind === 'requirements' ? links.get(id) : undefined;
+  if (!linked) return [{ kind, value: { id, ...draft, ...ends }, place }];
+  const refines = [draft.refines ?? [], [...linked.refines].sort()].flat();
+  return [
+    { kind, value: { id, ...draft, refines }, place },
+    ...[...linked.components].map((component) => ({
+      kind: 'traces',
+      value: { requirement: id, component },
+      place,
+    })),
+  ];
+}
+
+function sourceOf(
+  file: string,
+  { id, name, lacksProperties, lacksRelationships }: Architecture,
+  entries: readonly Entry[],
+  links: ReadonlyMap<string, Links>,
+  limits: Limits,
+): OutsideSource {
+  const source = `archimate:${id || name || basename(file)}`;
+  const wording = ['name', 'description', 'translations'];
+  const common = lacksProperties ? wording : [...wording, 'properties'];
+  const details = lacksProperties ? [] : ['accessType', 'strength', 'directed'];
+  const kinds = new Map(entries.map((entry) => [entry.id, entry.kind]));
+  return {
+    id: source,
+    owns: { elements: [...common, 'type'], requirements: common, relationships: [...common, ...details] },
+    addsTo: { requirements: ['refines'] },
+    ...(!lacksRelationships && { withdraw: (stored) => withdraw(stored, { source, kinds, links }, limits) }),
+  };
+}

@@ -1,0 +1,85 @@
+import { readFileSync } from 'node:fs';
+import { describe, expect, test } from 'vitest';
+import { validateXML } from 'xmllint-wasm';
+import { readPaths } from '../../src/formats/files.js';
+import { loadPaths } from '../../src/formats/load.js';
+import { changesBetween } from '../../src/model/changes.js';
+import { DEFAULT_LIMITS } from '../../src/model/limits.js';
+import { EMPTY_MODEL } from '../../src/model/model.js';
+import { orThrow } from '../../src/model/problem.js';
+import { AWKWARD_MODEL, exported, imported } from '../fixtures/archimate.js';
+import { projectPath } from '../fixtures/cli.js';
+import { caseStudy, modelOf } from '../fixtures/models.js';
+import { corpusPath } from './corpus.js';
+
+const read = (path) => readFileSync(corpusPath(path), 'utf8');
+const load = async (path) => (await loadPaths([path], DEFAULT_LIMITS)).model;
+
+const [, ...EXPECTED] = read('EXPECTED-architecture.tsv')
+  .trim()
+  .split('\n')
+  .map((line) => line.split('\t'));
+
+/** Pointed at the copy of xml.xsd beside it, so that nothing is fetched. */
+const schemaFile = (fileName) => ({
+  fileName,
+  contents: read(`xsd/3.1/${fileName}`).replace('"http://www.w3.org/2001/xml.xsd"', '"xml.xsd"'),
+});
+
+async function schemaErrors(contents) {
+  const { errors } = await validateXML({
+    xml: [{ fileName: 'model.xml', contents }],
+    schema: [schemaFile('archimate3_Diagram.xsd')],
+    preload: ['archimate3_View.xsd', 'archimate3_Model.xsd', 'xml.xsd'].map(schemaFile),
+    maxMemoryPages: 8192,
+  });
+  return errors.map(({ message }) => message);
+}
+
+describe.each(EXPECTED)('%s', (file, _format, elements, relationships) => {
+  test('gives the expected counts', async () => {
+    const model = await load(corpusPath(file));
+    expect([
+      model.elements.size + model.requirements.size + model.dataProducts.size,
+      model.relationships.size,
+    ]).toEqual([Number(elements), Number(relationships)]);
+  });
+
+  test('is exported as valid Open Exchange, with nothing added, and reads back the same', async () => {
+    const model = await load(corpusPath(file));
+    const text = await exported(model);
+    expect(await schemaErrors(text)).toEqual([]);
+    expect([text.split('<element ').length - 1, text.split('<relationship ').length - 1]).toEqual([
+      Number(elements),
+      Number(relationships),
+    ]);
+    expect(changesBetween(model, (await imported(text)).model)).toEqual([]);
+  });
+
+  test('changes nothing when imported again', async () => {
+    const model = await load(corpusPath(file));
+    const files = orThrow(await readPaths([corpusPath(file)], DEFAULT_LIMITS));
+    const again = await imported(Object.fromEntries(files.map(({ name, bytes }) => [name, bytes])), model);
+    expect([changesBetween(model, again.model), again.warnings]).toEqual([[], []]);
+  });
+});
+
+test.each([
+  ['the case study', caseStudy],
+  ['the example bank', () => load(projectPath('seeds'))],
+  ['an awkward model', () => modelOf(AWKWARD_MODEL)],
+  ['an empty model', () => EMPTY_MODEL],
+])('%s is exported as valid Open Exchange', async (_, model) => {
+  expect(await schemaErrors(await exported(await model()))).toEqual([]);
+});
+
+test('the schema check can fail', async () => {
+  const text = (await exported(caseStudy())).replace('identifier="D01"', 'identifier="01"');
+  expect(await schemaErrors(text)).not.toEqual([]);
+});
+
+test('the BIAN model gives its requirements, traces and refinements', async () => {
+  const { requirements, traces } = await load(corpusPath('exchange/bian-archi-banking-group.xml'));
+  const refinements = [...requirements.values()].flatMap(({ refines }) => refines);
+  expect([requirements.size, traces.size, refinements.length]).toEqual([17, 34, 1]);
+});
