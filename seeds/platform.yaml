@@ -15,31 +15,23 @@ elements:
   - { id: lifecycle-governance, name: Data Lifecycle Governance, type: ApplicationService, layer: data }
 
   # Application
-  - {
-      id: consent-manager,
-      name: Consent Manager,
-      type: ApplicationComponent,
-      description: "Records each grant, withdrawal and objection.",
-    }
-  - {
-      id: pdp,
-      name: Policy Decision Point,
-      type: ApplicationComponent,
-      description: Permits or denies every request for a data product.,
-    }
-  - {
-      id: policy-engine,
-      name: Policy Evaluation Engine,
-      type: ApplicationComponent,
-      description: Evaluates purposes and rules.,
-    }
+  - id: consent-manager
+    name: Consent Manager
+    type: ApplicationComponent
+    description: "Records each grant, withdrawal and objection."
+  - id: pdp
+    name: Policy Decision Point
+    type: ApplicationComponent
+    description: Permits or denies every request for a data product.
+  - id: policy-engine
+    name: Policy Evaluation Engine
+    type: ApplicationComponent
+    description: Evaluates purposes and rules.
   - { id: domain-policy-evaluation, name: Domain Policy Evaluation, type: ApplicationService }
-  - {
-      id: masking-gateway,
-      name: Masking Gateway,
-      type: ApplicationComponent,
-      description: "Enforces decisions, and masks fields on their way out.",
-    }
+  - id: masking-gateway
+    name: Masking Gateway
+    type: ApplicationComponent
+    description: "Enforces decisions, and masks fields on their way out."
   - { id: audit-engine, name: Audit Engine, type: ApplicationComponent }
   - { id: data-catalogue, name: Data Product Catalogue, type: ApplicationComponent }
 

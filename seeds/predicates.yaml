@@ -2,43 +2,31 @@ version: 1
 
 predicates:
   # Properties of the running system, decided by the model checker.
-  - {
-      id: O1,
-      name: Consent before use,
-      formula: "□ (Granted(u,d) ⇒ Consent(u,d))",
-      check: consent-before-use,
-    }
-  - {
-      id: F1,
-      name: Allowed purposes only,
-      formula: "□ (Granted(u,d) ⇒ Purpose(u,d) ∈ AllowedPurposes(d))",
-      check: purpose-limitation,
-    }
-  - {
-      id: O2,
-      name: No use after retention,
-      formula: "□ (now > RetentionEnd(d) ⇒ ¬Granted(u,d))",
-      check: retention-bound,
-    }
+  - id: O1
+    name: Consent before use
+    formula: "□ (Granted(u,d) ⇒ Consent(u,d))"
+    check: consent-before-use
+  - id: F1
+    name: Allowed purposes only
+    formula: "□ (Granted(u,d) ⇒ Purpose(u,d) ∈ AllowedPurposes(d))"
+    check: purpose-limitation
+  - id: O2
+    name: No use after retention
+    formula: "□ (now > RetentionEnd(d) ⇒ ¬Granted(u,d))"
+    check: retention-bound
   - { id: O3, name: Withdrawal stops use, formula: "Withdrawn(u,d) ↝ ¬Granted(u,d)", check: revocation }
-  - {
-      id: O4,
-      name: Every decision is logged,
-      formula: "Requested(r) ↝ Decided(r) ∧ Logged(r)",
-      check: auditability,
-    }
-  - {
-      id: G1,
-      name: Global rules dominate,
-      formula: "□ (Granted(u,d) ⇒ LocalPolicy(u,d) ∧ GlobalPolicy(u,d))",
-      check: global-dominance,
-    }
-  - {
-      id: M1,
-      name: Fields above clearance are masked,
-      formula: "□ (Granted(u,d) ⇒ ∀ f ∈ Shown(u,d): Sensitivity(f) ≤ Clearance(u))",
-      check: masking,
-    }
+  - id: O4
+    name: Every decision is logged
+    formula: "Requested(r) ↝ Decided(r) ∧ Logged(r)"
+    check: auditability
+  - id: G1
+    name: Global rules dominate
+    formula: "□ (Granted(u,d) ⇒ LocalPolicy(u,d) ∧ GlobalPolicy(u,d))"
+    check: global-dominance
+  - id: M1
+    name: Fields above clearance are masked
+    formula: "□ (Granted(u,d) ⇒ ∀ f ∈ Shown(u,d): Sensitivity(f) ≤ Clearance(u))"
+    check: masking
 
   # What no policy may ever permit. A change that would is refused.
   - id: no-credit-marketing

@@ -30,11 +30,9 @@ traces:
   - { requirement: data-minimisation, component: customer-360, predicate: M1 }
 
   - { requirement: identity-document-protection, component: kyc-records, predicate: documents-stay-in-risk }
-  - {
-      requirement: identity-document-protection,
-      component: screening-system,
-      predicate: documents-stay-in-risk,
-    }
+  - requirement: identity-document-protection
+    component: screening-system
+    predicate: documents-stay-in-risk
 
   - { requirement: data-residency, component: pdp, predicate: eu-only }
   - { requirement: data-residency, component: eu-cloud-region }

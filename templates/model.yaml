@@ -92,12 +92,10 @@ scenarios:
       - request: { actor: campaign-service, dataProduct: customers, purpose: email-offers, dataSubject: C-1 }
         expect: { permitted: true, maskedFields: [email] }
       - request:
-          {
-            actor: agency,
-            role: analyst,
-            actorDomain: sales,
-            jurisdiction: US,
-            dataProduct: customers,
-            purpose: support,
-          }
+          actor: agency
+          role: analyst
+          actorDomain: sales
+          jurisdiction: US
+          dataProduct: customers
+          purpose: support
         expect: { permitted: false, reasons: [GLOBAL_POLICY_FORBIDS] }

@@ -77,12 +77,10 @@ policies:
         name: Marketing may read propensity scores
         effect: permit
         when:
-          {
-            role: [marketing-analyst],
-            actorDomain: [marketing],
-            dataProduct: [propensity-scores],
-            action: [read],
-          }
+          role: [marketing-analyst]
+          actorDomain: [marketing]
+          dataProduct: [propensity-scores]
+          action: [read]
       - id: staff-read-insights
         name: All staff may read market insights
         effect: permit

@@ -5,13 +5,11 @@ domains:
 
 actors:
   - { id: loan-desk, name: Loan desk, role: loan-officer, domain: loans, jurisdiction: DE }
-  - {
-      id: loans-marketer,
-      name: Loans cross-selling team,
-      role: marketing-analyst,
-      domain: loans,
-      jurisdiction: DE,
-    }
+  - id: loans-marketer
+    name: Loans cross-selling team
+    role: marketing-analyst
+    domain: loans
+    jurisdiction: DE
 
 dataProducts:
   - id: loan-applications
@@ -72,12 +70,10 @@ policies:
         name: Loans may offer top-ups to its borrowers
         effect: permit
         when:
-          {
-            role: [marketing-analyst],
-            crossDomain: false,
-            dataProduct: [loan-history],
-            purpose: [loan-offers],
-          }
+          role: [marketing-analyst]
+          crossDomain: false
+          dataProduct: [loan-history]
+          purpose: [loan-offers]
       - id: risk-assesses-credit
         name: Risk may assess the loan book
         effect: permit

@@ -4,27 +4,21 @@ domains:
   - { id: marketing, name: Marketing, owner: marketing-data@bank.example }
 
 actors:
-  - {
-      id: campaign-analyst,
-      name: Campaign team,
-      role: marketing-analyst,
-      domain: marketing,
-      jurisdiction: DE,
-    }
-  - {
-      id: offshore-analyst,
-      name: Offshore campaign support,
-      role: marketing-analyst,
-      domain: marketing,
-      jurisdiction: US,
-    }
-  - {
-      id: marketing-steward,
-      name: Marketing data steward,
-      role: data-steward,
-      domain: marketing,
-      jurisdiction: DE,
-    }
+  - id: campaign-analyst
+    name: Campaign team
+    role: marketing-analyst
+    domain: marketing
+    jurisdiction: DE
+  - id: offshore-analyst
+    name: Offshore campaign support
+    role: marketing-analyst
+    domain: marketing
+    jurisdiction: US
+  - id: marketing-steward
+    name: Marketing data steward
+    role: data-steward
+    domain: marketing
+    jurisdiction: DE
 
 dataProducts:
   - id: campaign-audiences

@@ -5,13 +5,11 @@ domains:
 
 actors:
   - { id: branch-desk, name: Branch desk, role: branch-adviser, domain: retail, jurisdiction: FR }
-  - {
-      id: budgeting-app,
-      name: Licensed budgeting app,
-      role: third-party-provider,
-      domain: retail,
-      jurisdiction: NL,
-    }
+  - id: budgeting-app
+    name: Licensed budgeting app
+    role: third-party-provider
+    domain: retail
+    jurisdiction: NL
   - { id: retail-steward, name: Retail data steward, role: data-steward, domain: retail, jurisdiction: DE }
 
 dataProducts:
@@ -146,13 +144,11 @@ policies:
         name: Marketing may use Customer 360
         effect: permit
         when:
-          {
-            role: [marketing-analyst],
-            actorDomain: [marketing],
-            dataProduct: [customer-360],
-            purpose: [marketing],
-            action: [read, process],
-          }
+          role: [marketing-analyst]
+          actorDomain: [marketing]
+          dataProduct: [customer-360]
+          purpose: [marketing]
+          action: [read, process]
       - id: analytics-uses-retail-data
         name: Analytics may model behaviour and count
         effect: permit
@@ -166,13 +162,11 @@ policies:
         name: Loan officers may identify applicants
         effect: permit
         when:
-          {
-            role: [loan-officer],
-            actorDomain: [loans],
-            dataProduct: [customer-master],
-            purpose: [lending],
-            action: [read],
-          }
+          role: [loan-officer]
+          actorDomain: [loans]
+          dataProduct: [customer-master]
+          purpose: [lending]
+          action: [read]
       - id: risk-monitors-accounts
         name: Risk may look for financial crime
         effect: permit
@@ -182,12 +176,11 @@ policies:
         name: Licensed providers may read payment accounts
         effect: permit
         when:
-          {
-            role: [third-party-provider],
-            dataProduct: [account-transactions],
-            purpose: [open-banking],
-            action: [read],
-          }
+          role: [third-party-provider]
+          crossDomain: false
+          dataProduct: [account-transactions]
+          purpose: [open-banking]
+          action: [read]
       - id: retail-audit
         name: Auditors may read Retail's products
         effect: permit

@@ -91,7 +91,7 @@ function matrix(findings: Findings): Content {
     section(
       'Requirements by layer',
       lead(
-        'Weakest first. A trace does not count if it is outdated or its component is not live. An empty cell is a layer that is not needed.',
+        'Weakest first. A trace does not count if it is outdated or its component is not live. A dash marks a layer that is not needed.',
       ),
       table('matrix', ['Requirement', 'Level', ...LAYERS.map(words)], rows),
     )
@@ -99,7 +99,7 @@ function matrix(findings: Findings): Content {
 }
 
 function matrixCell(model: Model, cell: MatrixCell): Content {
-  if (cell.status === 'NOT_NEEDED') return '';
+  if (cell.status === 'NOT_NEEDED') return html`<span class="plain" title="Not needed">–</span>`;
   const { shown, more } = capped(componentNames(model, cell), MOST_COMPONENTS);
   return [
     status(CELL_TONES[cell.status], CELL_WORDS[cell.status]),

@@ -35,16 +35,19 @@ dd { margin: 0; text-align: right; font-weight: 600; }
 .breakdown { break-inside: avoid; }
 .breakdown :is(th, td):nth-child(-n + 2) { width: 30%; }
 .breakdown :is(th, td):nth-child(n + 3) { text-align: right; }
-.matrix th:first-child { width: 20%; } .matrix th:nth-child(2) { width: 13%; }
+.matrix th:first-child { width: 19%; } .matrix th:nth-child(2) { width: 15%; }
+.matrix td:nth-child(n + 3) .status { font-size: .93rem; }
+.matrix td:nth-child(n + 3) .good, .waivers tbody th, .clauses tbody th { font-weight: 400; }
 .verdicts th:first-child, .clauses th:first-child { width: 40%; }
 .verdicts th:nth-child(2), .clauses th:nth-child(2) { width: 15%; }
 .waivers th:first-child { width: 34%; } .waivers th:nth-child(2), .waivers th:nth-child(3) { width: 17%; }
 .record th { width: 28%; font-weight: 400; color: var(--soft); }
 .group { border-left: 3px solid var(--rule); padding: .1rem 0 .1rem 1rem; margin: 1.3rem 0; }
 .group.error { border-color: var(--bad); } .group.warning { border-color: #d9962b; }
-.group.short, .activity { break-inside: avoid; }
-.group ul { list-style: none; margin: 0; padding: 0; }
+.group.short { break-inside: avoid; }
+.group ul { margin: 0; padding-left: 1.1rem; }
 .group li { margin: .35rem 0; }
+.group li::marker { color: var(--soft); }
 .activity { margin: 2rem 0; }
 .activity table { border-top: 1px solid var(--soft); }
 @media screen and (max-width: 52rem) { body { padding: 1.5rem 1rem; } .tiles { grid-template-columns: 1fr; }

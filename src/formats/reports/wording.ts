@@ -46,8 +46,9 @@ export function gapTally({ gapCounts: { error, warning, waived } }: Summary): st
 
 /** Which model a report describes, and when. */
 export function provenance({ revision, paths, now }: Findings): string {
-  const source = revision === undefined ? (paths?.join(', ') ?? 'The model') : `Revision ${revision}`;
-  return `${source} at ${formatInstant(now).slice(0, 16).replace('T', ' ')} UTC`;
+  const source =
+    revision === undefined ? `The model${paths ? ` in ${paths.join(', ')}` : ''}` : `Revision ${revision}`;
+  return `${source}, as of ${formatInstant(now).slice(0, 16).replace('T', ' ')} UTC`;
 }
 
 export function nameIn(entities: ReadonlyMap<string, { id: string; name?: string }>, id: string): string {
