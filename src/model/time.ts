@@ -1,4 +1,5 @@
 import { DateTime, Duration } from 'luxon';
+import { memoiseByValue } from './memo.js';
 
 /** Milliseconds since 1970, UTC. */
 export type Instant = number;
@@ -52,6 +53,17 @@ export function addPeriod(instant: Instant, period: string): Instant {
 /** `P1Y6M` as `1 year, 6 months`. */
 export function periodInWords(period: string): string {
   return Duration.fromISO(period, { locale: 'en' }).toHuman();
+}
+
+/**
+ * Tells whether one period can end later than another. Months and days compare differently from one
+ * start to the next, so it tries each month of a leap-year cycle, and remembers the ends.
+ */
+export function periodComparer(): (period: string, other: string) => boolean {
+  const endsOf = memoiseByValue((period: string) =>
+    Array.from({ length: 48 }, (_, month) => addPeriod(Date.UTC(2024, month), period)),
+  );
+  return (period, other) => endsOf(period).some((end, start) => end > (endsOf(other)[start] ?? end));
 }
 
 function utc(iso: string): DateTime {

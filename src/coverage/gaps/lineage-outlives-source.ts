@@ -1,7 +1,6 @@
 import { indexBy } from '../../model/graph.js';
-import { memoiseByValue } from '../../model/memo.js';
 import type { DataProduct, Model } from '../../model/model.js';
-import { addPeriod, periodInWords } from '../../model/time.js';
+import { periodComparer, periodInWords } from '../../model/time.js';
 import { retainedUntil } from '../../policy/retention.js';
 import { heirsOf, personalSources } from '../inheritance.js';
 import { type GapRule, named } from './gap-rule.js';
@@ -37,13 +36,7 @@ function* laterEnds(model: Model, sources: DataProduct[]): Iterable<[DataProduct
 }
 
 function* longerPeriods(model: Model, sources: DataProduct[]): Iterable<[DataProduct, string]> {
-  // Months and days compare differently from one start to the next, so try each month of a leap-year cycle.
-  const endsOf = memoiseByValue((period: string) =>
-    Array.from({ length: 48 }, (_, month) => addPeriod(Date.UTC(2024, month), period)),
-  );
-  const isLonger = (a: string, b: string): boolean =>
-    endsOf(a).some((end, start) => end > (endsOf(b)[start] ?? end));
-
+  const isLonger = periodComparer();
   const keptFor = indexBy(sources, (source) => [source.retention?.period]);
   for (const limit of new Set(sources.flatMap((source) => source.retention?.period ?? []))) {
     for (const [product, source] of heirsOf(model, keptFor(limit))) {
