@@ -30,6 +30,7 @@ export const WRITERS = {
   archimate: async (model): Promise<Export> => ({
     files: [{ name: 'model.xml', content: (await import('./archimate/export.js')).exportArchimate(model) }],
   }),
+  cedar: async (model): Promise<Export> => ({ files: (await import('./cedar/write.js')).writeCedar(model) }),
 } satisfies Record<string, Writer>;
 
 export type ExportFormat = keyof typeof WRITERS;
