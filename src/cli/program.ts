@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
 import { checkCommand } from './commands/check.js';
+import { diffCommand } from './commands/diff.js';
 import { exportCommand } from './commands/export.js';
 import { initCommand } from './commands/init.js';
 
 /** Each command imports what it needs only when it runs, so that `fpcm check` does not pay for the server. */
-const COMMANDS: ((program: Command) => void)[] = [initCommand, checkCommand, exportCommand];
+const COMMANDS: ((program: Command) => void)[] = [initCommand, checkCommand, diffCommand, exportCommand];
 
 export function buildProgram(): Command {
   const { version, description }: Record<string, string> = JSON.parse(

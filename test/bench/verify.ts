@@ -1,6 +1,10 @@
 // Verifies the large model, and fails if that takes 30 seconds of CPU or leaves anything unknown.
 // Run with: npx tsx test/bench/verify.ts [SEED]
+
+import { overridesOf } from '../../src/verify/analysis/overrides.js';
+import { reachOf } from '../../src/verify/analysis/reach.js';
 import { gatherEvidence } from '../../src/verify/evidence.js';
+import { accessChange } from '../../src/verify/impact/access-change.js';
 import { modelOf } from '../fixtures/models.js';
 import { largeModel, NOW } from './large-model.js';
 
@@ -22,6 +26,23 @@ const tally = (words) =>
     .join(', ');
 const statuses = ({ verdicts }) => [...verdicts.values()].map(({ status }) => status);
 
+function changesTo({ policies, dataProducts, purposes }) {
+  const [global, local] = policies;
+  return {
+    'a product changed': { dataProducts: [{ ...dataProducts[7], allowedPurposes: ['purpose-0'] }] },
+    'a global forbid removed': { policies: [{ ...global, rules: global.rules.slice(1) }] },
+    'a permit removed': { policies: [{ ...local, rules: local.rules.slice(1) }] },
+    'every rule renamed': {
+      policies: policies.map((policy) => ({
+        ...policy,
+        rules: policy.rules.map((rule, index) => ({ ...rule, id: `${policy.id}-${1000 - index}` })),
+      })),
+    },
+    'a purpose moved': { purposes: [{ ...purposes.at(-1), broader: ['purpose-0'] }] },
+    'a clearance changed': { roles: [{ id: 'role-7', clearance: 'restricted' }, { id: 'role-8' }] },
+  };
+}
+
 for (const rules of ['realistic', 'tangled']) {
   console.log(`${rules} rules`);
   const document = largeModel({ rules, seed: Number(process.argv[2] ?? 1) });
@@ -31,10 +52,33 @@ for (const rules of ['realistic', 'tangled']) {
     () => gatherEvidence(model, NOW),
     (found) => tally([...statuses(found), ...found.ruleFindings.map(({ kind }) => kind)]),
   );
+  const queries = [
+    timed(
+      'overrides',
+      () => overridesOf(model, NOW),
+      ({ overrides }) => `${overrides.length} pairs`,
+    ),
+    ...[{ dataProduct: 'product-7' }, { role: 'role-7' }].map((filter) =>
+      timed(
+        `reach of ${Object.values(filter)}`,
+        () => reachOf(model, NOW, filter),
+        ({ rows }) => `${rows.length} rows`,
+      ),
+    ),
+    ...Object.entries(changesTo(document)).map(([name, change]) => {
+      const after = modelOf(change, model);
+      return timed(
+        name,
+        () => accessChange(model, after, NOW),
+        ({ direction }) => direction,
+      );
+    }),
+  ];
   if (
     seconds >= TARGET_SECONDS ||
     statuses(evidence).includes('UNKNOWN') ||
-    evidence.unanalysedRules.length > 0
+    evidence.unanalysedRules.length > 0 ||
+    queries.some(({ result }) => !result.complete)
   ) {
     console.error(`Missed the target: under ${TARGET_SECONDS} s, with nothing unknown or unanalysed.`);
     process.exitCode = 1;

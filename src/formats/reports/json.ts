@@ -83,6 +83,6 @@ function belongingJson({ domains, layers, regulations }: Belonging): object {
   return { domains, layers: layers.map((layer) => layer.toUpperCase()), regulations };
 }
 
-function witnessJson(witness: Witness): object {
+export function witnessJson(witness: Witness): object {
   return { ...witness, action: witness.action.toUpperCase(), at: formatInstant(witness.at) };
 }

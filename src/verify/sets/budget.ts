@@ -16,10 +16,7 @@ export function spend(budget: Budget, steps: number): void {
 }
 
 /** What the work returns, or undefined if it needs more steps. */
-export function withinBudget<Value extends object | true>(
-  steps: number,
-  work: (budget: Budget) => Value,
-): Value | undefined {
+export function withinBudget<Value>(steps: number, work: (budget: Budget) => Value): Value | undefined {
   try {
     return work({ steps });
   } catch (error) {

@@ -111,21 +111,31 @@ export function witnessAt(space: Space, slice: Slice, point: Box): Witness {
   };
 }
 
-/** A request in a set that is given slice by slice: one made now if there is any, or else one made later. */
+/** A request in a set, made now if there is one, or else later. */
+export function witnessIn(
+  space: Space,
+  slice: Slice,
+  set: Formula,
+  box: Box,
+  budget: Budget,
+): Witness | undefined {
+  const point = search(set, box, budget);
+  if (!point) return undefined;
+  const current = point[space.time.index] === 1n ? point : search(set, slice.now, budget);
+  return witnessAt(space, slice, current ?? point);
+}
+
+/** The same for a set that is given slice by slice. */
 export function findWitness(
   space: Space,
   setIn: (slice: Slice) => Formula,
   when: 'now' | 'always',
   budget: Budget,
 ): Witness | undefined {
-  let later: Witness | undefined;
+  let found: Witness | undefined;
   for (const slice of space.slices) {
-    const set = setIn(slice);
-    const point = search(set, later ? slice.now : slice[when], budget);
-    if (!point) continue;
-    const current = point[space.time.index] === 1n ? point : search(set, slice.now, budget);
-    if (current) return witnessAt(space, slice, current);
-    later = witnessAt(space, slice, point);
+    found = witnessIn(space, slice, setIn(slice), found ? slice.now : slice[when], budget) ?? found;
+    if (found && found.at === space.time.values[0]) break;
   }
-  return later;
+  return found;
 }

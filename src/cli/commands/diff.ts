@@ -1,0 +1,51 @@
+import { type Command, Option } from 'commander';
+import type { ModelState } from '../../coverage/change-impact.js';
+import { limitsFromEnvironment } from '../settings.js';
+import { EXIT, emit, print, warn } from '../terminal.js';
+
+interface Options {
+  format: 'text' | 'json';
+}
+
+export function diffCommand(program: Command): void {
+  program
+    .command('diff')
+    .description('Show who gains or loses access between two models, and which gaps and verdicts change.')
+    .argument('<old>', 'a model file or folder')
+    .argument('<new>', 'the same after the change')
+    .addOption(new Option('--format <format>', 'how to print it').choices(['text', 'json']).default('text'))
+    .addHelpText(
+      'after',
+      `
+The exit status is 1 if access is not the same, an unwaived gap opens or a predicate breaks.
+
+Examples:
+  fpcm diff main/model branch/model
+  fpcm diff old.yaml new.yaml --format json`,
+    )
+    .action(run);
+}
+
+async function run(oldPath: string, newPath: string, { format }: Options): Promise<void> {
+  const { loadPaths } = await import('../../formats/load.js');
+  const { gatherEvidence } = await import('../../verify/evidence.js');
+  const { changeImpact } = await import('../../coverage/change-impact.js');
+  const { impactJson, impactText } = await import('../../formats/reports/impact.js');
+  const now = Date.now();
+  const limits = limitsFromEnvironment();
+  const [before, after] = [await loadPaths([oldPath], limits), await loadPaths([newPath], limits)];
+  warn([...before.warnings, ...after.warnings]);
+  const stateOf = ({ model }: Pick<ModelState, 'model'>): ModelState => ({
+    model,
+    evidence: gatherEvidence(model, now),
+  });
+  const impact = changeImpact(stateOf(before), stateOf(after), now);
+  if (format === 'json') emit(impactJson(impact));
+  else print(impactText(impact));
+  if (
+    impact.access.direction !== 'same' ||
+    impact.broken.length > 0 ||
+    impact.gapsOpened.some((gap) => !gap.waiver)
+  )
+    process.exitCode = EXIT.findings;
+}

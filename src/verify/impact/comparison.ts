@@ -1,0 +1,21 @@
+import type { AccessSets } from '../sets/access.js';
+import type { Formula } from '../sets/formula.js';
+import type { Asker } from './askers.js';
+
+/** Two models over one space of requests. */
+export interface Comparison {
+  before: AccessSets;
+  after: AccessSets;
+  askers: readonly Asker[];
+  lineageChanged: boolean;
+}
+
+/** A difference in the terms of using a product, which matters if both models permit one of its requests. */
+export interface Shift {
+  kind: 'masking' | 'retention' | 'consent';
+  direction: 'wider' | 'narrower';
+  message: string;
+  requests: Formula;
+  /** Left out, anyone who gives a role and a domain. */
+  asker?: Asker;
+}

@@ -1,0 +1,67 @@
+import { expect, test } from 'vitest';
+import { fpcm, scratchFolder } from '../fixtures/cli.js';
+
+const OLD = `
+purposes: [{ id: audit }]
+roles: [{ id: auditor }, { id: intern }]
+domains: [{ id: risk }]
+dataProducts: [{ id: ledger, domain: risk, allowedPurposes: [audit], retention: { period: P1Y } }]
+predicates: [{ id: no-interns, never: { when: { role: intern } } }]
+policies:
+  - { id: risk, scope: products, domain: risk, rules: [{ id: staff, effect: permit, when: { role: [auditor] } }] }
+`;
+const OPENED = OLD.replace('[auditor]', '[auditor, intern]');
+
+const diff = (after, ...flags) =>
+  fpcm(['diff', 'old', 'new.yaml', ...flags], {
+    cwd: scratchFolder({ 'old/model.yaml': OLD, 'new.yaml': after }),
+  });
+
+test('the same model has no findings', async () => {
+  expect(await diff(OLD)).toEqual({ status: 0, stdout: 'Access is the same.\n', stderr: '' });
+});
+
+test('shows who gains access, and what that breaks', async () => {
+  const { status, stdout } = await diff(OPENED);
+  expect(status).toBe(1);
+  expect(stdout).toMatch(
+    /^Access is wider\.\n\nNewly permitted, for example:\n {2}the role "intern" in the domain "risk" reads "ledger"/,
+  );
+  expect(stdout).toContain('Gaps opened:\n  PREDICATE_VIOLATED:no-interns');
+  expect(stdout).toContain('Verdicts changed:\n  "no-interns": HOLDS -> VIOLATED');
+});
+
+test('prints JSON', async () => {
+  const { status, stdout } = await diff(OPENED.replace('P1Y', 'P1M'), '--format', 'json');
+  const witness = { role: 'intern', action: 'READ', at: expect.stringMatching(/^\d{4}-.*Z$/) };
+  expect(status).toBe(1);
+  expect(JSON.parse(stdout)).toMatchObject({
+    access: {
+      direction: 'BOTH',
+      gained: [witness],
+      lost: [],
+      terms: [{ kind: 'RETENTION', direction: 'NARROWER' }],
+    },
+    gapsOpened: [{ id: 'PREDICATE_VIOLATED:no-interns', waived: false }],
+    verdictsChanged: [
+      { predicate: 'no-interns', before: { status: 'HOLDS', witness: null }, after: { witness } },
+    ],
+    broken: ['no-interns'],
+  });
+});
+
+test('a gap that opens is a finding, unless it is waived', async () => {
+  const gap = `${OLD}requirements: [{ id: R }]\n`;
+  const waiver =
+    'waivers: [{ id: w, gap: "REQUIREMENT_WITHOUT_COMPONENT:R", approver: risk, reason: planned, until: 9000-01-01 }]';
+  expect((await diff(gap)).status).toBe(1);
+  expect(await diff(gap + waiver)).toMatchObject({ status: 0, stdout: expect.stringContaining('(waived)') });
+});
+
+test('bad input names its file', async () => {
+  expect(await diff('roles: [{ id: a, clearence: public }]')).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringContaining('new.yaml:1:'),
+  });
+});
