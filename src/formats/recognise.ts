@@ -12,6 +12,10 @@ type Parts = (Imported | NotAModel)[];
 /** Reads a file as whatever its content shows it to be. Its name only decides what is tried first. */
 export async function recognise(file: InputFile, context: ReadContext): Promise<Parts | undefined> {
   const opening = openingOf(file.bytes);
+  // An empty model file is an empty model. An empty file of another format is an export that failed.
+  if (file.bytes.length < 8 && opening.trim() === '' && /\.(xml|archimate|[ct]sv|xlsx)$/i.test(file.name)) {
+    return [{ isInstead: 'an empty file' }];
+  }
   if (opening.startsWith('PK\x03\x04')) return asFile(file, context, 'zip');
   if (/^\s*<[?!\p{L}_]/u.test(opening)) return asFile(file, context, 'xml');
 

@@ -29,9 +29,12 @@ export function indexBy<Item, Key>(
   return (key) => index.get(key) ?? [];
 }
 
+const LONGEST_CYCLE = 20;
+
 /**
  * One cycle for each edge that closes one, as the ids along it: the last leads back to the first.
  * Without those closing edges the graph is acyclic. Iterative, so that a long chain is no danger.
+ * A long cycle is cut to its first ids and its last, or many of them would take quadratic space.
  */
 export function findCycles(ids: Iterable<string>, next: (id: string) => readonly string[]): string[][] {
   const cycles: string[][] = [];
@@ -48,7 +51,9 @@ export function findCycles(ids: Iterable<string>, next: (id: string) => readonly
         depthOnPath.delete(top.id);
         path.pop();
       } else if (depthOnPath.has(target)) {
-        cycles.push(path.slice(depthOnPath.get(target)).map((step) => step.id));
+        const start = depthOnPath.get(target) ?? 0;
+        const first = path.slice(start, Math.min(start + LONGEST_CYCLE, path.length) - 1);
+        cycles.push([...first.map((step) => step.id), top.id]);
       } else if (!finished.has(target)) {
         depthOnPath.set(target, path.length);
         path.push({ id: target, edge: 0 });

@@ -2,7 +2,8 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { loadPaths } from '../../src/formats/load.js';
 import { DEFAULT_LIMITS } from '../../src/model/limits.js';
-import { scratchFolder } from '../fixtures/cli.js';
+import { exchange } from '../fixtures/archimate.js';
+import { fpcm, scratchFolder } from '../fixtures/cli.js';
 
 const MODEL = 'domains: [{ id: loans }]\n';
 const CONSENT = 'kind,dataSubject,purpose\ngrant,c1,marketing\n';
@@ -38,5 +39,17 @@ test('an unrecognised file is answered with what can be read', async () => {
 test('a misspelt section is an error, not a file to pass over', async () => {
   await expect(load({ 'a.yaml': 'polices: []', 'model.yaml': MODEL })).rejects.toThrow(
     'Did you mean "policies"?',
+  );
+});
+
+test.each(['a.xml', 'a.archimate', 'a.csv'])('an empty %s is no empty model', async (name) => {
+  await expect(load({ [name]: '' }, name)).rejects.toThrow('not a model but an empty file');
+});
+
+test('a check says what it skipped, apart from its report', async () => {
+  const views = '<views><diagrams><view/></diagrams></views>';
+  const cwd = scratchFolder({ 'a.xml': exchange([], [], views), 'consent.csv': CONSENT });
+  expect((await fpcm(['check', '.'], { cwd })).stderr).toBe(
+    'skipped: a.xml: 1 diagram: diagrams are not imported.\n',
   );
 });

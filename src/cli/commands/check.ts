@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import { REPORTS, type ReportFormat, writeReport } from '../../formats/reports/reports.js';
 import { limitsFromEnvironment } from '../settings.js';
-import { EXIT, emit, print, warn } from '../terminal.js';
+import { EXIT, emit, noteSkipped, print, warn } from '../terminal.js';
 
 /** The severities that each `--fail-on` counts as findings. */
 const FAILING = { warning: ['warning', 'error'], error: ['error'], never: [] as string[] };
@@ -54,8 +54,9 @@ async function run(paths: string[], { format, failOn, all }: Options): Promise<v
     import('../../verify/evidence.js'),
     import('../../coverage/coverage.js'),
   ]);
-  const { model, origins, warnings } = await loadPaths(paths, limitsFromEnvironment());
+  const { model, origins, warnings, summaries } = await loadPaths(paths, limitsFromEnvironment());
   warn(warnings);
+  noteSkipped(summaries);
   const now = Date.now();
   const evidence = gatherEvidence(model, now);
   const coverage = coverageOf(model, evidence, now);

@@ -5,7 +5,7 @@ import { type ExportFormat, WRITERS } from '../../formats/write.js';
 import { ProblemError } from '../../model/problem.js';
 import { count } from '../../model/text.js';
 import { limitsFromEnvironment } from '../settings.js';
-import { emit, tell, warn } from '../terminal.js';
+import { emit, noteSkipped, tell, warn } from '../terminal.js';
 
 interface Options {
   to: ExportFormat;
@@ -30,8 +30,9 @@ export function exportCommand(program: Command): void {
 
 async function run(paths: string[], { to, out }: Options): Promise<void> {
   const { loadPaths } = await import('../../formats/load.js');
-  const { model, warnings } = await loadPaths(paths, limitsFromEnvironment());
+  const { model, warnings, summaries } = await loadPaths(paths, limitsFromEnvironment());
   warn(warnings);
+  noteSkipped(summaries);
   const written = await WRITERS[to](model, { now: Date.now() });
   warn(written.warnings ?? []);
   if (out !== undefined) {

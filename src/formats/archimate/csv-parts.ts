@@ -39,7 +39,14 @@ export const layoutOf = memoise((file: InputFile): Layout | null => {
   const rows = sampleRows(openingOf(file.bytes));
   for (const [part, wanted] of LAYOUTS) {
     const isNamed = partNamedBy(file.name) === part;
-    const header = findHeader(rows, COLUMNS, (columns) => wanted.every((column) => column in columns));
+    const has = (columns: object): boolean => wanted.every((column) => column in columns);
+    const header = findHeader(rows, COLUMNS, (columns) =>
+      has({
+        ...columns,
+        ...(isNamed && { documentation: 0 }),
+        ...(isNamed && part === 'relations' && { name: 0 }),
+      }),
+    );
     const body = rows.filter(({ line }) => line > (header?.line ?? 0));
     const isTyped = (row: Row): boolean => {
       const type = row.cells[header?.columns.type ?? 1] ?? '';
@@ -47,9 +54,8 @@ export const layoutOf = memoise((file: InputFile): Layout | null => {
       return part === 'relations' ? !!relationshipTypeOf(type) : isModelRow(type) || !!elementTypeOf(type);
     };
     // A requirements list can have the same headings as the elements, and more.
-    if (header && (isNamed || (header.others.length === 0 && (body.length === 0 || body.some(isTyped))))) {
-      return { part, header };
-    }
+    const isPlain = header?.others.length === 0 && (body.length === 0 || body.some(isTyped));
+    if (header && (isPlain || (isNamed && has(header.columns)))) return { part, header };
     if (!header && isNamed && rows[0] && isTyped(rows[0])) {
       const columns = Object.fromEntries(
         [...wanted, 'specialization'].map((column, index) => [column, index]),

@@ -32,7 +32,9 @@ export function entriesOf(
     const warn = (message: string): number => warnings.push({ ...place, message });
     const identifier = concept.id?.trim() ? concept.id : madeUpId(concept);
     const first = byIdentifier.get(identifier);
-    if (first) {
+    if (concept.type === '' && concept.names.every(({ text }) => text === '')) {
+      warn(`${quote(identifier)} was skipped: it has neither a type nor a name.`);
+    } else if (first) {
       warn(
         `The id ${quote(identifier)} is used again. Only its first use, at line ${first.place.line}, was read.`,
       );

@@ -89,6 +89,17 @@ describe("Archi's CSV files", () => {
     );
   });
 
+  test('may lack the documentation, and have a stray last line', async () => {
+    const { model, warnings } = await imported({
+      'elements.csv': 'id,type,name\na,Node,Till\nEnd of report',
+      'relations.csv': 'ID,Type,Source,Target\n,Flow,a,a',
+    });
+    expect([...model.elements.keys(), ...model.relationships.keys()]).toEqual(['a', 'Flow:a->a']);
+    expect(warnings).toEqual([
+      'elements.csv:3: "End of report" was skipped: it has neither a type nor a name.',
+    ]);
+  });
+
   test('of two models in one folder stay apart', async () => {
     const { model, warnings } = await imported({
       ...files,
