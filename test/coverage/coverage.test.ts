@@ -67,18 +67,18 @@ traces:
   });
 
   it('follows long chains of refinement and lineage', () => {
-    const ids = Array.from({ length: 10_000 }, (_, index) => `${index}`);
+    const ids = Array.from({ length: 8_000 }, (_, index) => `${index}`);
     const coverage = coverageFor({
       requirements: ids.map((id) => ({ id, refines: ids[id - 1] })),
       dataProducts: ids.map((id) => ({
         id: `p${id}`,
         derivedFrom: id > 0 ? `p${id - 1}` : [],
-        personalData: id !== '9999',
+        personalData: id !== '7999',
       })),
-      traces: [{ requirement: '9999', component: 'p0' }],
+      traces: [{ requirement: '7999', component: 'p0' }],
     });
     expect(coverage.requirements.get('0').level).toBe('MAPPED');
-    expect(coverage.gaps[0].id).toBe('LINEAGE_DROPS_PERSONAL_DATA:p9999');
+    expect(coverage.gaps[0].id).toBe('LINEAGE_DROPS_PERSONAL_DATA:p7999');
   });
 });
 

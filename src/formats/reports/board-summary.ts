@@ -51,15 +51,19 @@ function tile(title: string, value: Content, caption: string, rows: Content[][])
 }
 
 export function breakdownSection(findings: Findings): Content {
-  return section(
-    'Coverage',
-    breakdowns(findings).map(({ by, rows }) =>
-      table(
-        'breakdown',
-        [by, ...SUMMARY_HEADER],
-        rows.map(({ name, summary }) => [name, bar(summary), ...summaryCells(summary).slice(1)]),
+  const shown = breakdowns(findings);
+  return (
+    shown.length > 0 &&
+    section(
+      'Coverage',
+      shown.map(({ by, rows }) =>
+        table(
+          'breakdown',
+          [by, ...SUMMARY_HEADER],
+          rows.map(({ name, summary }) => [name, bar(summary), ...summaryCells(summary).slice(1)]),
+        ),
       ),
-    ),
+    )
   );
 }
 

@@ -48,13 +48,14 @@ export function markdownReport(findings: Findings): string {
     ]),
     ...(waived.length > 0 ? [`### Waived (${waived.length})`, gapList(findings, waived, false)] : []),
     ...(coverage.requirementCount > 0 ? requirements(findings) : []),
-    '## Breakdown',
-    ...breakdowns(findings).map(({ by, rows }) =>
-      table(
-        [by, ...SUMMARY_HEADER],
-        rows.map(({ name, summary }) => [name, ...summaryCells(summary)]),
-        all,
-      ),
+    ...breakdowns(findings).map(
+      ({ by, rows }) =>
+        `## By ${by.toLowerCase()}\n\n` +
+        table(
+          [by, ...SUMMARY_HEADER],
+          rows.map(({ name, summary }) => [name, ...summaryCells(summary)]),
+          all,
+        ),
     ),
   ];
   return `${blocks.join('\n\n')}\n`;

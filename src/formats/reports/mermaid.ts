@@ -21,7 +21,7 @@ export function traceDiagram(findings: Findings): { source: string; drawn: numbe
     if (known) return known;
     const id = `n${nodes.size}`;
     nodes.set(key, id);
-    lines.push(`${id}["${label(name)}${note ? `<br>${note}` : ''}"]${isGap ? ':::gap' : ''}`);
+    lines.push(`${id}["${label(name)}${note ? `<br>(${note})` : ''}"]${isGap ? ':::gap' : ''}`);
     return id;
   };
   const requirementNode = (id: string): string => {
@@ -81,5 +81,9 @@ function label(name: string): string {
   const characters = [...name.replace(/\s+/g, ' ').trim()];
   const shown =
     characters.length > LONGEST_LABEL ? [...characters.slice(0, LONGEST_LABEL - 1), '…'] : characters;
-  return shown.join('').replace(/[^\p{L}\p{N} ]/gu, (char) => `#${char.codePointAt(0)};`);
+  // Mermaid looks for $$mathematics$$ after it has decoded a label, so a word joiner splits each pair.
+  return shown
+    .join('')
+    .replace(/\$(?=\$)/g, '$&\u2060')
+    .replace(/[^\p{L}\p{N} ]/gu, (char) => `#${char.codePointAt(0)};`);
 }

@@ -6,6 +6,7 @@ import type { Summary } from '../../coverage/summary.js';
 import { GAP_SUBJECTS, type GapKind } from '../../model/gap-kinds.js';
 import { indexBy } from '../../model/graph.js';
 import { clausesOf, rulesOf } from '../../model/lookup.js';
+import { memoise } from '../../model/memo.js';
 import type { Place } from '../../model/problem.js';
 import { compareText } from '../../model/text.js';
 import type { Findings } from './report.js';
@@ -42,7 +43,7 @@ export interface Breakdown {
   rows: { name: string; summary: Summary }[];
 }
 
-/** Coverage by domain, layer and regulation, without those that the model has none of. */
+/** Coverage by domain, layer and regulation, without a breakdown that would say nothing. */
 export function breakdowns({ model, coverage }: Findings): Breakdown[] {
   const rows = (summaries: ReadonlyMap<string, Summary>, name: (id: string) => string): Breakdown['rows'] =>
     [...summaries].map(([id, summary]) => ({ name: name(id), summary }));
@@ -50,7 +51,11 @@ export function breakdowns({ model, coverage }: Findings): Breakdown[] {
     { by: 'Domain', rows: rows(coverage.byDomain, (id) => nameIn(model.domains, id)) },
     { by: 'Layer', rows: rows(coverage.byLayer, words) },
     { by: 'Regulation', rows: rows(coverage.byRegulation, (id) => nameIn(model.regulations, id)) },
-  ].filter((breakdown) => breakdown.rows.length > 0);
+  ].filter((breakdown) =>
+    breakdown.rows.some(
+      ({ summary }) => summary.requirementCount > 0 || Object.values(summary.gapCounts).some(Boolean),
+    ),
+  );
 }
 
 /** Lowest level first, then by name. */
@@ -60,6 +65,11 @@ export function requirementRows({ model, coverage }: Findings): (RequirementCove
     .sort((a, b) => LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level) || compareText(a.name, b.name));
 }
 
+const positionsIn = memoise((items: readonly object[]) => {
+  const positions = new Map(items.map((item, position) => [item, position]));
+  return (item: object): number => positions.get(item) ?? 0;
+});
+
 /** Where a gap's subject is defined, as far as that is known. */
 export function placeOfGap({ model, origins }: Findings, { kind, subjectId }: Gap): Place {
   const subjects = GAP_SUBJECTS[kind];
@@ -68,12 +78,12 @@ export function placeOfGap({ model, origins }: Findings, { kind, subjectId }: Ga
     const found = clausesOf(model.regulations).get(subjectId);
     if (!found) return {};
     const { regulation, clause } = found;
-    return origins.place('regulations', regulation.id, ['clauses', regulation.clauses.indexOf(clause)]);
+    return origins.place('regulations', regulation.id, ['clauses', positionsIn(regulation.clauses)(clause)]);
   }
   if (subjects === 'rules') {
     const found = rulesOf(model.policies).get(subjectId);
     return found
-      ? origins.place('policies', found.policy.id, ['rules', found.policy.rules.indexOf(found.rule)])
+      ? origins.place('policies', found.policy.id, ['rules', positionsIn(found.policy.rules)(found.rule)])
       : {};
   }
   return origins.place(subjects, subjectId);

@@ -1,4 +1,5 @@
 import type { Gap } from '../../coverage/gaps.js';
+import { tracesOfRequirement } from '../../coverage/links.js';
 import type { Summary } from '../../coverage/summary.js';
 import { describePlace } from '../../model/problem.js';
 import { count } from '../../model/text.js';
@@ -72,12 +73,15 @@ function overview(findings: Findings): string[] {
 }
 
 function matrix(findings: Findings): string[] {
-  const rows = requirementRows(findings).map(({ name, level, cells }) => [
+  const rows = requirementRows(findings).map(({ id, name, level, cells }) => [
     name,
     level.toLowerCase(),
+    `${tracesOfRequirement(findings.model, id).length}`,
     ...cells.map(({ status }) => CELL_WORDS[status].toLowerCase() || '-'),
   ]);
-  return rows.length > 0 ? table(['Requirement', 'Level', ...LAYERS.map(words)], rows, findings.all) : [];
+  return rows.length > 0
+    ? table(['Requirement', 'Level', 'Traces', ...LAYERS.map(words)], rows, findings.all)
+    : [];
 }
 
 function table(header: string[], rows: string[][], all = false): string[] {

@@ -59,8 +59,9 @@ export function componentNames(model: Model, cell: MatrixCell): string[] {
   return cell.components.map((id) => nameOf(componentOf(model, id) ?? { id }));
 }
 
+/** A reader would take "covered" for "proved", which a trace alone is not. */
 export const CELL_WORDS: Record<CellStatus, string> = {
-  COVERED: 'Covered',
+  COVERED: 'Traced',
   REFINED: 'By refinement',
   STALE: 'Does not count',
   MISSING: 'Missing',

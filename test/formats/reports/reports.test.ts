@@ -91,12 +91,12 @@ it('puts the revision, the gaps and the state of each waiver in a self-contained
 it('draws traces, and what is missing, in Markdown', async () => {
   const [, diagram] = /```mermaid\n([^`]*)\n```/.exec(await writeReport('markdown', findings));
   expect(diagram.split('\n  ').slice(2)).toEqual([
-    'n0["Bare<br>unmapped"]:::gap',
+    'n0["Bare<br>(unmapped)"]:::gap',
     'n1["No component"]:::gap',
-    'n2["Met<br>verified"]',
+    'n2["Met<br>(verified)"]',
     'n3["Article 1"]',
-    'n4["App<br>application"]',
-    'n5["P<br>holds"]',
+    'n4["App<br>(application)"]',
+    'n5["P<br>(holds)"]',
     'n0 -.-> n1',
     'n3 --> n2',
     'n2 --> n4',
@@ -148,6 +148,11 @@ describe('a name stays text', () => {
     expect(report).toContain('| =1+1 \\<b\\>"x"\\</b\\> \\| \\[a\\](b) {0} \\`c\\` @&#8288;team \\# d |');
     expect(report).toContain('["#61;1#43;1 #60;b#62;#34;x#34;');
     expect(report).not.toMatch(/<b>|^# d|@team/m);
+  });
+
+  it('in Mermaid, where dollars would start mathematics', async () => {
+    const report = await writeReport('markdown', findingsOf({ requirements: [{ id: '$$x$$' }] }));
+    expect(report).toContain('["#36;#8288;#36;x#36;#8288;#36;<br>');
   });
 
   it('in SARIF', async () => {
