@@ -32,6 +32,8 @@ export function decodeText({ name, bytes }: InputFile): DecodedText {
     throw new ProblemError({ code: 'INVALID', file: name, message: 'This is a binary file, not text.' });
   }
   if (encoding !== 'windows-1252') return { text };
+  const fault = notWestern(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength));
+  if (fault) throw new ProblemError({ code: 'INVALID', file: name, ...fault });
   return {
     text,
     warning:
@@ -42,4 +44,26 @@ export function decodeText({ name, bytes }: InputFile): DecodedText {
 /** The first few thousand characters of any file, good enough to tell its format by. */
 export function openingOf(bytes: Uint8Array): string {
   return iconv.decode(Buffer.from(bytes.subarray(0, 8192)), wideEncodingOf(bytes) ?? 'utf-8');
+}
+
+/** Why reading bytes as Windows-1252 would plainly garble them, if it would. */
+function notWestern(bytes: Buffer): { line: number; message: string } | undefined {
+  const text = bytes.toString('latin1');
+  const tally = { all: 0, utf8: 0, inLongRuns: 0 };
+  let firstBroken: number | undefined;
+  for (const { 0: run, index } of text.matchAll(/[\x80-\xff]+/g)) {
+    tally.all += run.length;
+    if (run.length > 1 && isUtf8(bytes.subarray(index, index + run.length))) tally.utf8 += run.length;
+    else {
+      firstBroken ??= index;
+      // Western languages seldom put accented letters together; other scripts have nothing else.
+      if (/[\xa1-\xff]{4}/.test(run)) tally.inLongRuns += run.length;
+    }
+  }
+  const line = text.slice(0, firstBroken).split('\n').length;
+  if (tally.utf8 * 2 > tally.all) {
+    return { line, message: 'This file is UTF-8, but this line holds a broken character. Type it again.' };
+  }
+  const message = 'The encoding of this file is neither Unicode nor Western European. Save it as UTF-8.';
+  return tally.inLongRuns * 2 > tally.all ? { line, message } : undefined;
 }

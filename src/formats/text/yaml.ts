@@ -58,10 +58,19 @@ export function parseYaml(name: string, text: string, limits: Limits): SourceDoc
     const syntax = /\.json$/i.test(name) ? 'JSON' : 'YAML';
     throw new ProblemError({
       code: 'INVALID',
-      message: `This is not valid ${syntax}: ${error.reason}.`,
+      message: `This is not valid ${syntax}: ${error.reason}.${likelyCause(text, error.mark?.line ?? 0)}`,
       ...place,
     });
   }
+}
+
+/** What pasting from a web page or a chat leaves behind, which the parser's own words do not name. */
+function likelyCause(text: string, line: number): string {
+  const near = text.split(/\r\n?|\n/, line + 1).slice(-3);
+  if (near.some((row) => row.startsWith('```'))) return ' Remove the ``` lines of the Markdown fence.';
+  if (near.some((row) => /^\s*\/[/*]/.test(row))) return ' Remove the comment that starts with a slash.';
+  if (near.some((row) => row.includes('\u00a0'))) return ' Replace the no-break space here with an ordinary one.';
+  return '';
 }
 
 /** Measures the document as its readers will walk it, with every alias written out. */
