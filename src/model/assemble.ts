@@ -1,5 +1,6 @@
 import { applyChanges } from './changes.js';
-import { collect, withImplied } from './collect.js';
+import { withImplied } from './collect.js';
+import { collectInOrder, linked } from './dependent.js';
 import { EMPTY_MODEL, type Kind, keyOf, type Model } from './model.js';
 import type { ParsedEntity } from './parse.js';
 import { accepted, type Outcome, type Problem, refused, type Warning } from './problem.js';
@@ -35,12 +36,13 @@ const MOST_SUGGESTIONS = 100;
 export function assemble(current: Model, edit: ModelEdit): Outcome<Assembly> {
   const base = edit.replace ? EMPTY_MODEL : current;
   const remaining = withdrawn(base, edit.documents);
-  const collected = collect(remaining.model, edit.documents);
+  const collected = collectInOrder(remaining.model, edit.documents);
   const { upserts, origins, faulty, problems } = collected;
-  const warnings = [...remaining.warnings, ...collected.warnings];
   const deletions = edit.deletions ?? [];
   problems.push(...deletions.flatMap((deletion) => deletionProblems(base, deletion, origins)));
-  const model = withImplied(applyChanges(remaining.model, [...deletions, ...upserts]), collected);
+  const unlinked = withImplied(applyChanges(remaining.model, [...deletions, ...upserts]), collected);
+  const model = linked(unlinked, collected, edit.documents);
+  const warnings = [...remaining.warnings, ...collected.warnings];
 
   const isConsequence = consequenceOf(faulty);
   const findings = VALIDATION_RULES.flatMap((rule) => [...rule(model)])

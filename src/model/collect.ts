@@ -3,7 +3,7 @@ import { CONCEPT_KINDS, type Entity, type Kind, keyOf, type Model } from './mode
 import { type ParsedEntity, parseDocument } from './parse.js';
 import { describePlace, type Path, type Problem, type Warning } from './problem.js';
 import { reconcile } from './reconcile.js';
-import { Origins, placeIn, type SourceDocument } from './source.js';
+import { Origins, type OutsideSource, placeIn, type SourceDocument } from './source.js';
 import { count, quote, quoteAll } from './text.js';
 import { mention } from './validation/finding.js';
 
@@ -65,7 +65,7 @@ export function collect(base: Model, documents: readonly SourceDocument[]): Coll
         continue;
       }
       if (known && other === undefined && isConceptKind(kind)) combined.push(key);
-      const after = known ? reconcile(definition, source, known, beside?.raw) : definition.after;
+      const after = known ? updated(definition, source, known, beside, collected) : definition.after;
       const stamped = isConceptKind(kind) ? { ...after, importedFrom: source.id } : after;
       // What a model file adds is the likelier to be at fault, and is the user's to mend.
       keep({ ...(beside ?? definition), after: stamped }, collected);
@@ -92,6 +92,21 @@ export function withImplied(model: Model, { implied, origins }: Collected): Mode
     return true;
   });
   return applyChanges(model, lacking);
+}
+
+function updated(
+  definition: Definition,
+  source: OutsideSource,
+  known: Entity,
+  beside: Definition | undefined,
+  { warnings }: Collected,
+): Entity {
+  const combined = reconcile(definition, source, known, beside?.raw);
+  const versions = { known, incoming: definition.after, combined, isWritten: beside !== undefined };
+  const warn = (message: string): void => {
+    warnings.push({ message, ...placeIn(definition.document, definition.path) });
+  };
+  return source.update?.(versions, warn) ?? combined;
 }
 
 function definitionsIn(document: SourceDocument, { faulty, problems }: Collected): Definition[] {

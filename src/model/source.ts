@@ -1,5 +1,5 @@
-import type { Kind, Model } from './model.js';
-import type { Path, Place } from './problem.js';
+import type { Entity, Kind, Model } from './model.js';
+import type { Path, Place, Problem, Warning } from './problem.js';
 
 /** A model document, not yet validated, whatever format it was read from. */
 export interface SourceDocument {
@@ -13,6 +13,15 @@ export interface SourceDocument {
   implied?: unknown;
   /** Set for a format that says less than a model file, whose entities update their namesakes key by key. */
   source?: OutsideSource;
+  /** Set in place of `content` where what a file means depends on the rest of the model. */
+  deferred?: Deferred;
+}
+
+export interface Deferred {
+  /** Lower goes first. */
+  order: number;
+  /** `rest` is `base` with the other documents of the edit so far, not yet validated. */
+  read(rest: Model, base: Model): { documents: SourceDocument[]; warnings: Warning[]; problems?: Problem[] };
 }
 
 /** Keys of entities, by kind. `fields.type` is a key of each field, and `clauses.name` of each clause. */
@@ -27,6 +36,20 @@ export interface OutsideSource {
   addsTo?: KeysByKind;
   /** Takes out of the stored model what the source once said, and no longer does. */
   withdraw?(stored: Model): Withdrawal;
+  /** Has the last word on an entity that is known here already, for what `owns` and `addsTo` cannot put. */
+  update?(versions: Versions, warn: (message: string) => void): Entity;
+  /** Ties what has been imported to whatever it names that now exists. Runs once an edit, before validation. */
+  link?(model: Model, warn: (kind: Kind, key: string, message: string) => void): Model;
+}
+
+export interface Versions<K extends Kind = Kind> {
+  known: Entity<K>;
+  /** As the source has it. */
+  incoming: Entity<K>;
+  /** The two, combined by `owns` and `addsTo`. */
+  combined: Entity<K>;
+  /** `known` comes from a model file of the same edit. */
+  isWritten: boolean;
 }
 
 export interface Withdrawal {
