@@ -1,3 +1,4 @@
+import { recogniseContract } from './contracts/recognise.js';
 import { recogniseModel } from './model/read.js';
 import { recogniseOtherDocument, recogniseOtherFile } from './not-models.js';
 import type { DocumentReader, FileReader } from './reader.js';
@@ -14,11 +15,33 @@ export const FILE_READERS: readonly FileReader[] = [
     syntaxes: ['table'],
     read: async (file, context) => (await import('./archimate/csv.js')).readArchiCsv(file, context),
   },
+  {
+    formats: "DPV's purposes",
+    syntaxes: ['table'],
+    read: async (file) => (await import('./dpv/read.js')).readDpv(file),
+  },
+  {
+    formats: '',
+    syntaxes: ['table'],
+    read: async (file) => (await import('./fides/read-csv.js')).readFidesCsv(file),
+  },
   { formats: '', syntaxes: ['table'], read: recogniseOtherFile },
 ];
 
 /** Tried in order. Model files come last, since other formats share keys such as `version` and `roles`. */
 export const DOCUMENT_READERS: readonly DocumentReader[] = [
   { formats: '', read: recogniseOtherDocument },
+  {
+    formats: 'Fides manifests and the fideslang taxonomy',
+    read: async (...input) => (await import('./fides/read.js')).readFides(...input),
+  },
+  {
+    formats: 'ODCS, the Open Data Product Standard and the Data Contract Specification',
+    read: recogniseContract,
+  },
+  {
+    formats: 'OSCAL catalogs in JSON or YAML',
+    read: async (document) => (await import('./oscal/read.js')).readOscal(document),
+  },
   { formats: 'model files in YAML or JSON', read: recogniseModel },
 ];

@@ -5,6 +5,8 @@ import type { Warning } from './read.js';
 export interface Export {
   /** Names are plain file names, safe to join to a folder. */
   files: { name: string; content: string }[];
+  /** Put end to end, the files are still valid, so they can go to standard output. */
+  concatenate?: boolean;
   /** What the format could not hold. */
   warnings?: Warning[];
 }
@@ -31,6 +33,7 @@ export const WRITERS = {
     files: [{ name: 'model.xml', content: (await import('./archimate/export.js')).exportArchimate(model) }],
   }),
   cedar: async (model): Promise<Export> => ({ files: (await import('./cedar/write.js')).writeCedar(model) }),
+  odcs: async (model): Promise<Export> => (await import('./odcs/write.js')).writeOdcs(model),
 } satisfies Record<string, Writer>;
 
 export type ExportFormat = keyof typeof WRITERS;

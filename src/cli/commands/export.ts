@@ -39,12 +39,12 @@ async function run(paths: string[], { to, out }: Options): Promise<void> {
     await mkdir(out, { recursive: true });
     for (const { name, content } of written.files) await writeFile(join(out, name), content);
     tell(`Wrote ${count(written.files.length, 'file')} to ${out}.`);
-  } else if (written.files.length > 1) {
+  } else if (written.files.length > 1 && !written.concatenate) {
     throw new ProblemError({
       code: 'INVALID',
       message: `This export is ${written.files.length} files. Name a folder with --out.`,
     });
   } else {
-    emit(written.files[0]?.content ?? '');
+    emit(written.files.map(({ content }) => content).join(''));
   }
 }

@@ -69,7 +69,8 @@ function likelyCause(text: string, line: number): string {
   const near = text.split(/\r\n?|\n/, line + 1).slice(-3);
   if (near.some((row) => row.startsWith('```'))) return ' Remove the ``` lines of the Markdown fence.';
   if (near.some((row) => /^\s*\/[/*]/.test(row))) return ' Remove the comment that starts with a slash.';
-  if (near.some((row) => row.includes('\u00a0'))) return ' Replace the no-break space here with an ordinary one.';
+  if (near.some((row) => row.includes('\u00a0')))
+    return ' Replace the no-break space here with an ordinary one.';
   return '';
 }
 

@@ -1,0 +1,90 @@
+import { basename } from 'node:path';
+import type { DataProduct } from '../../model/model.js';
+import type { OutsideSource, SourceDocument, Versions } from '../../model/source.js';
+import { quote } from '../../model/text.js';
+import type { Imported } from '../reader.js';
+import type { StatedField } from './fields.js';
+import { linkLineage } from './lineage.js';
+import { type Loose, stated, textOf } from './loose.js';
+import { MEMORY } from './memory.js';
+import type { Notes } from './notes.js';
+import { REMEMBERED, updateProduct } from './update.js';
+
+/** A data product, as far as a file states it. */
+export interface StatedProduct extends Partial<Omit<DataProduct, 'fields' | 'derivedFrom' | 'importedFrom'>> {
+  id: string;
+  fields?: StatedField[];
+  /** The products or contracts that it is derived from, which need not be in the model. */
+  sources?: string[];
+  /** The contracts of its output ports, by which other products name it. */
+  provides?: string[];
+}
+
+/** The product as a model file would spell it, with the memory that a later import needs. */
+export function productContent({ sources, provides, ...product }: StatedProduct): Loose {
+  const memory = stated({
+    ...Object.fromEntries(REMEMBERED.map((key) => [key, product[key]])),
+    tags: product.tags,
+    retention: product.retention,
+    allowedPurposes: product.allowedPurposes,
+    fields: product.fields?.map(({ description: _, type: __, ...marks }) => stated(marks)),
+    properties: Object.keys(product.properties ?? {}),
+    sources: [...new Set(sources)],
+    provides: [...new Set(provides)],
+  });
+  return { ...stated(product), properties: { ...product.properties, [MEMORY]: memory } };
+}
+
+/** The domains and terms that products name, as bare entities. */
+export function namedBy(products: readonly StatedProduct[]): Record<string, { id: string }[]> {
+  const bare = (idsOf: (product: StatedProduct) => string | string[] | undefined): { id: string }[] =>
+    Array.from(new Set(products.flatMap((product) => idsOf(product) ?? [])), (id) => ({ id }));
+  return {
+    domains: bare(({ domain }) => domain),
+    jurisdictions: bare(({ jurisdiction }) => jurisdiction),
+    purposes: bare(({ allowedPurposes }) => allowedPurposes?.map(({ purpose }) => purpose)),
+    dataCategories: bare(({ fields }) => fields?.flatMap(({ categories }) => categories ?? [])),
+  };
+}
+
+export function productSource(id: string): OutsideSource {
+  return {
+    id,
+    owns: {},
+    update: (versions, warn) => updateProduct(versions as Versions<'dataProducts'>, warn),
+    link: linkLineage,
+  };
+}
+
+/** What a contract is known by: the first of its candidates, or failing all of them the name of its file. */
+export function contractId(candidates: readonly unknown[], notes: Notes): string {
+  const fileName = basename(notes.document.name ?? 'contract').replace(/(?<=.)\..*/, '');
+  const id = candidates.map(textOf).find((text) => text !== undefined) ?? fileName;
+  if (textOf(candidates[0]) === undefined) notes.warn([], `This has no id, so ${quote(id)} serves as one.`);
+  return id;
+}
+
+/** The reading of a document that is one data product. Terms in `vocabulary` go before bare ones. */
+export function importedProduct(
+  product: StatedProduct,
+  {
+    format,
+    source,
+    notes,
+    vocabulary = {},
+  }: { format: string; source: string; notes: Notes; vocabulary?: Record<string, unknown[]> },
+): Imported {
+  const { name, locate } = notes.document;
+  const implied = Object.entries(namedBy([product])).map(([kind, bare]) => [
+    kind,
+    [...(vocabulary[kind] ?? []), ...bare],
+  ]);
+  const document: SourceDocument = {
+    name,
+    content: { dataProducts: [productContent(product)] },
+    implied: Object.fromEntries(implied),
+    source: productSource(source),
+    locate: () => locate?.(['id']),
+  };
+  return { format, documents: [document], warnings: notes.warnings, skipped: notes.skipped };
+}

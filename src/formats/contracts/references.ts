@@ -1,0 +1,25 @@
+import { isMapping } from '../../model/schema/values.js';
+import type { Loose } from './loose.js';
+
+/** What a `$ref` within the document leads to. Nothing outside it is ever followed. */
+export function resolveReference(root: unknown, reference: string): Loose | undefined {
+  if (!reference.startsWith('#/')) return undefined;
+  const target = unescapeUri(reference.slice(2))
+    .split('/')
+    .map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'))
+    .reduce(child, root);
+  return isMapping(target) ? target : undefined;
+}
+
+function child(parent: unknown, step: string): unknown {
+  const isThere = typeof parent === 'object' && parent !== null && Object.hasOwn(parent, step);
+  return isThere ? (parent as Loose)[step] : undefined;
+}
+
+function unescapeUri(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}

@@ -1,0 +1,128 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { DataProduct, Field } from '../../model/model.js';
+import type { Versions } from '../../model/source.js';
+import { count, quote, quoteAll } from '../../model/text.js';
+import { type Loose, listOf, mappingOf, stated, textsOf } from './loose.js';
+import { carryOver, MEMORY, memoryOf } from './memory.js';
+import { stricter } from './words.js';
+
+/** These always have a value, so one that differs need not be anybody's choice. */
+const DEFAULTED = ['lifecycle', 'personalData', 'anonymised'] as const;
+export const REMEMBERED = [...DEFAULTED, 'domain', 'steward', 'jurisdiction', 'risk', 'disposal'] as const;
+
+/** What the source said last time and says now, and where to note a value of ours that it overrules. */
+interface Change {
+  before: Loose;
+  now: Loose;
+  overruled(key: string): void;
+}
+
+/** Applies to a product what its source has changed since the last import. All else stays as it is here. */
+export function updateProduct(
+  { known, incoming, combined, isWritten }: Versions<'dataProducts'>,
+  warn: (message: string) => void,
+): DataProduct {
+  const [before, now] = [memoryOf(known), memoryOf(incoming)];
+  const isFirst = known.properties?.[MEMORY] === undefined;
+  const dropped = new Set(textsOf(before.properties));
+  const properties = {
+    ...Object.fromEntries(Object.entries(known.properties ?? {}).filter(([key]) => !dropped.has(key))),
+    ...incoming.properties,
+    [MEMORY]: { ...now, ...(before.linked !== undefined && { linked: before.linked }) },
+  };
+  if (isFirst && isWritten) {
+    return {
+      ...combined,
+      properties,
+      ...stated({ retention: { ...incoming.retention, ...known.retention } }),
+    };
+  }
+
+  const conflicts: string[] = [];
+  const overruled = (key: string): void => {
+    if (!DEFAULTED.some((each) => each === key)) conflicts.push(key);
+  };
+  const retention = settle(['period', 'until'], {}, known.retention ?? {}, incoming.retention ?? {}, {
+    before: mappingOf(before.retention),
+    now: mappingOf(now.retention),
+    overruled: (key) => overruled(`retention ${key}`),
+  });
+  const { retention: _, ...rest } = settle(REMEMBERED, combined, known, incoming, { before, now, overruled });
+  const product = {
+    ...rest,
+    ...stated({ retention }),
+    tags: carryOver(known.tags, before.tags, incoming.tags),
+    allowedPurposes: isFirst
+      ? combined.allowedPurposes
+      : carryOver(known.allowedPurposes, before.allowedPurposes, incoming.allowedPurposes),
+    fields: updateFields(known, incoming, overruled),
+    properties,
+  };
+  const subject = `The data product ${quote(known.id)}`;
+  if (conflicts.length > 0) {
+    warn(
+      `${subject} had other values here for ${quoteAll(conflicts)}. The file's now apply, except that the stricter sensitivity stays.`,
+    );
+  }
+  const names = new Set(product.fields.map(({ name }) => name));
+  const lost = known.fields.map(({ name }) => name).filter((name) => !names.has(name));
+  const differences = [
+    ...(known.name !== undefined && known.name !== product.name ? [`was called ${quote(known.name)}`] : []),
+    ...(lost.length > 0 ? [`loses ${count(lost.length, 'field')}, ${quoteAll(lost)}`] : []),
+  ];
+  if (differences.length > 0) {
+    warn(
+      `${subject} ${differences.join(' and ')}. If this file is about another product, give it an id of its own.`,
+    );
+  }
+  return product;
+}
+
+/** `base`, with each key as we have it unless the source has changed its mind about it. */
+function settle<Values extends object>(
+  keys: readonly (keyof Values & string)[],
+  base: Values,
+  ours: Values,
+  theirs: Values,
+  { before, now, overruled }: Change,
+): Values {
+  const result = { ...base };
+  for (const key of keys) {
+    const isOurOwn = ours[key] !== undefined && !isDeepStrictEqual(ours[key], before[key]);
+    const stays = isDeepStrictEqual(before[key], now[key]) || (isOurOwn && now[key] === undefined);
+    if (!stays && isOurOwn && ours[key] !== theirs[key]) overruled(key);
+    result[key] = stays ? ours[key] : theirs[key];
+    if (result[key] === undefined) delete result[key];
+  }
+  return result;
+}
+
+function updateFields(known: DataProduct, incoming: DataProduct, overruled: Change['overruled']): Field[] {
+  const saidIn = (product: DataProduct): Map<unknown, Loose> =>
+    new Map(
+      listOf(memoryOf(product).fields)
+        .map(mappingOf)
+        .map((field) => [field.name, field]),
+    );
+  const [before, now] = [saidIn(known), saidIn(incoming)];
+  const ours = new Map(known.fields.map((field) => [field.name, field]));
+  const updated = incoming.fields.map((theirs) => {
+    const { name } = theirs;
+    const our = ours.get(name);
+    if (!our) return theirs;
+    const was = before.get(name) ?? {};
+    const disputed = new Set<string>();
+    const field = settle(['sensitivity', 'personalData'], { ...our, ...theirs }, our, theirs, {
+      before: was,
+      now: now.get(name) ?? {},
+      overruled: (key) => disputed.add(key),
+    });
+    for (const key of disputed) overruled(`${name} ${key}`);
+    return {
+      ...field,
+      ...(disputed.has('sensitivity') && { sensitivity: stricter(our.sensitivity, theirs.sensitivity) }),
+      categories: carryOver(our.categories, was.categories, theirs.categories),
+    };
+  });
+  return [...updated, ...known.fields.filter(({ name }) => !now.has(name) && !before.has(name))];
+}

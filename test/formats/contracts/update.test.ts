@@ -1,0 +1,102 @@
+import { expect, test } from 'vitest';
+import { changesBetween } from '../../../src/model/changes.js';
+import { edited, importFiles } from '../../fixtures/imports.js';
+import { modelOf } from '../../fixtures/models.js';
+
+const contract = (fields, retention, rest) => ({
+  'c.yaml': {
+    kind: 'DataContract',
+    id: 'orders',
+    schema: [
+      {
+        name: 't',
+        properties: Object.entries(fields).map(([name, classification]) => ({ name, classification })),
+      },
+    ],
+    slaProperties: retention && [{ property: 'retention', value: retention }],
+    ...rest,
+  },
+});
+const orders = ({ model }) => model.dataProducts.get('orders');
+const classes = (result) =>
+  Object.fromEntries(orders(result).fields.map(({ name, sensitivity }) => [name, sensitivity]));
+
+const original = contract({ a: 'public', b: 'public', c: undefined, d: 'public' }, 'P3Y', {
+  customProperties: { old: 1 },
+});
+
+async function annotated() {
+  const { model } = await importFiles(
+    original,
+    modelOf({ purposes: [{ id: 'kyc' }], dataCategories: [{ id: 'identity' }] }),
+  );
+  return edited(model, 'dataProducts', 'orders', (product) => {
+    product.allowedPurposes = ['kyc'];
+    product.risk = 'high';
+    product.retention.until = '2031-12-31';
+    product.properties.reviewed = true;
+    product.fields[0].sensitivity = 'restricted';
+    Object.assign(product.fields[2], { sensitivity: 'internal', categories: ['identity'] });
+    product.fields.push({ name: 'added' });
+  });
+}
+
+test('an unchanged file undoes nothing that was done here', async () => {
+  const model = await annotated();
+  const again = await importFiles(original, model);
+  expect([changesBetween(model, again.model), again.warnings]).toEqual([[], []]);
+});
+
+test('what the file changes is applied, and the rest stays', async () => {
+  const result = await importFiles(
+    contract({ a: 'internal', b: 'confidential', c: undefined, e: 'public' }, 'P5Y'),
+    await annotated(),
+  );
+  expect(classes(result)).toEqual({
+    't.a': 'restricted',
+    't.b': 'confidential',
+    't.c': 'internal',
+    't.e': 'public',
+    added: undefined,
+  });
+  expect(orders(result)).toMatchObject({
+    allowedPurposes: [{ purpose: 'kyc' }],
+    risk: 'high',
+    retention: { period: 'P5Y', until: '2031-12-31' },
+    properties: { reviewed: true },
+  });
+  expect(orders(result).properties).not.toHaveProperty('old');
+  expect(orders(result).fields[2].categories).toEqual(['identity']);
+  expect(result.warnings).toEqual([
+    expect.stringContaining('"t.a sensitivity"'),
+    expect.stringContaining('loses 1 field, "t.d"'),
+  ]);
+});
+
+test('what the file no longer says becomes a gap again', async () => {
+  const result = await importFiles(
+    contract({ a: undefined }, 'as long as needed'),
+    (await importFiles(original)).model,
+  );
+  expect(orders(result).retention).toBeUndefined();
+  expect(classes(result)).toEqual({ 't.a': undefined });
+});
+
+test('a model file beside the contract adds to it', async () => {
+  const product = {
+    id: 'orders',
+    retention: { until: '2031-12-31' },
+    fields: [{ name: 't.a', sensitivity: 'restricted' }],
+  };
+  const result = await importFiles({ ...original, 'm.yaml': { dataProducts: [product] } });
+  expect(orders(result).retention).toEqual({ period: 'P3Y', until: '2031-12-31' });
+  expect(classes(result)).toMatchObject({ 't.a': 'restricted', 't.b': 'public' });
+});
+
+test('two files with one id are reported', async () => {
+  await expect(importFiles({ ...original, 'd.yaml': original['c.yaml'] })).rejects.toThrow(
+    'is defined twice',
+  );
+  const other = { 'd.yaml': { dataContractSpecification: '1.1.0', id: 'orders' } };
+  await expect(importFiles(other, (await importFiles(original)).model)).rejects.toThrow('uses the same id');
+});
