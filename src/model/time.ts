@@ -7,6 +7,8 @@ export type Instant = number;
 /** How far a caller's clock may differ from ours. */
 export const CLOCK_SKEW = 5 * 60_000;
 
+export const DAY = 86_400_000;
+
 const DATE_ALONE = /^\d{4}-\d{2}-\d{2}$/;
 const YEAR_FIRST =
   /^(\d{4})[-/.](\d{1,2})[-/.](\d{1,2})(?:[T ]\s*(\d{1,2}:\d{2}[\d:.,]*)\s*(Z|UTC|[+-]\d{2}:?(?:\d{2})?)?)?$/i;

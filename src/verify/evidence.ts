@@ -1,7 +1,8 @@
-import type { Model, Predicate } from '../model/model.js';
+import type { Model } from '../model/model.js';
 import type { Instant } from '../model/time.js';
 import { analyseRules, type RuleFinding } from './analysis/rule-findings.js';
 import { proveAssertions } from './assertions.js';
+import { proveChecks } from './checker/check.js';
 import type { ScenarioResult } from './scenarios/result.js';
 import { runScenario } from './scenarios/run.js';
 import { accessSets } from './sets/access.js';
@@ -19,21 +20,17 @@ export interface Evidence {
   unanalysedRules: readonly string[];
 }
 
+const INFORMAL: Verdict = {
+  status: 'INFORMAL',
+  explanation: 'It has no check, never or possible for the machine to prove.',
+};
+
 export function gatherEvidence(model: Model, now: Instant): Evidence {
   const access = accessSets(model, spaceOf([model], now));
-  const assertions = proveAssertions(access);
+  const proved = new Map([...proveAssertions(access), ...proveChecks(model, now)]);
   return {
-    verdicts: new Map(
-      [...model.predicates].map(([id, predicate]) => [id, assertions.get(id) ?? verdictOf(predicate)]),
-    ),
+    verdicts: new Map([...model.predicates.keys()].map((id) => [id, proved.get(id) ?? INFORMAL])),
     scenarios: new Map([...model.scenarios].map(([id, scenario]) => [id, runScenario(model, scenario)])),
     ...analyseRules(access),
   };
-}
-
-function verdictOf(predicate: Predicate): Verdict {
-  if (predicate.check || predicate.never || predicate.possible) {
-    return { status: 'UNKNOWN', explanation: 'No prover has checked it.' };
-  }
-  return { status: 'INFORMAL', explanation: 'It has no check, never or possible for the machine to prove.' };
 }

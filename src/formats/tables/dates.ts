@@ -1,9 +1,8 @@
 import { DateTime } from 'luxon';
 import { accepted, type Outcome, type Place, refused } from '../../model/problem.js';
 import { quote } from '../../model/text.js';
-import { normaliseTime } from '../../model/time.js';
+import { DAY, normaliseTime } from '../../model/time.js';
 
-const DAY = 86_400_000;
 const EXCEL_EPOCH = Date.UTC(1899, 11, 30);
 const SERIAL = /^\d{5}(?:[.,]\d+)?$/;
 const CLOCK =

@@ -5,10 +5,12 @@ import type { ConsentEvent } from '../../policy/consent.js';
 import { committedEvent, consentProblems } from '../../policy/consent-input.js';
 import { decide } from '../../policy/decision.js';
 import type { AccessRequest } from '../../policy/request.js';
+import { endTask } from '../../policy/task.js';
+import { afterTime, isRunning, reviewed, started, type Task } from '../running-task.js';
+import { PRODUCTION } from '../system.js';
 import { describeStep } from './describe.js';
 import { compare, type Outcome } from './outcome.js';
 import type { ScenarioResult } from './result.js';
-import { afterConsent, afterTime, ended, started, type Task, taskOutcome } from './tasks.js';
 
 /** All that a scenario can change. It starts empty and is thrown away, so no live data is touched. */
 interface Stage {
@@ -37,6 +39,7 @@ export function runScenario(model: Model, scenario: Scenario): ScenarioResult {
 function perform(stage: Stage, step: Step): string | undefined {
   const { model, now, consent, tasks } = stage;
   const consentOf = (dataSubject: string): ConsentEvent[] => consent.get(dataSubject) ?? [];
+  const surroundings = { system: PRODUCTION, model, consentOf, now };
   if (step.consent) {
     const { dataSubject, occurredAt, expiresAt } = step.consent;
     const input = {
@@ -49,16 +52,18 @@ function perform(stage: Stage, step: Step): string | undefined {
     const log = consentOf(dataSubject);
     log.push(committedEvent(input, now, log.length));
     consent.set(dataSubject, log);
-    for (const [id, task] of tasks) tasks.set(id, afterConsent(model, task, dataSubject, consentOf, now));
+    for (const [id, task] of tasks) {
+      if (task.members?.includes(dataSubject)) tasks.set(id, reviewed(task, surroundings));
+    }
   } else if (step.startTask) {
     const { id, dataSubjects, ...asked } = step.startTask;
-    tasks.set(id, started(model, requestOf(asked), dataSubjects, consentOf, now));
+    tasks.set(id, started(requestOf(asked), dataSubjects, surroundings));
   } else if (step.endTask !== undefined) {
     const task = tasks.get(step.endTask);
-    if (task) tasks.set(step.endTask, ended(task));
-  } else if (!step.request) {
+    if (task) tasks.set(step.endTask, { ...task, state: endTask(task.state) });
+  } else if (step.advance ?? step.advanceTo) {
     stage.now = clockAfter(step, now);
-    for (const [id, task] of tasks) tasks.set(id, afterTime(model, task, consentOf, now, stage.now));
+    for (const [id, task] of tasks) tasks.set(id, afterTime(task, stage.now, surroundings));
   }
   return undefined;
 }
@@ -71,7 +76,7 @@ function observe({ model, now, consent, tasks }: Stage, step: Step): Outcome | u
   }
   const id = expectedTask(step);
   const task = id === undefined ? undefined : tasks.get(id);
-  return task && taskOutcome(task);
+  return task && { state: task.state, members: isRunning(task) ? task.members : [], reasons: task.reasons };
 }
 
 function requestOf({ collectedAt, attributes = {}, ...rest }: NonNullable<Step['request']>): AccessRequest {

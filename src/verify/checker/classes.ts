@@ -1,0 +1,130 @@
+import type { Model } from '../../model/model.js';
+import { addPeriod, DAY, type Instant } from '../../model/time.js';
+import type { ConsentEvent } from '../../policy/consent.js';
+import { isRunning } from '../running-task.js';
+import { type Budget, spend } from '../sets/budget.js';
+import type { System } from '../system.js';
+import type { Witness } from '../verdict.js';
+import { type Obligations, obligationsOf } from './obligations.js';
+import { exposedFields, WHILE_GRANTED } from './properties.js';
+import type { WorldRequest } from './world.js';
+
+/** One request that stands for all those on which the system and the properties behave as on it. */
+export interface RequestClass {
+  request: WorldRequest;
+  obligations: Obligations;
+  /** The first instant of each stretch of time in which nothing changes for it. */
+  instants: Instant[];
+  /** An instant at which it can be granted, if there is one. */
+  grantedAt: Instant | undefined;
+  /** Equal for requests in which the data subject has the same kind of say. */
+  consentShape: string;
+}
+
+const DENIED = 'denied';
+/** About what one look at a request costs, in steps of the set search. */
+const LOOK_STEPS = 300;
+
+export function requestClassesOf(
+  model: Model,
+  situations: Iterable<Witness>,
+  system: System,
+  budget: Budget,
+): RequestClass[] {
+  let actor = 'unlisted';
+  while (model.actors.has(actor)) actor += '+';
+  const classes = new Map<string, RequestClass>();
+  for (const { at, ...asked } of situations) {
+    for (const collectedAt of recordAges(model.dataProducts.get(asked.dataProduct)?.retention?.period, at)) {
+      const request = { ...asked, actor, collectedAt };
+      const obligations = obligationsOf(model, request);
+      const stretches: { from: Instant; conduct: string }[] = [];
+      for (const from of boundariesOf(obligations, at, collectedAt)) {
+        spend(budget, LOOK_STEPS);
+        const conduct = conductAt(model, request, obligations, system, from);
+        if (stretches.at(-1)?.conduct !== conduct) stretches.push({ from, conduct });
+      }
+      const granted = stretches.filter(({ conduct }) => conduct !== DENIED);
+      // A grant can only be seen to expire in a stretch that lasts longer than an instant.
+      const lasting = granted.find(({ from }) => !stretches.some((next) => next.from === from + 1));
+      const grantedAt = (lasting ?? granted[0])?.from;
+      const consentShape = grantedAt === undefined ? '' : shapeOf(request, obligations);
+      const key = JSON.stringify([consentShape, !lasting, stretches.map(({ conduct }) => conduct)]);
+      if (classes.has(key)) continue;
+      classes.set(key, {
+        request,
+        obligations,
+        instants: stretches.map(({ from }) => from),
+        grantedAt,
+        consentShape,
+      });
+    }
+  }
+  return [...classes.values()];
+}
+
+/** When the record was collected: just now, so long ago that it has just expired, or unknown. */
+function recordAges(period: string | undefined, at: Instant): (Instant | undefined)[] {
+  if (period === undefined) return [undefined];
+  let expiring = at - 1 - (addPeriod(at, period) - at);
+  expiring += at - 1 - addPeriod(expiring, period);
+  // Months differ in length, so no record may expire at that very instant.
+  while (addPeriod(expiring, period) >= at) expiring -= DAY;
+  return [at, expiring, undefined];
+}
+
+/** Both sides of each instant at which a rule that bears on the request, or its retention, starts or ends. */
+function boundariesOf({ rules, retentionEnd }: Obligations, at: Instant, earliest = -Infinity): Instant[] {
+  const changes = [retentionEnd + 1, ...rules.flatMap(({ rule }) => [rule.from, rule.until + 1])].filter(
+    Number.isFinite,
+  );
+  const start = changes.reduce((first, instant) => Math.min(first, instant - 2), at);
+  const instants = new Set([
+    at,
+    Math.max(start, earliest),
+    ...changes.flatMap((instant) => [instant - 1, instant]),
+  ]);
+  return [...instants].filter((instant) => instant >= earliest).sort((a, b) => a - b);
+}
+
+/** What the system does with the request at an instant and, where it grants it, what the properties say to that. */
+function conductAt(
+  model: Model,
+  request: WorldRequest,
+  obligations: Obligations,
+  system: System,
+  now: Instant,
+): string {
+  const dataSubject = 'subject';
+  const asked = { ...request, dataSubject };
+  const sent = (kind: ConsentEvent['kind']): ConsentEvent[] => [
+    { kind, purpose: request.purpose, occurredAt: now },
+  ];
+  const log = sent('grant');
+  const { permitted, maskedFields } = system.decide(model, asked, log, now);
+  const grants = [
+    permitted,
+    isRunning(system.startTask(model, request, [dataSubject], () => log, now)),
+    isRunning(system.reviewTask(model, request, { dataSubjects: [dataSubject], others: 0 }, () => log, now)),
+  ];
+  if (!grants.includes(true)) return DENIED;
+  const circumstances = { model, request, obligations, dataSubject, log, now };
+  return [
+    ...grants,
+    ...[[], sent('withdraw')].map((events) => system.decide(model, asked, events, now).permitted),
+    ...Object.values(WHILE_GRANTED).map((objection) => !objection(circumstances)),
+    exposedFields(obligations, maskedFields).length === 0,
+  ].join();
+}
+
+function shapeOf(
+  { purpose }: WorldRequest,
+  { needingConsent, openToObjection, sources }: Obligations,
+): string {
+  if (needingConsent.length + openToObjection.length === 0) return 'no say';
+  const says = [needingConsent, openToObjection].flatMap((asked) => [
+    asked.includes(purpose),
+    asked.some((each) => each !== purpose),
+  ]);
+  return [...says, sources.size > 0].join();
+}

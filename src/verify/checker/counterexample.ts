@@ -1,0 +1,65 @@
+import { quote } from '../../model/text.js';
+import { formatInstant } from '../../model/time.js';
+import { describeWitness } from '../witness.js';
+import type { Graph } from './graph.js';
+import { isTask, type Machine, type State, type Step, useOf } from './machine.js';
+import type { Violation } from './violations.js';
+
+/** A sentence for each step of the run, and a last one for what is wrong with it. */
+export function describeViolation(
+  machine: Machine,
+  graph: Graph,
+  { path, loop, fault }: Violation,
+): string[] {
+  let before = machine.initial;
+  const sentences = (edges: readonly number[]): string[] =>
+    edges.map((edge) => {
+      const after = graph.states[graph.targets[edge] ?? 0] as State;
+      const step = graph.steps[edge] as Step;
+      const sentence = describeStep(machine, step, after) + effectOnTasks(step, before, after);
+      before = after;
+      return sentence;
+    });
+  const lead = sentences(path);
+  if (!loop) return [...lead, fault];
+  if (loop.length === 0) return [...lead, `Nothing else has to happen. ${fault}`];
+  return [...lead, ...sentences(loop), `The last ${loop.length} steps repeat for ever. ${fault}`];
+}
+
+function describeStep(machine: Machine, step: Step, after: State): string {
+  const now = machine.world.instants[after.time] ?? 0;
+  switch (step.action) {
+    case 'AccessRequest': {
+      const { request, dataSubject } = machine.momentOf(after, useOf(step.job)).circumstances;
+      const about = dataSubject === undefined ? 'nobody' : quote(dataSubject);
+      const collected =
+        request.collectedAt === undefined ? '' : `, collected at ${formatInstant(request.collectedAt)}`;
+      const asked = describeWitness({ ...request, actor: undefined, at: now });
+      return `A request for a ${kindOf(step.job)} joins the queue: ${asked}, about ${about}${collected}.`;
+    }
+    case 'ProcessHead':
+      return `The request for a ${kindOf(after.decided?.job ?? 0)} is ${after.decided?.granted ? 'granted' : 'denied'}.`;
+    case 'AdvanceTime':
+      return `The clock moves on to ${formatInstant(now)}.`;
+    case 'EndTask':
+      return 'A task is ended.';
+    default: {
+      const { kind, purpose, dataProduct, expiresAt } = step.event;
+      return [
+        `${quote(machine.world.subjects[step.subject] ?? '')} ${kind}s consent to `,
+        purpose === undefined ? 'every purpose' : quote(purpose),
+        dataProduct === undefined ? '' : ` on ${quote(dataProduct)}`,
+        expiresAt === undefined ? '.' : ` until ${formatInstant(expiresAt)}.`,
+      ].join('');
+    }
+  }
+}
+
+function effectOnTasks({ action }: Step, before: State, after: State): string {
+  if (before.running === 0 || action === 'AccessRequest' || action === 'ProcessHead') return '';
+  return after.running === before.running ? ' The task goes on.' : ' The task stops.';
+}
+
+function kindOf(job: number): string {
+  return isTask(job) ? 'task' : 'decision';
+}

@@ -1,0 +1,63 @@
+import { hierarchyOf } from '../../model/hierarchy.js';
+import { lineageOf } from '../../model/lineage.js';
+import type { DataProduct, Model } from '../../model/model.js';
+import type { Instant } from '../../model/time.js';
+import type { Dimension } from '../sets/dimension.js';
+import { termsOf } from './obligations.js';
+
+/** Groups of the values of one dimension that the properties do not tell apart, each with a name and a mask. */
+type Kinds = ReadonlyMap<string, bigint>;
+
+export function kindsOf(part: Dimension<string>, nameOf: (value: string) => string | undefined): Kinds {
+  const masks = new Map<string, bigint>();
+  for (const [position, value] of part.values.entries()) {
+    const name = nameOf(value);
+    if (name !== undefined) masks.set(name, (masks.get(name) ?? 0n) | (1n << BigInt(position)));
+  }
+  return masks;
+}
+
+export function productKind(model: Model, { id, lifecycle, personalData, retention }: DataProduct): string {
+  const derived = lineageOf(model.dataProducts).sources(id).size > 0;
+  return [lifecycle === 'live', personalData, !retention, !retention?.period, derived].join();
+}
+
+export function fieldKinds({ fields }: DataProduct): string {
+  return [...new Set(fields.map(({ sensitivity }) => sensitivity ?? 'unclassified'))].sort().join();
+}
+
+/** Every purpose by whether it is allowed and the subject has a say; the allowed ones also by which say, and where. */
+export function purposeKinds(
+  model: Model,
+  purposes: Dimension<string>,
+  product: DataProduct,
+): { every: Kinds; allowed: Kinds } {
+  const { allowed, say } = termsOf(model)(product);
+  const below = (purpose: string): string[] => [...hierarchyOf(model.purposes).below(purpose)];
+  const hasSay = (purpose: string): boolean => say(purpose) !== 'none';
+  return {
+    every: kindsOf(
+      purposes,
+      (purpose) =>
+        `${allowed.has(purpose)},${hasSay(purpose) || (product.personalData && below(purpose).some(hasSay))}`,
+    ),
+    allowed: kindsOf(purposes, (purpose) => {
+      if (!allowed.has(purpose)) return undefined;
+      const beneath = new Set(below(purpose).flatMap((each) => (each === purpose ? [] : say(each))));
+      return [say(purpose), ...[...beneath].sort()].join();
+    }),
+  };
+}
+
+/** The stretches of time that start within retention, the one in which it has just ended, and the rest. */
+export function timeKinds(
+  time: Dimension<Instant>,
+  pastRetention: Instant,
+): Record<'kept' | 'ending' | 'expired', bigint> {
+  if (pastRetention === Infinity) return { kept: time.whole, ending: 0n, expired: 0n };
+  const stretches = (test: (start: Instant) => boolean): bigint =>
+    BigInt(time.values.findLastIndex(test) + 1);
+  const kept = (1n << stretches((start) => start < pastRetention)) - 1n;
+  const ending = 1n << (stretches((start) => start <= pastRetention) - 1n);
+  return { kept, ending, expired: time.whole & ~(kept | ending) };
+}

@@ -1,0 +1,51 @@
+import type { CompiledRule } from '../../policy/rules.js';
+import type { AccessSets } from '../sets/access.js';
+import type { Dimension } from '../sets/dimension.js';
+import { all, any, type Formula, join, not } from '../sets/formula.js';
+import type { Slice } from '../sets/space.js';
+
+/**
+ * The requests that the policies permit, and by name the others that matter: those that meet each
+ * combination of the three obstacles, and those that are permitted until one obstacle arises.
+ */
+export function policyOutcomes(
+  { rules, space, forSomePurposeBelow }: AccessSets,
+  slice: Slice,
+): { permitted: Formula; others: [name: string, requests: Formula][] } {
+  const matched = (test: (rule: CompiledRule) => boolean): Formula[] =>
+    [...rules(slice)].flatMap(([rule, requests]) => (test(rule) ? requests : []));
+  const forbidden = (global: boolean): Formula =>
+    any(
+      matched(({ rule, policy }) => rule.effect === 'forbid' && (policy.scope === 'global') === global).map(
+        forSomePurposeBelow,
+      ),
+    );
+  const permit = any(matched(({ rule }) => rule.effect === 'permit'));
+  // The first part is implied by the second. Its negation leads the search straight to a permit.
+  const unpermitted = any([not(permit), forSomePurposeBelow(not(permit))]);
+  const obstacles = [unpermitted, forbidden(false), forbidden(true)];
+  const clear = obstacles.map(not);
+  const permitted = all(clear);
+
+  const combinations = [1, 2, 3, 4, 5, 6, 7].map((met): [string, Formula] => [
+    `meets ${met}`,
+    all(obstacles.map((obstacle, which) => (met & (1 << which) ? obstacle : (clear[which] as Formula)))),
+  ]);
+  const lapses = obstacles.map((obstacle, which): [string, Formula] => [
+    `lapses ${which}`,
+    all([permitted, oneStretchLater(obstacle, space.time)]),
+  ]);
+  return { permitted, others: [...combinations, ...lapses] };
+}
+
+/** The requests that will be in the set in the next stretch of time. The last stretch never ends. */
+function oneStretchLater(formula: Formula, time: Dimension<number>): Formula {
+  if (formula.kind !== 'among')
+    return join(
+      formula.kind,
+      formula.parts.map((part) => oneStretchLater(part, time)),
+    );
+  if (formula.dimension !== time.index) return formula;
+  const last = time.whole ^ (time.whole >> 1n);
+  return time.among((formula.values >> 1n) | (formula.values & last));
+}

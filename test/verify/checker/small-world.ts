@@ -1,0 +1,36 @@
+import { caseStudy } from '../../fixtures/models.js';
+
+export const model = caseStudy();
+
+const asked = {
+  actor: 'anyone',
+  role: 'marketing-analyst',
+  actorDomain: 'marketing',
+  action: 'read',
+  jurisdiction: 'DE',
+  attributes: [],
+};
+const marketing = { ...asked, dataProduct: 'D01', purpose: 'marketing' };
+/** Banned by a global rule from the second instant. */
+const profiling = { ...marketing, purpose: 'behavioural-modelling' };
+const instants = ['2025-06-30', '2025-07-01', '2026-01-01'].map(Date.parse);
+const [grant, withdraw] = ['grant', 'withdraw'].map((kind) => ({ kind, purpose: 'marketing' }));
+
+/** Worlds of the case study that are not reduced: they have several data subjects, or several requests. */
+export const WORLDS = {
+  'two subjects': {
+    subjects: ['a', 'b'],
+    requests: [marketing],
+    events: [grant, withdraw],
+    instants: instants.slice(1),
+  },
+  'two requests': {
+    subjects: ['a'],
+    requests: [marketing, profiling],
+    events: [
+      { ...grant, expiresAt: instants[1] },
+      { ...grant, purpose: 'behavioural-modelling' },
+    ],
+    instants,
+  },
+};
