@@ -38,7 +38,7 @@ dd { margin: 0; text-align: right; font-weight: 600; }
 .matrix th:first-child { width: 19%; } .matrix th:nth-child(2) { width: 15%; }
 .matrix td:nth-child(n + 3) .status { font-size: .93rem; }
 .matrix td:nth-child(n + 3) .good, .waivers tbody th, .clauses tbody th { font-weight: 400; }
-.verdicts th:first-child, .clauses th:first-child { width: 40%; }
+.verdicts th:first-child, .clauses th:first-child { width: 48%; }
 .verdicts th:nth-child(2), .clauses th:nth-child(2) { width: 15%; }
 .waivers th:first-child { width: 34%; } .waivers th:nth-child(2), .waivers th:nth-child(3) { width: 17%; }
 .record th { width: 28%; font-weight: 400; color: var(--soft); }
