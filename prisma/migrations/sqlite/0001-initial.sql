@@ -1,0 +1,611 @@
+-- CreateTable
+CREATE TABLE "Purpose" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "name" TEXT,
+    "description" TEXT,
+    "tags" TEXT NOT NULL,
+    "properties" TEXT
+);
+
+-- CreateTable
+CREATE TABLE "BroaderPurpose" (
+    "term" TEXT NOT NULL,
+    "position" INTEGER NOT NULL,
+    "broader" TEXT NOT NULL,
+
+    PRIMARY KEY ("term", "position"),
+    CONSTRAINT "BroaderPurpose_term_fkey" FOREIGN KEY ("term") REFERENCES "Purpose" ("id") ON DELETE NO ACTION ON UPDATE NO ACTION DEFERRABLE INITIALLY DEFERRED,
+    CONSTRAINT "BroaderPurpose_broader_fkey" FOREIGN KEY ("broader") REFERENCES "Purpose" ("id") ON DELETE NO ACTION ON UPDATE NO ACTION DEFERRABLE INITIALLY DEFERRED
+);
+
+-- CreateTable
+CREATE TABLE "Jurisdiction" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "name" TEXT,
+    "description" TEXT,
+    "tags" TEXT NOT NULL,
+    "properties" TEXT
+);
+
+-- CreateTable
+CREATE TABLE "BroaderJurisdiction" (
+    "term" TEXT NOT NULL,
+    "position" INTEGER NOT NULL,
+    "broader" TEXT NOT NULL,
+
+    PRIMARY KEY ("term", "position"),
+    CONSTRAINT "BroaderJurisdiction_term_fkey" FOREIGN KEY ("term") REFERENCES "Jurisdiction" ("id") ON DELETE NO ACTION ON UPDATE NO ACTION DEFERRABLE INITIALLY DEFERRED,
+    CONSTRAINT "BroaderJurisdiction_broader_fkey" FOREIGN KEY ("broader") REFERENCES "Jurisdiction" ("id") ON DELETE NO ACTION ON UPDATE NO ACTION DEFERRABLE INITIALLY DEFERRED
+);
+
+-- CreateTable
+CREATE TABLE "DataCategory" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "name" TEXT,
+    "description" TEXT,
+    "tags" TEXT NOT NULL,
+    "properties" TEXT
+);
+
+-- CreateTable
+CREATE TABLE "BroaderDataCategory" (
+    "term" TEXT NOT NULL,
+    "position" INTEGER NOT NULL,
+    "broader" TEXT NOT NULL,
+
+    PRIMARY KEY ("term", "position"),
+    CONSTRAINT "BroaderDataCategory_term_fkey" FOREIGN KEY ("term") REFERENCES "DataCategory" ("id") ON DELETE NO ACTION ON UPDATE NO ACTION DEFERRABLE INITIALLY DEFERRED,
+    CONSTRAINT "BroaderDataCategory_broader_fkey" FOREIGN KEY ("broader") REFERENCES "DataCategory" ("id") ON DELETE NO ACTION ON UPDATE NO ACTION DEFERRABLE INITIALLY DEFERRED
+);
+
+-- CreateTable
+CREATE TABLE "Attribute" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "name" TEXT,
+    "description" TEXT,
+    "tags" TEXT NOT NULL,
+    "properties" TEXT
+);
+
+-- CreateTable
+CREATE TABLE "AttributeValue" (
+    "attribute" TEXT NOT NULL,
+    "position" INTEGER NOT NULL,
+    "value" TEXT NOT NULL,
+
+    PRIMARY KEY ("attribute", "position"),
+    CONSTRAINT "AttributeValue_attribute_fkey" FOREIGN KEY ("attribute") REFERENCES "Attribute" ("id") ON DELETE NO ACTION ON UPDATE NO ACTION DEFERRABLE INITIALLY DEFERRED
+);
+
+-- CreateTable
+CREATE TABLE "Role" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "name" TEXT,
+    "description" TEXT,
+    "tags" TEXT NOT NULL,
+    "properties" TEXT,
+    "clearance" TEXT
+);
+
+-- CreateTable
+CREATE TABLE "Domain" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "name" TEXT,
+    "description" TEXT,
+    "tags" TEXT NOT NULL,
+    "properties" TEXT,
+    "owner" TEXT
+);
+
+-- CreateTable
+CREATE TABLE "Actor" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "name" TEXT,
+    "description" TEXT,
+    "tags" TEXT NOT NULL,
+    "properties" TEXT,
+    "role" TEXT NOT NULL,
+    "domain" TEXT NOT NULL,
+    "jurisdiction" TEXT,
+    CONSTRAINT "Actor_role_fkey" FOREIGN KEY ("role") REFERENCES "Role" ("id") ON DELETE NO ACTION ON UPDATE NO ACTION DEFERRABLE INITIALLY DEFERRED,
+    CONSTRAINT "Actor_domain_fkey" FOREIGN KEY ("domain") REFERENCES "Domain" ("id") ON DELETE NO ACTION ON UPDATE NO ACTION DEFERRABLE INITIALLY DEFERRED,
+    CONSTRAINT "Actor_jurisdiction_fkey" FOREIGN KEY ("jurisdiction") REFERENCES "Jurisdiction" ("id") ON DELETE NO ACTION ON UPDATE NO ACTION DEFERRABLE INITIALLY DEFERRED
+);
+
+-- CreateTable
+CREATE TABLE "Concept" (
+    "id" TEXT NOT NULL PRIMARY KEY
+);
+
+-- CreateTable
+CREATE TABLE "Element" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "name" TEXT,
+    "description" TEXT,
+    "tags" TEXT NOT NULL,
+    "properties" TEXT,
+    "translations" TEXT,
+    "importedFrom" TEXT,
+    "type" TEXT,
+    "layer" TEXT,
+    "domain" TEXT,
+    "lifecycle" TEXT NOT NULL,
+    CONSTRAINT "Element_id_fkey" FOREIGN KEY ("id") REFERENCES "Concept" ("id") ON DELETE NO ACTION ON UPDATE NO ACTION DEFERRABLE INITIALLY DEFERRED,
+    CONSTRAINT "Element_domain_fkey" FOREIGN KEY ("domain") REFERENCES "Domain" ("id") ON DELETE NO ACTION ON UPDATE NO ACTION DEFERRABLE INITIALLY DEFERRED
+);
+
+-- CreateTable
+CREATE TABLE "Relationship" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "name" TEXT,
+    "description" TEXT,
+    "tags" TEXT NOT NULL,
+    "properties" TEXT,
+    "translations" TEXT,
+    "importedFrom" TEXT,
+    "type" TEXT NOT NULL,
+    "source" TEXT NOT NULL,
+    "target" TEXT NOT NULL,
+    "accessType" TEXT,
+    "strength" TEXT,
+    "directed" BOOLEAN,
+    CONSTRAINT "Relationship_id_fkey" FOREIGN KEY ("id") REFERENCES "Concept" ("id") ON DELETE NO ACTION ON UPDATE NO ACTION DEFERRABLE INITIALLY DEFERRED,
+    CONSTRAINT "Relationship_source_fkey" FOREIGN KEY ("source") REFERENCES "Concept" ("id") ON DELETE NO ACTION ON UPDATE NO ACTION DEFERRABLE INITIALLY DEFERRED,
+    CONSTRAINT "Relationship_target_fkey" FOREIGN KEY ("target") REFERENCES "Concept" ("id") ON DELETE NO ACTION ON UPDATE NO ACTION DEFERRABLE INITIALLY DEFERRED
+);
+
+-- CreateTable
+CREATE TABLE "DataProduct" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "name" TEXT,
+    "description" TEXT,
+    "tags" TEXT NOT NULL,
+    "properties" TEXT,
+    "translations" TEXT,
+    "importedFrom" TEXT,
+    "domain" TEXT,
+    "lifecycle" TEXT NOT NULL,
+    "disposal" TEXT,
+    "version" TEXT,
+    "steward" TEXT,
+    "personalData" BOOLEAN NOT NULL,
+    "anonymised" BOOLEAN NOT NULL,
+    "jurisdiction" TEXT,
+    "risk" TEXT,
+    "retentionUntil" TEXT,
+    "retentionPeriod" TEXT,
+    CONSTRAINT "DataProduct_id_fkey" FOREIGN KEY ("id") REFERENCES "Concept" ("id") ON DELETE NO ACTION ON UPDATE NO ACTION DEFERRABLE INITIALLY DEFERRED,
+    CONSTRAINT "DataProduct_domain_fkey" FOREIGN KEY ("domain") REFERENCES "Domain" ("id") ON DELETE NO ACTION ON UPDATE NO ACTION DEFERRABLE INITIALLY DEFERRED,
+    CONSTRAINT "DataProduct_jurisdiction_fkey" FOREIGN KEY ("jurisdiction") REFERENCES "Jurisdiction" ("id") ON DELETE NO ACTION ON UPDATE NO ACTION DEFERRABLE INITIALLY DEFERRED
+);
+
+-- CreateTable
+CREATE TABLE "AllowedPurpose" (
+    "dataProduct" TEXT NOT NULL,
+    "position" INTEGER NOT NULL,
+    "purpose" TEXT NOT NULL,
+    "basis" TEXT NOT NULL,
+
+    PRIMARY KEY ("dataProduct", "position"),
+    CONSTRAINT "AllowedPurpose_dataProduct_fkey" FOREIGN KEY ("dataProduct") REFERENCES "DataProduct" ("id") ON DELETE NO ACTION ON UPDATE NO ACTION DEFERRABLE INITIALLY DEFERRED,
+    CONSTRAINT "AllowedPurpose_purpose_fkey" FOREIGN KEY ("purpose") REFERENCES "Purpose" ("id") ON DELETE NO ACTION ON UPDATE NO ACTION DEFERRABLE INITIALLY DEFERRED
+);
+
+-- CreateTable
+CREATE TABLE "Field" (
+    "dataProduct" TEXT NOT NULL,
+    "position" INTEGER NOT NULL,
+    "name" TEXT NOT NULL,
+    "description" TEXT,
+    "type" TEXT,
+    "sensitivity" TEXT,
+    "personalData" BOOLEAN,
+
+    PRIMARY KEY ("dataProduct", "name"),
+    CONSTRAINT "Field_dataProduct_fkey" FOREIGN KEY ("dataProduct") REFERENCES "DataProduct" ("id") ON DELETE NO ACTION ON UPDATE NO ACTION DEFERRABLE INITIALLY DEFERRED
+);
+
+-- CreateTable
+CREATE TABLE "FieldCategory" (
+    "dataProduct" TEXT NOT NULL,
+    "field" TEXT NOT NULL,
+    "position" INTEGER NOT NULL,
+    "category" TEXT NOT NULL,
+
+    PRIMARY KEY ("dataProduct", "field", "position"),
+    CONSTRAINT "FieldCategory_dataProduct_field_fkey" FOREIGN KEY ("dataProduct", "field") REFERENCES "Field" ("dataProduct", "name") ON DELETE NO ACTION ON UPDATE NO ACTION DEFERRABLE INITIALLY DEFERRED,
+    CONSTRAINT "FieldCategory_category_fkey" FOREIGN KEY ("category") REFERENCES "DataCategory" ("id") ON DELETE NO ACTION ON UPDATE NO ACTION DEFERRABLE INITIALLY DEFERRED
+);
+
+-- CreateTable
+CREATE TABLE "Port" (
+    "dataProduct" TEXT NOT NULL,
+    "position" INTEGER NOT NULL,
+    "name" TEXT NOT NULL,
+    "direction" TEXT NOT NULL,
+    "type" TEXT,
+    "location" TEXT,
+    "description" TEXT,
+
+    PRIMARY KEY ("dataProduct", "position"),
+    CONSTRAINT "Port_dataProduct_fkey" FOREIGN KEY ("dataProduct") REFERENCES "DataProduct" ("id") ON DELETE NO ACTION ON UPDATE NO ACTION DEFERRABLE INITIALLY DEFERRED
+);
+
+-- CreateTable
+CREATE TABLE "ServiceLevel" (
+    "dataProduct" TEXT NOT NULL,
+    "position" INTEGER NOT NULL,
+    "name" TEXT NOT NULL,
+    "value" TEXT NOT NULL,
+    "unit" TEXT,
+
+    PRIMARY KEY ("dataProduct", "position"),
+    CONSTRAINT "ServiceLevel_dataProduct_fkey" FOREIGN KEY ("dataProduct") REFERENCES "DataProduct" ("id") ON DELETE NO ACTION ON UPDATE NO ACTION DEFERRABLE INITIALLY DEFERRED
+);
+
+-- CreateTable
+CREATE TABLE "Derivation" (
+    "dataProduct" TEXT NOT NULL,
+    "position" INTEGER NOT NULL,
+    "source" TEXT NOT NULL,
+
+    PRIMARY KEY ("dataProduct", "position"),
+    CONSTRAINT "Derivation_dataProduct_fkey" FOREIGN KEY ("dataProduct") REFERENCES "DataProduct" ("id") ON DELETE NO ACTION ON UPDATE NO ACTION DEFERRABLE INITIALLY DEFERRED,
+    CONSTRAINT "Derivation_source_fkey" FOREIGN KEY ("source") REFERENCES "DataProduct" ("id") ON DELETE NO ACTION ON UPDATE NO ACTION DEFERRABLE INITIALLY DEFERRED
+);
+
+-- CreateTable
+CREATE TABLE "Regulation" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "name" TEXT,
+    "description" TEXT,
+    "tags" TEXT NOT NULL,
+    "properties" TEXT
+);
+
+-- CreateTable
+CREATE TABLE "Clause" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "regulation" TEXT NOT NULL,
+    "position" INTEGER NOT NULL,
+    "name" TEXT,
+    "description" TEXT,
+    "tags" TEXT NOT NULL,
+    "properties" TEXT,
+    CONSTRAINT "Clause_regulation_fkey" FOREIGN KEY ("regulation") REFERENCES "Regulation" ("id") ON DELETE NO ACTION ON UPDATE NO ACTION DEFERRABLE INITIALLY DEFERRED
+);
+
+-- CreateTable
+CREATE TABLE "Requirement" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "name" TEXT,
+    "description" TEXT,
+    "tags" TEXT NOT NULL,
+    "properties" TEXT,
+    "translations" TEXT,
+    "importedFrom" TEXT,
+    "domain" TEXT,
+    "revision" INTEGER NOT NULL,
+    "status" TEXT NOT NULL,
+    "modality" TEXT,
+    CONSTRAINT "Requirement_id_fkey" FOREIGN KEY ("id") REFERENCES "Concept" ("id") ON DELETE NO ACTION ON UPDATE NO ACTION DEFERRABLE INITIALLY DEFERRED,
+    CONSTRAINT "Requirement_domain_fkey" FOREIGN KEY ("domain") REFERENCES "Domain" ("id") ON DELETE NO ACTION ON UPDATE NO ACTION DEFERRABLE INITIALLY DEFERRED
+);
+
+-- CreateTable
+CREATE TABLE "Citation" (
+    "requirement" TEXT NOT NULL,
+    "position" INTEGER NOT NULL,
+    "clause" TEXT NOT NULL,
+
+    PRIMARY KEY ("requirement", "position"),
+    CONSTRAINT "Citation_requirement_fkey" FOREIGN KEY ("requirement") REFERENCES "Requirement" ("id") ON DELETE NO ACTION ON UPDATE NO ACTION DEFERRABLE INITIALLY DEFERRED,
+    CONSTRAINT "Citation_clause_fkey" FOREIGN KEY ("clause") REFERENCES "Clause" ("id") ON DELETE NO ACTION ON UPDATE NO ACTION DEFERRABLE INITIALLY DEFERRED
+);
+
+-- CreateTable
+CREATE TABLE "NeededLayer" (
+    "requirement" TEXT NOT NULL,
+    "position" INTEGER NOT NULL,
+    "layer" TEXT NOT NULL,
+
+    PRIMARY KEY ("requirement", "position"),
+    CONSTRAINT "NeededLayer_requirement_fkey" FOREIGN KEY ("requirement") REFERENCES "Requirement" ("id") ON DELETE NO ACTION ON UPDATE NO ACTION DEFERRABLE INITIALLY DEFERRED
+);
+
+-- CreateTable
+CREATE TABLE "Refinement" (
+    "requirement" TEXT NOT NULL,
+    "position" INTEGER NOT NULL,
+    "refines" TEXT NOT NULL,
+
+    PRIMARY KEY ("requirement", "position"),
+    CONSTRAINT "Refinement_requirement_fkey" FOREIGN KEY ("requirement") REFERENCES "Requirement" ("id") ON DELETE NO ACTION ON UPDATE NO ACTION DEFERRABLE INITIALLY DEFERRED,
+    CONSTRAINT "Refinement_refines_fkey" FOREIGN KEY ("refines") REFERENCES "Requirement" ("id") ON DELETE NO ACTION ON UPDATE NO ACTION DEFERRABLE INITIALLY DEFERRED
+);
+
+-- CreateTable
+CREATE TABLE "Predicate" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "name" TEXT,
+    "description" TEXT,
+    "tags" TEXT NOT NULL,
+    "properties" TEXT,
+    "formula" TEXT,
+    "check" TEXT,
+    "never" TEXT,
+    "possible" TEXT
+);
+
+-- CreateTable
+CREATE TABLE "Trace" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "requirement" TEXT NOT NULL,
+    "revision" INTEGER,
+    "component" TEXT NOT NULL,
+    "predicate" TEXT,
+    CONSTRAINT "Trace_requirement_fkey" FOREIGN KEY ("requirement") REFERENCES "Requirement" ("id") ON DELETE NO ACTION ON UPDATE NO ACTION DEFERRABLE INITIALLY DEFERRED,
+    CONSTRAINT "Trace_component_fkey" FOREIGN KEY ("component") REFERENCES "Concept" ("id") ON DELETE NO ACTION ON UPDATE NO ACTION DEFERRABLE INITIALLY DEFERRED,
+    CONSTRAINT "Trace_predicate_fkey" FOREIGN KEY ("predicate") REFERENCES "Predicate" ("id") ON DELETE NO ACTION ON UPDATE NO ACTION DEFERRABLE INITIALLY DEFERRED
+);
+
+-- CreateTable
+CREATE TABLE "Scenario" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "name" TEXT,
+    "description" TEXT,
+    "tags" TEXT NOT NULL,
+    "properties" TEXT,
+    "start" TEXT NOT NULL,
+    "steps" TEXT NOT NULL
+);
+
+-- CreateTable
+CREATE TABLE "ScenarioRequirement" (
+    "scenario" TEXT NOT NULL,
+    "position" INTEGER NOT NULL,
+    "requirement" TEXT NOT NULL,
+
+    PRIMARY KEY ("scenario", "position"),
+    CONSTRAINT "ScenarioRequirement_scenario_fkey" FOREIGN KEY ("scenario") REFERENCES "Scenario" ("id") ON DELETE NO ACTION ON UPDATE NO ACTION DEFERRABLE INITIALLY DEFERRED,
+    CONSTRAINT "ScenarioRequirement_requirement_fkey" FOREIGN KEY ("requirement") REFERENCES "Requirement" ("id") ON DELETE NO ACTION ON UPDATE NO ACTION DEFERRABLE INITIALLY DEFERRED
+);
+
+-- CreateTable
+CREATE TABLE "Waiver" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "name" TEXT,
+    "description" TEXT,
+    "tags" TEXT NOT NULL,
+    "properties" TEXT,
+    "gap" TEXT NOT NULL,
+    "approver" TEXT NOT NULL,
+    "reason" TEXT NOT NULL,
+    "until" TEXT NOT NULL
+);
+
+-- CreateTable
+CREATE TABLE "Policy" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "name" TEXT,
+    "description" TEXT,
+    "tags" TEXT NOT NULL,
+    "properties" TEXT,
+    "scope" TEXT NOT NULL,
+    "domain" TEXT,
+    CONSTRAINT "Policy_domain_fkey" FOREIGN KEY ("domain") REFERENCES "Domain" ("id") ON DELETE NO ACTION ON UPDATE NO ACTION DEFERRABLE INITIALLY DEFERRED
+);
+
+-- CreateTable
+CREATE TABLE "Rule" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "policy" TEXT NOT NULL,
+    "position" INTEGER NOT NULL,
+    "name" TEXT,
+    "description" TEXT,
+    "tags" TEXT NOT NULL,
+    "properties" TEXT,
+    "effect" TEXT NOT NULL,
+    "when" TEXT NOT NULL,
+    "unless" TEXT NOT NULL,
+    "from" TEXT,
+    "until" TEXT,
+    CONSTRAINT "Rule_policy_fkey" FOREIGN KEY ("policy") REFERENCES "Policy" ("id") ON DELETE NO ACTION ON UPDATE NO ACTION DEFERRABLE INITIALLY DEFERRED
+);
+
+-- CreateTable
+CREATE TABLE "Enforcement" (
+    "policy" TEXT NOT NULL,
+    "rule" TEXT NOT NULL,
+    "position" INTEGER NOT NULL,
+    "predicate" TEXT NOT NULL,
+
+    PRIMARY KEY ("policy", "rule", "position"),
+    CONSTRAINT "Enforcement_policy_rule_fkey" FOREIGN KEY ("policy", "rule") REFERENCES "Rule" ("policy", "id") ON DELETE NO ACTION ON UPDATE NO ACTION DEFERRABLE INITIALLY DEFERRED,
+    CONSTRAINT "Enforcement_predicate_fkey" FOREIGN KEY ("predicate") REFERENCES "Predicate" ("id") ON DELETE NO ACTION ON UPDATE NO ACTION DEFERRABLE INITIALLY DEFERRED
+);
+
+-- CreateTable
+CREATE TABLE "Revision" (
+    "number" INTEGER NOT NULL PRIMARY KEY AUTOINCREMENT,
+    "committedAt" BIGINT NOT NULL,
+    "author" TEXT NOT NULL,
+    "message" TEXT,
+    "forced" BOOLEAN NOT NULL
+);
+
+-- CreateTable
+CREATE TABLE "EntityChange" (
+    "revision" INTEGER NOT NULL,
+    "kind" TEXT NOT NULL,
+    "key" TEXT NOT NULL,
+    "before" TEXT,
+    "after" TEXT,
+
+    PRIMARY KEY ("revision", "kind", "key"),
+    CONSTRAINT "EntityChange_revision_fkey" FOREIGN KEY ("revision") REFERENCES "Revision" ("number") ON DELETE NO ACTION ON UPDATE NO ACTION DEFERRABLE INITIALLY DEFERRED
+);
+
+-- CreateTable
+CREATE TABLE "DataSubject" (
+    "number" INTEGER NOT NULL PRIMARY KEY AUTOINCREMENT,
+    "id" TEXT NOT NULL,
+    "pseudonym" TEXT NOT NULL
+);
+
+-- CreateTable
+CREATE TABLE "ConsentEvent" (
+    "sequence" INTEGER NOT NULL PRIMARY KEY AUTOINCREMENT,
+    "subject" INTEGER NOT NULL,
+    "kind" TEXT NOT NULL,
+    "purpose" TEXT,
+    "dataProduct" TEXT,
+    "occurredAt" BIGINT NOT NULL,
+    "expiresAt" BIGINT,
+    "atCommit" BOOLEAN NOT NULL,
+    "statedAt" BIGINT,
+    "recordedAt" BIGINT NOT NULL,
+    "source" TEXT,
+    "evidence" TEXT,
+    CONSTRAINT "ConsentEvent_subject_fkey" FOREIGN KEY ("subject") REFERENCES "DataSubject" ("number") ON DELETE NO ACTION ON UPDATE NO ACTION DEFERRABLE INITIALLY DEFERRED
+);
+
+-- CreateTable
+CREATE TABLE "Suppression" (
+    "sequence" INTEGER NOT NULL PRIMARY KEY AUTOINCREMENT,
+    "subjectHash" TEXT NOT NULL,
+    "purpose" TEXT,
+    "dataProduct" TEXT,
+    "occurredAt" BIGINT NOT NULL,
+    "atCommit" BOOLEAN NOT NULL
+);
+
+-- CreateTable
+CREATE TABLE "Head" (
+    "id" INTEGER NOT NULL PRIMARY KEY AUTOINCREMENT,
+    "repository" TEXT NOT NULL,
+    "publicKey" TEXT NOT NULL,
+    "revision" INTEGER NOT NULL,
+    "auditSize" BIGINT NOT NULL,
+    "committedAt" BIGINT NOT NULL,
+    "lastSubject" INTEGER NOT NULL,
+    "lastConsentEvent" INTEGER NOT NULL,
+    "suppressions" INTEGER NOT NULL,
+    "tokenChanges" INTEGER NOT NULL
+);
+
+-- CreateTable
+CREATE TABLE "AuditEntry" (
+    "index" BIGINT NOT NULL PRIMARY KEY,
+    "leaf" TEXT NOT NULL,
+    "hashes" TEXT NOT NULL,
+    "at" BIGINT NOT NULL,
+    "kind" TEXT NOT NULL,
+    "actor" TEXT,
+    "dataProduct" TEXT,
+    "purpose" TEXT,
+    "permitted" BOOLEAN,
+    "subject" INTEGER
+);
+
+-- CreateTable
+CREATE TABLE "Token" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "name" TEXT NOT NULL,
+    "hash" TEXT NOT NULL,
+    "scopes" TEXT NOT NULL,
+    "domain" TEXT,
+    "createdAt" BIGINT NOT NULL,
+    "expiresAt" BIGINT,
+    "revokedAt" BIGINT
+);
+
+-- CreateIndex
+CREATE INDEX "BroaderPurpose_broader_idx" ON "BroaderPurpose"("broader");
+
+-- CreateIndex
+CREATE INDEX "BroaderJurisdiction_broader_idx" ON "BroaderJurisdiction"("broader");
+
+-- CreateIndex
+CREATE INDEX "BroaderDataCategory_broader_idx" ON "BroaderDataCategory"("broader");
+
+-- CreateIndex
+CREATE INDEX "Actor_role_idx" ON "Actor"("role");
+
+-- CreateIndex
+CREATE INDEX "Actor_domain_idx" ON "Actor"("domain");
+
+-- CreateIndex
+CREATE INDEX "Actor_jurisdiction_idx" ON "Actor"("jurisdiction");
+
+-- CreateIndex
+CREATE INDEX "Element_domain_idx" ON "Element"("domain");
+
+-- CreateIndex
+CREATE INDEX "Relationship_source_idx" ON "Relationship"("source");
+
+-- CreateIndex
+CREATE INDEX "Relationship_target_idx" ON "Relationship"("target");
+
+-- CreateIndex
+CREATE INDEX "DataProduct_domain_idx" ON "DataProduct"("domain");
+
+-- CreateIndex
+CREATE INDEX "DataProduct_jurisdiction_idx" ON "DataProduct"("jurisdiction");
+
+-- CreateIndex
+CREATE INDEX "AllowedPurpose_purpose_idx" ON "AllowedPurpose"("purpose");
+
+-- CreateIndex
+CREATE INDEX "FieldCategory_category_idx" ON "FieldCategory"("category");
+
+-- CreateIndex
+CREATE INDEX "Derivation_source_idx" ON "Derivation"("source");
+
+-- CreateIndex
+CREATE INDEX "Clause_regulation_idx" ON "Clause"("regulation");
+
+-- CreateIndex
+CREATE INDEX "Requirement_domain_idx" ON "Requirement"("domain");
+
+-- CreateIndex
+CREATE INDEX "Citation_clause_idx" ON "Citation"("clause");
+
+-- CreateIndex
+CREATE INDEX "Refinement_refines_idx" ON "Refinement"("refines");
+
+-- CreateIndex
+CREATE INDEX "Trace_requirement_idx" ON "Trace"("requirement");
+
+-- CreateIndex
+CREATE INDEX "Trace_component_idx" ON "Trace"("component");
+
+-- CreateIndex
+CREATE INDEX "Trace_predicate_idx" ON "Trace"("predicate");
+
+-- CreateIndex
+CREATE INDEX "ScenarioRequirement_requirement_idx" ON "ScenarioRequirement"("requirement");
+
+-- CreateIndex
+CREATE INDEX "Policy_domain_idx" ON "Policy"("domain");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Rule_policy_id_key" ON "Rule"("policy", "id");
+
+-- CreateIndex
+CREATE INDEX "Enforcement_predicate_idx" ON "Enforcement"("predicate");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "DataSubject_id_key" ON "DataSubject"("id");
+
+-- CreateIndex
+CREATE INDEX "ConsentEvent_subject_idx" ON "ConsentEvent"("subject");
+
+-- CreateIndex
+CREATE INDEX "Suppression_subjectHash_idx" ON "Suppression"("subjectHash");
+
+-- CreateIndex
+CREATE INDEX "AuditEntry_subject_index_idx" ON "AuditEntry"("subject", "index");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Token_hash_key" ON "Token"("hash");

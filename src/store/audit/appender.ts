@@ -1,0 +1,69 @@
+import { formatInstant, type Instant } from '../../model/time.js';
+import { isUsableId } from '../../policy/request.js';
+import type { Subject } from '../consent/subjects.js';
+import type { Row } from '../database.js';
+import { extend, type Frontier } from './merkle.js';
+
+export type AuditKind = 'decision' | 'consent' | 'revision' | 'token';
+
+/** What happened. It must not hold a data subject's id, nor free text that could: the log can never be edited. */
+export interface AuditRecord {
+  kind: AuditKind;
+  caller: { id: string; name: string };
+  subject?: Subject;
+  actor?: string;
+  dataProduct?: string;
+  purpose?: string;
+  permitted?: boolean;
+  /** The rest of the leaf. */
+  details: object;
+}
+
+/** The entries of one commit, until they are written together. */
+export class AuditAppender {
+  readonly rows: Row[] = [];
+  readonly frontier: Frontier;
+  readonly #now: Instant;
+  readonly #at: string;
+
+  constructor(frontier: Frontier, now: Instant) {
+    this.frontier = { size: frontier.size, hashes: [...frontier.hashes] };
+    this.#now = now;
+    this.#at = formatInstant(now);
+  }
+
+  /** Returns the entry's index. */
+  append({ kind, caller, subject, actor, dataProduct, purpose, permitted, details }: AuditRecord): number {
+    const index = this.frontier.size;
+    const leaf = JSON.stringify({
+      index,
+      at: this.#at,
+      kind,
+      caller: { id: caller.id, name: caller.name },
+      actor,
+      dataProduct,
+      purpose,
+      pseudonym: subject?.pseudonym,
+      permitted,
+      ...details,
+    });
+    this.rows.push({
+      index,
+      leaf,
+      hashes: extend(this.frontier, leaf).join(' '),
+      at: this.#now,
+      kind,
+      actor: searchable(actor),
+      dataProduct: searchable(dataProduct),
+      purpose: searchable(purpose),
+      permitted,
+      subject: subject?.number,
+    });
+    return index;
+  }
+}
+
+/** An invalid request may name text that no column can hold. The leaf still shows it, escaped. */
+function searchable(id: string | undefined): string | undefined {
+  return isUsableId(id) ? id : undefined;
+}

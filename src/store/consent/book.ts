@@ -1,0 +1,89 @@
+import { randomUUID } from 'node:crypto';
+import type { Instant } from '../../model/time.js';
+import type { ConsentEvent } from '../../policy/consent.js';
+import { type ConsentInput, committedEvent } from '../../policy/consent-input.js';
+import type { Row } from '../database.js';
+import type { Head } from '../head.js';
+import { type ConsentSource, readConsent, type Subject, type SubjectConsent } from './subjects.js';
+
+/** A consent event with where it came from. */
+export interface SourcedConsent extends ConsentInput {
+  source?: string;
+  evidence?: string;
+}
+
+/** The data subjects of one commit: read together, changed in memory in order, and written together. */
+export class ConsentBook {
+  readonly #source: ConsentSource;
+  readonly #head: Head;
+  readonly #now: Instant;
+  readonly #known = new Map<string, SubjectConsent>();
+  #newSubjects: Row[] = [];
+  #newEvents: Row[] = [];
+
+  constructor(source: ConsentSource, head: Head, now: Instant) {
+    this.#source = source;
+    this.#head = head;
+    this.#now = now;
+  }
+
+  /** Must come before any other use of these ids. */
+  async load(ids: Iterable<string>): Promise<void> {
+    const missing = [...new Set(ids)].filter((id) => !this.#known.has(id));
+    const source = { ...this.#source, noSuppressions: this.#head.suppressions === 0 };
+    for (const [position, consent] of (await readConsent(source, missing)).entries()) {
+      this.#known.set(missing[position] ?? '', consent);
+    }
+  }
+
+  events(id: string): readonly ConsentEvent[] {
+    return this.#loaded(id).events;
+  }
+
+  /** Gives a data subject their number and pseudonym, if they have none yet. */
+  subject(id: string): Subject {
+    const entry = this.#loaded(id);
+    if (!entry.subject) {
+      entry.subject = { number: ++this.#head.lastSubject, pseudonym: randomUUID() };
+      this.#newSubjects.push({ id, ...entry.subject });
+    }
+    return entry.subject;
+  }
+
+  /** Appends a valid input to its data subject's log. */
+  record(input: SourcedConsent): ConsentEvent {
+    const sequence = ++this.#head.lastConsentEvent;
+    const event = committedEvent(input, this.#now, sequence);
+    this.#loaded(input.dataSubject).events.push(event);
+    this.#newEvents.push({
+      sequence,
+      subject: this.subject(input.dataSubject).number,
+      kind: event.kind,
+      purpose: event.purpose,
+      dataProduct: event.dataProduct,
+      occurredAt: event.occurredAt,
+      expiresAt: event.expiresAt,
+      atCommit: event.sequence !== undefined,
+      statedAt: input.occurredAt,
+      recordedAt: this.#now,
+      source: input.source,
+      evidence: input.evidence,
+    });
+    return event;
+  }
+
+  async flush(): Promise<void> {
+    const { client, bulk } = this.#source;
+    await bulk.insert(client, 'DataSubject', this.#newSubjects);
+    await bulk.insert(client, 'ConsentEvent', this.#newEvents);
+    this.#newSubjects = [];
+    this.#newEvents = [];
+  }
+
+  #loaded(id: string): SubjectConsent {
+    const entry = this.#known.get(id);
+    // Answering "no events" instead would read as "no objection".
+    if (!entry) throw new Error('A data subject was used before their consent was loaded.');
+    return entry;
+  }
+}

@@ -1,0 +1,55 @@
+import type { Prisma } from './generated/sqlite/client.js';
+
+/** The SQLite client's types stand for both databases, whose clients come from one schema. */
+export type Client = Prisma.TransactionClient;
+export type TableName = Prisma.ModelName;
+export type Row = Record<string, string | number | boolean | null | undefined>;
+
+/** A data subject and one of their consent events; the event's parts are null for a subject who has none. */
+export type SubjectRow = [
+  positionInIds: number,
+  number: number,
+  pseudonym: string,
+  sequence: number | null,
+  kind: 'grant' | 'withdraw',
+  purpose: string | null,
+  dataProduct: string | null,
+  occurredAt: number,
+  expiresAt: number | null,
+  atCommit: boolean | number,
+];
+
+/** The statements of the hot paths. Each takes its rows as one JSON text, which is ten times as fast as Prisma's own. */
+export interface BulkSql {
+  /** Every row has the same keys. */
+  insert(client: Client, table: TableName, rows: readonly Row[]): Promise<void>;
+  delete(client: Client, table: TableName, column: string, values: readonly (string | number)[]): Promise<void>;
+  subjects(client: Client, ids: readonly string[]): Promise<SubjectRow[]>;
+}
+
+export interface Database {
+  dialect: 'sqlite' | 'postgresql';
+  /** Where it is, without any password. */
+  location: string;
+  /** Sees only what is committed. */
+  reader: Client;
+  bulk: BulkSql;
+  /** One at a time. Resolves once the commit is durable. `work` may run again if another process held the lock. */
+  write<Result>(work: (transaction: Client) => Promise<Result>): Promise<Result>;
+  /** Several reads of one state of the database. Not while a `write` of this process is under way. */
+  readTogether<Result>(work: (transaction: Client) => Promise<Result>): Promise<Result>;
+  close(): Promise<void>;
+}
+
+/** Prisma would otherwise give up on a transaction after five seconds, which a large import exceeds. */
+export const TRANSACTION_OPTIONS = { maxWait: 30_000, timeout: 60 * 60_000 };
+
+const ROWS_PER_STATEMENT = 20_000;
+
+export function* chunksOf<Item>(items: readonly Item[], size = ROWS_PER_STATEMENT): Iterable<readonly Item[]> {
+  for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size);
+}
+
+export function messageOf(error: unknown): string {
+  return (error instanceof Error ? error.message : String(error)).trim().split('\n').at(-1) ?? '';
+}

@@ -1,0 +1,56 @@
+import type { EntityChange } from '../../model/changes.js';
+import type { Entity, Kind, Model } from '../../model/model.js';
+import type { Instant } from '../../model/time.js';
+import type { Commit } from '../commit.js';
+import type { Client } from '../database.js';
+import { storedEntity } from './read-tables.js';
+import { writeTables } from './write-tables.js';
+
+export interface Revision {
+  number: number;
+  committedAt: Instant;
+  author: string;
+  message: string | undefined;
+  forced: boolean;
+}
+
+/** Makes `model`, which `changes` lead to, the next revision. Later jobs of the same commit see it. */
+export async function appendRevision(
+  commit: Commit,
+  model: Model,
+  changes: readonly EntityChange[],
+  about: Pick<Revision, 'author' | 'message' | 'forced'>,
+): Promise<void> {
+  const { transaction, bulk, head, now } = commit;
+  const revision = ++head.revision;
+  await transaction.revision.create({ data: { number: revision, committedAt: now, ...about } });
+  const rows = changes.map(({ kind, key, before, after }) => ({
+    revision,
+    kind,
+    key,
+    before: JSON.stringify(before),
+    after: JSON.stringify(after),
+  }));
+  await bulk.insert(transaction, 'EntityChange', rows);
+  await writeTables(transaction, bulk, changes);
+  commit.snapshot = { revision, model };
+}
+
+/** Newest first, from `newest` down. */
+export async function readRevisions(client: Client, newest: number, most: number): Promise<Revision[]> {
+  const rows = await client.revision.findMany({ where: { number: { lte: newest } }, orderBy: { number: 'desc' }, take: most });
+  return rows.map((row) => ({ ...row, committedAt: Number(row.committedAt), message: row.message ?? undefined }));
+}
+
+/** The changes of the revisions after `from` up to `to`, oldest first. */
+export async function readChanges(client: Client, from: number, to: number): Promise<EntityChange[]> {
+  const rows = await client.entityChange.findMany({
+    where: { revision: { gt: from, lte: to } },
+    orderBy: { revision: 'asc' },
+  });
+  return rows.map(({ kind, key, before, after }) => {
+    const entity = (json: string | null): Entity | undefined =>
+      json === null ? undefined : storedEntity(kind as Kind, JSON.parse(json));
+    return { kind, key, before: entity(before), after: entity(after) } as EntityChange;
+  });
+}

@@ -1,0 +1,14 @@
+import { ProblemError } from '../model/problem.js';
+import type { Database } from './database.js';
+
+export interface OpenOptions {
+  /** Make a SQLite file that is not there yet, rather than refuse. */
+  create: boolean;
+}
+
+/** Opens `file:…` or `postgresql://…`, and brings its tables up to date. Only that database's driver is loaded. */
+export async function openDatabase(url: string, options: OpenOptions): Promise<Database> {
+  if (/^postgres(ql)?:\/\//.test(url)) return (await import('./postgresql/open.js')).openPostgresql(url);
+  if (url.startsWith('file:') || !url.includes('://')) return (await import('./sqlite/open.js')).openSqlite(url, options);
+  throw new ProblemError({ code: 'INVALID', message: 'A database URL starts with file: or postgresql://.' });
+}

@@ -1,0 +1,84 @@
+import { randomUUID } from 'node:crypto';
+import type { Instant } from '../model/time.js';
+import type { Snapshot } from './commit.js';
+import { CommitQueue } from './commit-queue.js';
+import { committer } from './committer.js';
+import type { ConsentSource } from './consent/subjects.js';
+import type { Database } from './database.js';
+import { ensureHead, type Head, lockHead, readHead, sharedHeadReader } from './head.js';
+import { type Keys, openKeys } from './keys.js';
+import { readTables } from './model/read-tables.js';
+import { Snapshots } from './model/snapshots.js';
+import { type OpenOptions, openDatabase } from './open-database.js';
+
+export interface StoreOptions extends OpenOptions {
+  url: string;
+  keyFile?: string;
+  queueCapacity: number;
+  warn(message: string): void;
+  clock?: () => Instant;
+}
+
+/** The repository as of a moment after it was asked for. */
+export interface Present {
+  head: Head;
+  snapshot: Snapshot;
+  /** Never before the last commit, so that a slow clock cannot hide a withdrawal. */
+  now: Instant;
+}
+
+export interface Store {
+  database: Database;
+  keys: Keys;
+  /** The only way to write. */
+  queue: CommitQueue;
+  /** For reading consent outside a commit. */
+  consent: ConsentSource;
+  present(): Promise<Present>;
+  /** A revision that has been committed. */
+  snapshotAt(revision: number): Promise<Snapshot>;
+  close(): Promise<void>;
+}
+
+export async function openStore(options: StoreOptions): Promise<Store> {
+  const database = await openDatabase(options.url, options);
+  try {
+    return await storeOn(database, options);
+  } catch (error) {
+    await database.close();
+    throw error;
+  }
+}
+
+async function storeOn(database: Database, options: StoreOptions): Promise<Store> {
+  const { reader, bulk } = database;
+  const { clock = Date.now } = options;
+  const keys = await database.write(async (transaction) => {
+    await ensureHead(transaction, randomUUID());
+    return openKeys(database, transaction, await lockHead(transaction), options);
+  });
+  const snapshots = new Snapshots(
+    await database.readTogether(async (transaction) => ({
+      revision: (await readHead(transaction)).revision,
+      model: await readTables(transaction),
+    })),
+  );
+  const queue = new CommitQueue(committer(database, snapshots, keys, clock), options.queueCapacity);
+  const currentHead = sharedHeadReader(reader);
+
+  return {
+    database,
+    keys,
+    queue,
+    consent: { client: reader, bulk, keys },
+    async present() {
+      const head = await currentHead();
+      return { head, snapshot: await snapshots.atLeast(reader, head.revision), now: Math.max(clock(), head.committedAt) };
+    },
+    snapshotAt: (revision) => snapshots.at(reader, revision),
+    async close() {
+      await queue.close();
+      await database.close();
+    },
+  };
+}
