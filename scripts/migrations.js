@@ -18,7 +18,10 @@ for (const dialect of DIALECTS) {
     console.error(`The ${dialect} migrations lack:\n\n${sql}`);
     process.exitCode = 1;
   } else {
-    const file = join(migrationsFolder(dialect), `${String(migrations.length + 1).padStart(4, '0')}-${name}.sql`);
+    const file = join(
+      migrationsFolder(dialect),
+      `${String(migrations.length + 1).padStart(4, '0')}-${name}.sql`,
+    );
     mkdirSync(migrationsFolder(dialect), { recursive: true });
     writeFileSync(file, `${sql.trimEnd()}\n`);
     console.log(`Wrote ${file}. Read it before you commit it.`);

@@ -8,7 +8,10 @@ import { delimiter, join } from 'node:path';
 function binaryFolder() {
   const debian = '/usr/lib/postgresql';
   const versions = existsSync(debian) ? readdirSync(debian).sort((a, b) => b - a) : [];
-  const folders = [...process.env.PATH.split(delimiter), ...versions.map((version) => join(debian, version, 'bin'))];
+  const folders = [
+    ...process.env.PATH.split(delimiter),
+    ...versions.map((version) => join(debian, version, 'bin')),
+  ];
   const found = folders.find((folder) => existsSync(join(folder, 'initdb')));
   if (!found) throw new Error('PostgreSQL is not installed: initdb is not on the PATH.');
   return found;
@@ -34,7 +37,8 @@ export async function startCluster() {
     execFileSync(command, rest, { cwd: folder, stdio: ['ignore', 'ignore', 'pipe'] });
   };
   const port = await freePort();
-  const start = () => run('pg_ctl', '-w', '-l', join(folder, 'log'), '-o', `-h 127.0.0.1 -p ${port} -k ${folder}`, 'start');
+  const start = () =>
+    run('pg_ctl', '-w', '-l', join(folder, 'log'), '-o', `-h 127.0.0.1 -p ${port} -k ${folder}`, 'start');
   const stop = () => run('pg_ctl', '-w', '-m', 'immediate', 'stop');
 
   run('initdb', '-U', 'postgres', '-A', 'trust', '-E', 'UTF8', '--no-locale', '--no-sync');

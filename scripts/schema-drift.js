@@ -10,7 +10,9 @@ import pg from 'pg';
 import { startCluster } from './postgres-cluster.js';
 import { root } from './tools.js';
 
-const wasm = readFileSync(new URL('schema_engine_bg.wasm', import.meta.resolve('@prisma/schema-engine-wasm')));
+const wasm = readFileSync(
+  new URL('schema_engine_bg.wasm', import.meta.resolve('@prisma/schema-engine-wasm')),
+);
 const { instance } = await WebAssembly.instantiate(wasm, { './schema_engine_bg.js': glue });
 glue.__wbg_set_wasm(instance.exports);
 instance.exports.__wbindgen_start?.();
@@ -19,7 +21,9 @@ export const migrationsFolder = (dialect) => join(root, 'prisma/migrations', dia
 
 export function checkedInMigrations(dialect) {
   const folder = migrationsFolder(dialect);
-  return (existsSync(folder) ? readdirSync(folder).sort() : []).map((name) => readFileSync(join(folder, name), 'utf8'));
+  return (existsSync(folder) ? readdirSync(folder).sort() : []).map((name) =>
+    readFileSync(join(folder, name), 'utf8'),
+  );
 }
 
 /** The catalogue's "char" and name types, and their arrays, which the adapter can only read as text. */
@@ -32,7 +36,8 @@ async function scratchDatabase(dialect) {
   const query = pool.query.bind(pool);
   pool.query = async (...args) => {
     const result = await query(...args);
-    for (const field of result.fields ?? []) field.dataTypeID = TEXT_TYPES[field.dataTypeID] ?? field.dataTypeID;
+    for (const field of result.fields ?? [])
+      field.dataTypeID = TEXT_TYPES[field.dataTypeID] ?? field.dataTypeID;
     return result;
   };
   return { factory: new PrismaPg(pool), remove: () => pool.end().finally(cluster.remove) };
@@ -47,8 +52,17 @@ export async function missingSql(dialect, migrations, schema) {
     connection.dispose = async () => {};
     const connect = async () => connection;
     const { provider, adapterName } = factory;
-    const adapter = bindMigrationAwareSqlAdapterFactory({ provider, adapterName, connect, connectToShadowDb: connect });
-    const engine = await glue.SchemaEngine.new({ datamodels: [['schema.prisma', schema]] }, () => {}, adapter);
+    const adapter = bindMigrationAwareSqlAdapterFactory({
+      provider,
+      adapterName,
+      connect,
+      connectToShadowDb: connect,
+    });
+    const engine = await glue.SchemaEngine.new(
+      { datamodels: [['schema.prisma', schema]] },
+      () => {},
+      adapter,
+    );
     const { exitCode, stdout } = await engine.diff({
       from: {
         tag: 'migrations',

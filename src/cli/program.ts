@@ -3,10 +3,21 @@ import { Command } from 'commander';
 import { checkCommand } from './commands/check.js';
 import { diffCommand } from './commands/diff.js';
 import { exportCommand } from './commands/export.js';
+import { importCommand } from './commands/import.js';
 import { initCommand } from './commands/init.js';
+import { serveCommand } from './commands/serve.js';
+import { tokenCommand } from './commands/token.js';
 
 /** Each command imports what it needs only when it runs, so that `fpcm check` does not pay for the server. */
-const COMMANDS: ((program: Command) => void)[] = [initCommand, checkCommand, diffCommand, exportCommand];
+const COMMANDS: ((program: Command) => void)[] = [
+  serveCommand,
+  initCommand,
+  checkCommand,
+  diffCommand,
+  importCommand,
+  exportCommand,
+  tokenCommand,
+];
 
 export function buildProgram(): Command {
   const { version, description }: Record<string, string> = JSON.parse(

@@ -41,25 +41,27 @@ export function changeImpact(before: ModelState, after: ModelState, now: Instant
   const gapsOf = ({ model, evidence, coverage }: ModelState): readonly Gap[] =>
     (coverage ?? coverageOf(model, evidence, now)).gaps;
   const [oldGaps, gaps] = [gapsOf(before), gapsOf(after)];
-  const verdictsChanged = [
-    ...new Set([...before.evidence.verdicts.keys(), ...after.evidence.verdicts.keys()]),
-  ]
-    .sort(compareText)
-    .map((id) => ({
-      predicate: id,
-      before: before.evidence.verdicts.get(id),
-      after: after.evidence.verdicts.get(id),
-    }))
-    .filter((change) => change.before?.status !== change.after?.status);
+  const verdictsChanged = verdictChanges(before.evidence, after.evidence);
   const access = accessChange(before.model, after.model, now);
   return {
     access,
     gapsOpened: missingFrom(oldGaps, gaps),
     gapsClosed: missingFrom(gaps, oldGaps),
     verdictsChanged,
-    broken: verdictsChanged.filter((change) => change.before?.status === 'HOLDS'),
+    broken: verdictsChanged.filter(isBroken),
     warnings: [...consentWarnings(before.model, after.model), ...blindSpots(before, after, access)],
   };
+}
+
+export function verdictChanges(before: Evidence, after: Evidence): VerdictChange[] {
+  return [...new Set([...before.verdicts.keys(), ...after.verdicts.keys()])]
+    .sort(compareText)
+    .map((id) => ({ predicate: id, before: before.verdicts.get(id), after: after.verdicts.get(id) }))
+    .filter((change) => change.before?.status !== change.after?.status);
+}
+
+export function isBroken(change: VerdictChange): boolean {
+  return change.before?.status === 'HOLDS';
 }
 
 function missingFrom(others: readonly Gap[], gaps: readonly Gap[]): Gap[] {

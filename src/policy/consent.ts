@@ -102,7 +102,7 @@ export function consentRefusal(
   return hasExpired(latest, now) ? 'CONSENT_EXPIRED' : undefined;
 }
 
-function hasExpired(event: ConsentEvent, now: Instant): boolean {
+export function hasExpired(event: ConsentEvent, now: Instant): boolean {
   return event.kind === 'grant' && now > (event.expiresAt ?? Infinity);
 }
 

@@ -1,5 +1,6 @@
 import { hierarchyOf } from '../model/hierarchy.js';
 import type { DataProduct, Model, Role } from '../model/model.js';
+import { LONGEST_ID } from '../model/schema/values.js';
 import { isStorable, quote } from '../model/text.js';
 import { CLOCK_SKEW, type Instant } from '../model/time.js';
 import { ACTIONS, type Action } from '../model/vocabulary.js';
@@ -57,6 +58,8 @@ export function resolveRequest(model: Model, request: AccessRequest, now: Instan
   if (actorDomain !== undefined) declared(model.domains, 'domain', actorDomain);
   if (jurisdiction !== undefined) declared(model.jurisdictions, 'jurisdiction', jurisdiction);
   if (!ACTIONS.includes(action)) faults.push(`There is no action ${quote(String(action))}.`);
+  if (attributes.length > MOST_ATTRIBUTES)
+    return [`A request can give at most ${MOST_ATTRIBUTES} attributes.`];
   for (const { id, value } of attributes) {
     if (declared(model.attributes, 'attribute', id)?.values.includes(value) === false) {
       faults.push(`The attribute ${quote(id)} has no value ${quote(value)}.`);
@@ -89,7 +92,7 @@ export function resolveRequest(model: Model, request: AccessRequest, now: Instan
 }
 
 const EARLIEST = Date.parse('0000-01-01T00:00:00Z');
-const LONGEST_ID = 500;
+export const MOST_ATTRIBUTES = 200;
 
 /** Whether text can identify an actor or a data subject: one that could not be stored could not be looked up. */
 export function isUsableId(id: unknown): id is string {

@@ -38,7 +38,9 @@ export class CommitQueue {
   submit<Result>(job: Job<Result>): Promise<Result> {
     if (this.#closed) return Promise.reject(new TryLater('The server is stopping. Try again later.'));
     if (this.#depth >= this.#capacity) {
-      return Promise.reject(new TryLater(`The queue is full at ${this.#capacity}, which FPCM_MAX_QUEUE sets. Try again later.`));
+      return Promise.reject(
+        new TryLater(`The queue is full at ${this.#capacity}, which FPCM_MAX_QUEUE sets. Try again later.`),
+      );
     }
     return new Promise<Result>((resolve, reject) => {
       this.#waiting.push({ job, resolve, reject });

@@ -23,7 +23,12 @@ export type SubjectRow = [
 export interface BulkSql {
   /** Every row has the same keys. */
   insert(client: Client, table: TableName, rows: readonly Row[]): Promise<void>;
-  delete(client: Client, table: TableName, column: string, values: readonly (string | number)[]): Promise<void>;
+  delete(
+    client: Client,
+    table: TableName,
+    column: string,
+    values: readonly (string | number)[],
+  ): Promise<void>;
   subjects(client: Client, ids: readonly string[]): Promise<SubjectRow[]>;
 }
 
@@ -46,7 +51,10 @@ export const TRANSACTION_OPTIONS = { maxWait: 30_000, timeout: 60 * 60_000 };
 
 const ROWS_PER_STATEMENT = 20_000;
 
-export function* chunksOf<Item>(items: readonly Item[], size = ROWS_PER_STATEMENT): Iterable<readonly Item[]> {
+export function* chunksOf<Item>(
+  items: readonly Item[],
+  size = ROWS_PER_STATEMENT,
+): Iterable<readonly Item[]> {
   for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size);
 }
 

@@ -45,6 +45,9 @@ export function sharedHeadReader(client: Client): () => Promise<Head> {
 function headFrom(rows: unknown): Head {
   const [row] = rows as HeadRow[];
   if (!row) throw new Error('The database has lost its head row.');
-  const entries = Object.entries(row).map(([column, value]) => [column, typeof value === 'bigint' ? Number(value) : value]);
+  const entries = Object.entries(row).map(([column, value]) => [
+    column,
+    typeof value === 'bigint' ? Number(value) : value,
+  ]);
   return Object.fromEntries(entries) as Head;
 }

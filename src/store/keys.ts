@@ -1,4 +1,11 @@
-import { createHmac, createPrivateKey, createPublicKey, hkdfSync, type KeyObject, randomBytes } from 'node:crypto';
+import {
+  createHmac,
+  createPrivateKey,
+  createPublicKey,
+  hkdfSync,
+  type KeyObject,
+  randomBytes,
+} from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -32,18 +39,27 @@ export async function openKeys(
   options: { keyFile?: string; warn(message: string): void },
 ): Promise<Keys> {
   const alone = database.dialect === 'sqlite';
-  const file = options.keyFile ?? (alone ? `${database.location}.key` : join(homedir(), '.fpcm', `${head.repository}.key`));
+  const file =
+    options.keyFile ??
+    (alone ? `${database.location}.key` : join(homedir(), '.fpcm', `${head.repository}.key`));
   const existing = existsSync(file) ? keysFrom(file, database) : undefined;
   if (existing?.publicKey === head.publicKey) return existing;
 
   if (head.publicKey !== '') {
     const trouble = existing ? `${file} is not its key` : `its key is not at ${file}`;
-    if (!alone || head.suppressions > 0) throw cannotOpen(database.location, `${trouble}. Set FPCM_KEY_FILE to the key file.`);
-    options.warn(`The database has a new key, because ${trouble}. Checkpoints and pseudonymised values will differ from earlier ones.`);
+    if (!alone || head.suppressions > 0)
+      throw cannotOpen(database.location, `${trouble}. Set FPCM_KEY_FILE to the key file.`);
+    options.warn(
+      `The database has a new key, because ${trouble}. Checkpoints and pseudonymised values will differ from earlier ones.`,
+    );
   }
   if (!existing) {
     mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
-    writeFileSync(file, `${randomBytes(SECRET_BYTES).toString('base64')}\n`, { flag: 'wx', mode: 0o600, flush: true });
+    writeFileSync(file, `${randomBytes(SECRET_BYTES).toString('base64')}\n`, {
+      flag: 'wx',
+      mode: 0o600,
+      flush: true,
+    });
   }
   const keys = existing ?? keysFrom(file, database);
   await transaction.head.updateMany({ data: { publicKey: keys.publicKey } });
@@ -52,15 +68,24 @@ export async function openKeys(
 
 function keysFrom(file: string, database: Database): Keys {
   const secret = Buffer.from(readFileSync(file, 'utf8').trim(), 'base64');
-  if (secret.length !== SECRET_BYTES) throw cannotOpen(database.location, `${file} does not hold ${SECRET_BYTES} bytes in base64.`);
+  if (secret.length !== SECRET_BYTES)
+    throw cannotOpen(database.location, `${file} does not hold ${SECRET_BYTES} bytes in base64.`);
   const derive = (use: string): Buffer => Buffer.from(hkdfSync('sha256', secret, '', `fpcm ${use}`, 32));
-  const signingKey = createPrivateKey({ key: Buffer.concat([ED25519_HEADER, derive('checkpoints')]), format: 'der', type: 'pkcs8' });
+  const signingKey = createPrivateKey({
+    key: Buffer.concat([ED25519_HEADER, derive('checkpoints')]),
+    format: 'der',
+    type: 'pkcs8',
+  });
   const suppressionKey = derive('suppression');
   return {
     file,
     signingKey,
-    publicKey: createPublicKey(signingKey).export({ format: 'der', type: 'spki' }).subarray(-32).toString('base64'),
-    suppressionHash: (dataSubject) => createHmac('sha256', suppressionKey).update(dataSubject).digest('base64url'),
+    publicKey: createPublicKey(signingKey)
+      .export({ format: 'der', type: 'spki' })
+      .subarray(-32)
+      .toString('base64'),
+    suppressionHash: (dataSubject) =>
+      createHmac('sha256', suppressionKey).update(dataSubject).digest('base64url'),
     maskingKey: derive('masking'),
   };
 }

@@ -8,10 +8,15 @@ export interface Migration {
 }
 
 /** The same SQL on both databases. The table is the runner's own, so the Prisma schema does not have it. */
-export const CREATE_MIGRATIONS_TABLE = 'CREATE TABLE IF NOT EXISTS "_migrations" ("name" TEXT NOT NULL PRIMARY KEY)';
+export const CREATE_MIGRATIONS_TABLE =
+  'CREATE TABLE IF NOT EXISTS "_migrations" ("name" TEXT NOT NULL PRIMARY KEY)';
 
 /** What a database still lacks, in order. Refuses one that a newer release has migrated. */
-export function pendingMigrations(dialect: Database['dialect'], location: string, applied: readonly string[]): Migration[] {
+export function pendingMigrations(
+  dialect: Database['dialect'],
+  location: string,
+  applied: readonly string[],
+): Migration[] {
   const folder = new URL(`../../prisma/migrations/${dialect}/`, import.meta.url);
   const known = readdirSync(folder).sort();
   if (applied.some((name) => !known.includes(name))) throw fromNewerVersion(location);

@@ -73,7 +73,11 @@ async function storeOn(database: Database, options: StoreOptions): Promise<Store
     consent: { client: reader, bulk, keys },
     async present() {
       const head = await currentHead();
-      return { head, snapshot: await snapshots.atLeast(reader, head.revision), now: Math.max(clock(), head.committedAt) };
+      return {
+        head,
+        snapshot: await snapshots.atLeast(reader, head.revision),
+        now: Math.max(clock(), head.committedAt),
+      };
     },
     snapshotAt: (revision) => snapshots.at(reader, revision),
     async close() {

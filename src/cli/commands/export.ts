@@ -2,12 +2,14 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { type Command, Option } from 'commander';
 import { type ExportFormat, WRITERS } from '../../formats/write.js';
+import type { Model } from '../../model/model.js';
 import { ProblemError } from '../../model/problem.js';
 import { count } from '../../model/text.js';
+import { type DatabaseOptions, databaseOption, withRepository } from '../database.js';
 import { limitsFromEnvironment } from '../settings.js';
 import { emit, noteSkipped, tell, warn } from '../terminal.js';
 
-interface Options {
+interface Options extends DatabaseOptions {
   to: ExportFormat;
   out?: string;
 }
@@ -16,7 +18,8 @@ export function exportCommand(program: Command): void {
   program
     .command('export')
     .description('Write the model in any format that fpcm writes.')
-    .argument('[path...]', 'model files or folders')
+    .argument('[path...]', 'model files or folders; without any, the database')
+    .addOption(databaseOption())
     .addOption(
       new Option('--to <format>', 'the format to write').choices(Object.keys(WRITERS)).makeOptionMandatory(),
     )
@@ -28,11 +31,9 @@ export function exportCommand(program: Command): void {
     .action(run);
 }
 
-async function run(paths: string[], { to, out }: Options): Promise<void> {
-  const { loadPaths } = await import('../../formats/load.js');
-  const { model, warnings, summaries } = await loadPaths(paths, limitsFromEnvironment());
-  warn(warnings);
-  noteSkipped(summaries);
+async function run(paths: string[], options: Options): Promise<void> {
+  const { to, out } = options;
+  const model = await readModel(paths, options);
   const written = await WRITERS[to](model, { now: Date.now() });
   warn(written.warnings ?? []);
   if (out !== undefined) {
@@ -47,4 +48,14 @@ async function run(paths: string[], { to, out }: Options): Promise<void> {
   } else {
     emit(written.files.map(({ content }) => content).join(''));
   }
+}
+
+async function readModel(paths: string[], options: DatabaseOptions): Promise<Model> {
+  if (paths.length === 0)
+    return withRepository(options, async ({ store }) => (await store.present()).snapshot.model);
+  const { loadPaths } = await import('../../formats/load.js');
+  const { model, warnings, summaries } = await loadPaths(paths, limitsFromEnvironment());
+  warn(warnings);
+  noteSkipped(summaries);
+  return model;
 }

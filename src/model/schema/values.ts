@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { isStorable, quote, suggestion } from '../text.js';
 import { isPeriod, normaliseTime } from '../time.js';
 
-const LONGEST_ID = 500;
+export const LONGEST_ID = 500;
 
 /** YAML reads an unquoted 2024 or true as a number or a flag; as text it stays as typed. */
 const asText = (value: unknown): unknown =>

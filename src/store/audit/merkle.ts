@@ -34,7 +34,9 @@ export function subtreesOf(start: number, end: number): Subtree[] {
 
 /** The hash over neighbouring complete subtrees, given largest first. */
 export function rootOf(subtrees: readonly Hash[]): Hash {
-  return subtrees.length === 0 ? hash('sha256', '', 'base64') : subtrees.reduceRight((right, left) => nodeHash(left, right));
+  return subtrees.length === 0
+    ? hash('sha256', '', 'base64')
+    : subtrees.reduceRight((right, left) => nodeHash(left, right));
 }
 
 /** All that must be remembered of a tree in order to extend it: the hashes of its complete subtrees, largest first. */

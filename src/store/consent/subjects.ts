@@ -32,7 +32,18 @@ export async function readConsent(source: ConsentSource, ids: readonly string[])
   if (ids.length === 0) return found;
   const storable = ids.map((id) => (isUsableId(id) ? id : ''));
   for (const row of await source.bulk.subjects(source.client, storable)) {
-    const [position, number, pseudonym, sequence, kind, purpose, dataProduct, occurredAt, expiresAt, atCommit] = row;
+    const [
+      position,
+      number,
+      pseudonym,
+      sequence,
+      kind,
+      purpose,
+      dataProduct,
+      occurredAt,
+      expiresAt,
+      atCommit,
+    ] = row;
     const entry = found[position];
     if (!entry) continue;
     entry.subject ??= { number, pseudonym };
@@ -44,7 +55,11 @@ export async function readConsent(source: ConsentSource, ids: readonly string[])
   return found;
 }
 
-async function addSuppressed({ client, keys }: ConsentSource, ids: readonly string[], found: SubjectConsent[]): Promise<void> {
+async function addSuppressed(
+  { client, keys }: ConsentSource,
+  ids: readonly string[],
+  found: SubjectConsent[],
+): Promise<void> {
   const hashes = ids.map((id) => keys.suppressionHash(id));
   const withdrawals = new Map<string, ConsentEvent[]>();
   for (const chunk of chunksOf([...new Set(hashes)], HASHES_PER_QUERY)) {
@@ -53,7 +68,8 @@ async function addSuppressed({ client, keys }: ConsentSource, ids: readonly stri
       if (!withdrawals.get(row.subjectHash)?.push(event)) withdrawals.set(row.subjectHash, [event]);
     }
   }
-  for (const [position, hash] of hashes.entries()) found[position]?.events.push(...(withdrawals.get(hash) ?? []));
+  for (const [position, hash] of hashes.entries())
+    found[position]?.events.push(...(withdrawals.get(hash) ?? []));
 }
 
 export function storedEvent(row: {

@@ -10,7 +10,9 @@ type Values = Record<string, unknown>;
 export async function readTables(transaction: Client): Promise<Model> {
   const model: Partial<Record<Kind, Map<string, Entity>>> = {};
   for (const kind of KINDS) {
-    const entities = (await readRows(transaction, ENTITY_TABLES[kind])).map((row) => storedEntity(kind, nested(kind, row)));
+    const entities = (await readRows(transaction, ENTITY_TABLES[kind])).map((row) =>
+      storedEntity(kind, nested(kind, row)),
+    );
     model[kind] = new Map(entities.map((entity) => [keyOf(entity), entity]));
   }
   return model as Model;
@@ -45,11 +47,14 @@ async function readRows(transaction: Client, { table, lists = {} }: EntityTable)
 
 async function readList(transaction: Client, list: ListTable): Promise<(parent: Values) => unknown[]> {
   const [own, parents] = [Object.keys(list.parent), Object.values(list.parent)];
-  const link = (row: Values, columns: string[]): string => JSON.stringify(columns.map((column) => row[column]));
+  const link = (row: Values, columns: string[]): string =>
+    JSON.stringify(columns.map((column) => row[column]));
   const rows = (await readRows(transaction, list)).sort((a, b) => Number(a.position) - Number(b.position));
   const byParent = indexBy(rows, (row) => [link(row, own)]);
   return (parent) =>
-    byParent(link(parent, parents)).map((row) => (list.value ? row[list.value] : without(row, [...own, 'position'])));
+    byParent(link(parent, parents)).map((row) =>
+      list.value ? row[list.value] : without(row, [...own, 'position']),
+    );
 }
 
 function everyRow(transaction: Client, table: TableName): Promise<Values[]> {

@@ -38,8 +38,16 @@ export async function appendRevision(
 
 /** Newest first, from `newest` down. */
 export async function readRevisions(client: Client, newest: number, most: number): Promise<Revision[]> {
-  const rows = await client.revision.findMany({ where: { number: { lte: newest } }, orderBy: { number: 'desc' }, take: most });
-  return rows.map((row) => ({ ...row, committedAt: Number(row.committedAt), message: row.message ?? undefined }));
+  const rows = await client.revision.findMany({
+    where: { number: { lte: newest } },
+    orderBy: { number: 'desc' },
+    take: most,
+  });
+  return rows.map((row) => ({
+    ...row,
+    committedAt: Number(row.committedAt),
+    message: row.message ?? undefined,
+  }));
 }
 
 /** The changes of the revisions after `from` up to `to`, oldest first. */

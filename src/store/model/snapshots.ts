@@ -19,7 +19,10 @@ export class Snapshots {
   async atLeast(client: Client, revision: number): Promise<Snapshot> {
     const from = this.#newest;
     if (from.revision < revision) {
-      this.offer({ revision, model: applyChanges(from.model, await readChanges(client, from.revision, revision)) });
+      this.offer({
+        revision,
+        model: applyChanges(from.model, await readChanges(client, from.revision, revision)),
+      });
     }
     return this.#newest;
   }

@@ -55,7 +55,11 @@ export const ENTITY_TABLES: Record<Kind, EntityTable> = {
         table: 'Field',
         parent: ofProduct,
         lists: {
-          categories: { table: 'FieldCategory', parent: { dataProduct: 'dataProduct', field: 'name' }, value: 'category' },
+          categories: {
+            table: 'FieldCategory',
+            parent: { dataProduct: 'dataProduct', field: 'name' },
+            value: 'category',
+          },
         },
       },
       derivedFrom: { table: 'Derivation', parent: ofProduct, value: 'source' },
@@ -80,13 +84,17 @@ export const ENTITY_TABLES: Record<Kind, EntityTable> = {
       rules: {
         table: 'Rule',
         parent: { policy: 'id' },
-        lists: { enforces: { table: 'Enforcement', parent: { policy: 'policy', rule: 'id' }, value: 'predicate' } },
+        lists: {
+          enforces: { table: 'Enforcement', parent: { policy: 'policy', rule: 'id' }, value: 'predicate' },
+        },
       },
     },
   },
   scenarios: {
     table: 'Scenario',
-    lists: { requirements: { table: 'ScenarioRequirement', parent: { scenario: 'id' }, value: 'requirement' } },
+    lists: {
+      requirements: { table: 'ScenarioRequirement', parent: { scenario: 'id' }, value: 'requirement' },
+    },
   },
   waivers: { table: 'Waiver' },
 };

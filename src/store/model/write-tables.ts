@@ -7,12 +7,18 @@ import { ENTITY_TABLES, type EntityTable, JSON_COLUMNS } from './tables.js';
 type Values = Record<string, unknown>;
 
 /** Brings the model's tables up to date: a changed entity's rows are all deleted, then written again. */
-export async function writeTables(transaction: Client, bulk: BulkSql, changes: readonly EntityChange[]): Promise<void> {
+export async function writeTables(
+  transaction: Client,
+  bulk: BulkSql,
+  changes: readonly EntityChange[],
+): Promise<void> {
   const inserts = new Map<TableName, Row[]>();
   for (const kind of KINDS) {
     const ofKind = changes.filter((change) => change.kind === kind);
     const isConcept = CONCEPT_KINDS.some((concept) => concept === kind);
-    const tables: EntityTable[] = isConcept ? [{ table: 'Concept' }, ENTITY_TABLES[kind]] : [ENTITY_TABLES[kind]];
+    const tables: EntityTable[] = isConcept
+      ? [{ table: 'Concept' }, ENTITY_TABLES[kind]]
+      : [ENTITY_TABLES[kind]];
     const stale = ofKind.filter((change) => change.before).map((change) => change.key);
     for (const table of tables) await deleteRows(transaction, bulk, table, 'id', stale);
     for (const { key, after } of ofKind) {
@@ -54,9 +60,15 @@ function addRows(inserts: Map<TableName, Row[]>, { table, lists = {} }: EntityTa
   if (!inserts.get(table)?.push(row)) inserts.set(table, [row]);
 
   for (const [key, list] of Object.entries(lists)) {
-    const link = Object.fromEntries(Object.entries(list.parent).map(([column, from]) => [column, values[from]]));
+    const link = Object.fromEntries(
+      Object.entries(list.parent).map(([column, from]) => [column, values[from]]),
+    );
     for (const [position, item] of (values[key] as unknown[]).entries()) {
-      addRows(inserts, list, { ...(list.value ? { [list.value]: item } : (item as Values)), ...link, position });
+      addRows(inserts, list, {
+        ...(list.value ? { [list.value]: item } : (item as Values)),
+        ...link,
+        position,
+      });
     }
   }
 }

@@ -15,7 +15,8 @@ export async function openPostgresql(url: string): Promise<Database> {
   } catch (error) {
     throw error instanceof ProblemError ? error : cannotOpen(location, `${messageOf(error)}.`);
   }
-  const connect = (max: number): PrismaClient => new PrismaClient({ adapter: new PrismaPg({ ...config, max }) });
+  const connect = (max: number): PrismaClient =>
+    new PrismaClient({ adapter: new PrismaPg({ ...config, max }) });
   // A pool of its own, so that reads cannot starve the commit queue.
   const [reader, writer] = [connect(8), connect(1)];
   const transact =

@@ -7,7 +7,10 @@ export const sqliteBulk: BulkSql = {
     const sql = `INSERT INTO "${table}" (${columns.map((column) => `"${column}"`)})
       SELECT ${columns.map((_, index) => `value ->> ${index}`)} FROM jsonb_each(?)`;
     for (const chunk of chunksOf(rows)) {
-      await client.$executeRawUnsafe(sql, JSON.stringify(chunk.map((row) => columns.map((column) => row[column]))));
+      await client.$executeRawUnsafe(
+        sql,
+        JSON.stringify(chunk.map((row) => columns.map((column) => row[column]))),
+      );
     }
   },
 

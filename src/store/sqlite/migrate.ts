@@ -1,5 +1,11 @@
 import Sqlite from 'better-sqlite3';
-import { CREATE_MIGRATIONS_TABLE, cannotOpen, fromNewerVersion, type Migration, pendingMigrations } from '../migrations.js';
+import {
+  CREATE_MIGRATIONS_TABLE,
+  cannotOpen,
+  fromNewerVersion,
+  type Migration,
+  pendingMigrations,
+} from '../migrations.js';
 
 export function migrateSqlite(path: string): void {
   const database = new Sqlite(path, { timeout: 60_000 });
@@ -19,9 +25,12 @@ export function migrateSqlite(path: string): void {
 function pendingIn(database: Sqlite.Database, path: string): Migration[] {
   return database.transaction(() => {
     const tables = database.prepare("SELECT name FROM sqlite_master WHERE type = 'table'").pluck().all();
-    if (tables.length > 0 && !tables.includes('_migrations')) throw cannotOpen(path, 'it belongs to another program.');
-    const applied = tables.length > 0 ? database.prepare<[], string>('SELECT name FROM _migrations').pluck().all() : [];
-    if (Number(database.pragma('user_version', { simple: true })) > applied.length) throw fromNewerVersion(path);
+    if (tables.length > 0 && !tables.includes('_migrations'))
+      throw cannotOpen(path, 'it belongs to another program.');
+    const applied =
+      tables.length > 0 ? database.prepare<[], string>('SELECT name FROM _migrations').pluck().all() : [];
+    if (Number(database.pragma('user_version', { simple: true })) > applied.length)
+      throw fromNewerVersion(path);
     return pendingMigrations('sqlite', path, applied);
   })();
 }

@@ -65,7 +65,11 @@ export async function openSqlite(url: string, { create }: OpenOptions): Promise<
 }
 
 function createFile(path: string, allowed: boolean): void {
-  if (!allowed) throw cannotOpen(path, 'there is no such file. Name one with --db, or make one with fpcm serve or fpcm import.');
+  if (!allowed)
+    throw cannotOpen(
+      path,
+      'there is no such file. Name one with --db, or make one with fpcm serve or fpcm import.',
+    );
   mkdirSync(dirname(path), { recursive: true });
   // It will hold personal data, so only its owner may read it.
   closeSync(openSync(path, 'a', 0o600));

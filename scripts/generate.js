@@ -1,0 +1,48 @@
+// Writes the generated files that are checked in. With --check, fails instead if one is out of date.
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { generate } from '@graphql-codegen/cli';
+import { modelJsonSchema } from '../src/formats/model/json-schema.js';
+import { root } from './tools.js';
+
+async function resolverTypes() {
+  const parents = readFileSync(join(root, 'src/api/parents.ts'), 'utf8').matchAll(
+    /^export type (\w+)Parent\b/gm,
+  );
+  const config = {
+    mappers: Object.fromEntries([...parents].map(([, type]) => [type, `../parents.js#${type}Parent`])),
+    contextType: '../context.js#Context',
+    scalars: { DateTime: 'number', SafeInt: 'number', JSON: 'unknown' },
+    maybeValue: 'T | null | undefined',
+    addInterfaceFieldResolverTypes: true,
+    enumsAsTypes: true,
+    immutableTypes: true,
+    useTypeImports: true,
+    disableDescriptions: true,
+    skipTypename: true,
+  };
+  const output = { plugins: ['typescript', 'typescript-resolvers'], config };
+  const [{ content }] = await generate(
+    { cwd: root, schema: 'schema/*.graphql', silent: true, generates: { 'schema.ts': output } },
+    false,
+  );
+  // The generator's own plumbing is typed with `any`; nothing of ours needs that.
+  return `// Generated from schema/ by \`npm run generate\`.\n${content.replace(/\bany\b/g, 'unknown')}`;
+}
+
+const FILES = {
+  'src/api/generated/schema.ts': await resolverTypes(),
+  'schema/model.schema.json': `${JSON.stringify(modelJsonSchema(), null, 2)}\n`,
+};
+
+for (const [name, content] of Object.entries(FILES)) {
+  const file = join(root, name);
+  if (existsSync(file) && readFileSync(file, 'utf8') === content) continue;
+  if (process.argv.includes('--check')) {
+    console.error(`${name} is out of date. Run: npm run generate`);
+    process.exitCode = 1;
+  } else {
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, content);
+  }
+}

@@ -1,0 +1,75 @@
+import type { Belonging } from '../coverage/belonging.js';
+import { hierarchyOf } from '../model/hierarchy.js';
+import { type Component, isDataProduct, layerOf } from '../model/lookup.js';
+import { memoise } from '../model/memo.js';
+import type { DataProduct, Model, Requirement } from '../model/model.js';
+import { allowsPurpose, basisFor } from '../policy/purposes.js';
+import type { ModelView } from '../services/model-view.js';
+import { passes } from './entity-lists.js';
+import { fromEnum } from './enums.js';
+import type {
+  ModelComponentsArgs,
+  ModelDataProductsArgs,
+  ModelRequirementsArgs,
+} from './generated/schema.js';
+
+export const allComponents = memoise((model: Model): Component[] => [
+  ...model.elements.values(),
+  ...model.dataProducts.values(),
+]);
+
+export function componentFilter(args: Partial<ModelComponentsArgs>): (component: Component) => boolean {
+  const [layer, lifecycle, type] = [fromEnum(args.layer), fromEnum(args.lifecycle), args.type?.toLowerCase()];
+  return (component) =>
+    passes(args.domain, component.domain) &&
+    passes(lifecycle, component.lifecycle) &&
+    (layer === undefined || layer === layerOf(component)) &&
+    (type === undefined || (!isDataProduct(component) && type === component.type?.toLowerCase()));
+}
+
+export function productFilter(
+  model: Model,
+  args: Partial<ModelDataProductsArgs>,
+): (product: DataProduct) => boolean {
+  const { purpose, dataCategory } = args;
+  const [basis, isComponent] = [fromEnum(args.basis), componentFilter(args)];
+  const hasBasis = (product: DataProduct): boolean =>
+    purpose == null
+      ? product.allowedPurposes.some((allowed) => allowed.basis === basis)
+      : basisFor(model, product, purpose) === basis;
+  const isWanted = (category: string): boolean =>
+    hierarchyOf(model.dataCategories)
+      .above(category)
+      .has(dataCategory ?? '');
+  return (product) =>
+    isComponent(product) &&
+    passes(args.personalData, product.personalData) &&
+    (purpose == null || (model.purposes.has(purpose) && allowsPurpose(model, product, purpose))) &&
+    (basis === undefined || hasBasis(product)) &&
+    (dataCategory == null || product.fields.some((field) => field.categories.some(isWanted)));
+}
+
+type BelongingArgs = Pick<ModelRequirementsArgs, 'domain' | 'layer' | 'regulation'>;
+
+export function belongs(
+  { domains, layers, regulations }: Belonging,
+  { domain, layer, regulation }: BelongingArgs,
+): boolean {
+  return (
+    (domain == null || domains.includes(domain)) &&
+    (layer == null || layers.includes(fromEnum(layer))) &&
+    (regulation == null || regulations.includes(regulation))
+  );
+}
+
+/** Passes only requirements that count in coverage. */
+export async function requirementFilter(
+  view: ModelView,
+  args: Partial<ModelRequirementsArgs>,
+): Promise<(requirement: Requirement) => boolean> {
+  const { requirements } = await view.readCoverage();
+  return ({ id }) => {
+    const covered = requirements.get(id);
+    return covered !== undefined && belongs(covered, args) && passes(args.level, covered.level);
+  };
+}

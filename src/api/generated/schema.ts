@@ -1,0 +1,3583 @@
+// Generated from schema/ by `npm run generate`.
+import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
+import type { ModelParent, LayerParent, DomainParent, ComponentParent, ElementParent, RelationshipParent, DependencyParent, DataProductParent, AllowedPurposeParent, RetentionParent, FieldParent, PortParent, PurposeParent, JurisdictionParent, DataCategoryParent, AttributeParent, RoleParent, ActorParent, PolicyParent, RuleParent, ConditionsParent, RegulationParent, ClauseParent, RequirementParent, LayerRealisationParent, TraceParent, PredicateParent, AssertionParent, WitnessParent, ScenarioParent, CoverageParent, CoverageSummaryParent, LevelCountsParent, ScoreParent, GapParent, WaiverParent, MatrixRowParent, MatrixCellParent, DecisionParent, ReasonParent, DataSubjectParent, ConsentStateParent, ConsentEventParent, ModelChangePayloadParent, RevisionParent, ModelDiffParent, ChangeCountParent, EntityChangeParent, CallerParent } from '../parents.js';
+import type { Context } from '../context.js';
+export type Maybe<T> = T | null | undefined;
+export type InputMaybe<T> = T | null | undefined;
+export type Omit<T, K extends keyof T> = Pick<T, Exclude<keyof T, K>>;
+export type RequireFields<T, K extends keyof T> = Omit<T, K> & { [P in K]-?: NonNullable<T[P]> };
+/** All built-in and custom scalars, mapped to their actual values */
+export type Scalars = {
+  ID: { input: string; output: string; }
+  String: { input: string; output: string; }
+  Boolean: { input: boolean; output: boolean; }
+  Int: { input: number; output: number; }
+  Float: { input: number; output: number; }
+  DateTime: { input: number; output: number; }
+  JSON: { input: unknown; output: unknown; }
+  SafeInt: { input: number; output: number; }
+};
+
+export type AccessDecideInput = {
+  readonly requests: ReadonlyArray<AccessRequestInput>;
+};
+
+export type AccessDecidePayload = {
+  readonly decisions: ReadonlyArray<Decision>;
+  readonly userErrors: ReadonlyArray<UserError>;
+};
+
+export type AccessRequestInput = {
+  readonly action?: Action;
+  readonly actor: Scalars['ID']['input'];
+  readonly actorDomain?: InputMaybe<Scalars['ID']['input']>;
+  readonly attributes?: InputMaybe<ReadonlyArray<AttributeValueInput>>;
+  readonly collectedAt?: InputMaybe<Scalars['DateTime']['input']>;
+  readonly dataProduct: Scalars['ID']['input'];
+  readonly dataSubject?: InputMaybe<Scalars['ID']['input']>;
+  readonly jurisdiction?: InputMaybe<Scalars['ID']['input']>;
+  readonly purpose: Scalars['ID']['input'];
+  readonly role?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type Action =
+  | 'DELETE'
+  | 'PROCESS'
+  | 'READ'
+  | 'WRITE';
+
+export type Actor = {
+  readonly description?: Maybe<Scalars['String']['output']>;
+  readonly domain: Domain;
+  readonly id: Scalars['ID']['output'];
+  readonly jurisdiction?: Maybe<Jurisdiction>;
+  readonly name: Scalars['String']['output'];
+  readonly properties?: Maybe<Scalars['JSON']['output']>;
+  readonly role: Role;
+  readonly tags: ReadonlyArray<Scalars['String']['output']>;
+};
+
+export type ActorConnection = {
+  readonly edges: ReadonlyArray<ActorEdge>;
+  readonly nodes: ReadonlyArray<Actor>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+export type ActorEdge = {
+  readonly cursor: Scalars['String']['output'];
+  readonly node: Actor;
+};
+
+export type ActorInput = {
+  readonly description?: InputMaybe<Scalars['String']['input']>;
+  readonly domain: Scalars['ID']['input'];
+  readonly id: Scalars['ID']['input'];
+  readonly jurisdiction?: InputMaybe<Scalars['ID']['input']>;
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+  readonly properties?: InputMaybe<Scalars['JSON']['input']>;
+  readonly role: Scalars['ID']['input'];
+  readonly tags?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+};
+
+export type AllowedPurpose = {
+  readonly basis: LawfulBasis;
+  readonly purpose: Purpose;
+};
+
+export type AllowedPurposeInput = {
+  readonly basis?: InputMaybe<LawfulBasis>;
+  readonly purpose: Scalars['ID']['input'];
+};
+
+export type Assertion = {
+  readonly unless: ReadonlyArray<Conditions>;
+  readonly when: Conditions;
+};
+
+export type AssertionInput = {
+  readonly unless?: InputMaybe<ReadonlyArray<ConditionsInput>>;
+  readonly when: ConditionsInput;
+};
+
+export type Attribute = {
+  readonly description?: Maybe<Scalars['String']['output']>;
+  readonly id: Scalars['ID']['output'];
+  readonly name: Scalars['String']['output'];
+  readonly properties?: Maybe<Scalars['JSON']['output']>;
+  readonly tags: ReadonlyArray<Scalars['String']['output']>;
+  readonly values: ReadonlyArray<Scalars['String']['output']>;
+};
+
+export type AttributeCondition = {
+  readonly id: Scalars['ID']['output'];
+  readonly values: ReadonlyArray<Scalars['String']['output']>;
+};
+
+export type AttributeConditionInput = {
+  readonly id: Scalars['ID']['input'];
+  readonly values: ReadonlyArray<Scalars['String']['input']>;
+};
+
+export type AttributeConnection = {
+  readonly edges: ReadonlyArray<AttributeEdge>;
+  readonly nodes: ReadonlyArray<Attribute>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+export type AttributeEdge = {
+  readonly cursor: Scalars['String']['output'];
+  readonly node: Attribute;
+};
+
+export type AttributeInput = {
+  readonly description?: InputMaybe<Scalars['String']['input']>;
+  readonly id: Scalars['ID']['input'];
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+  readonly properties?: InputMaybe<Scalars['JSON']['input']>;
+  readonly tags?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  readonly values?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+};
+
+export type AttributeValue = {
+  readonly id: Scalars['ID']['output'];
+  readonly value: Scalars['String']['output'];
+};
+
+export type AttributeValueInput = {
+  readonly id: Scalars['ID']['input'];
+  readonly value: Scalars['String']['input'];
+};
+
+export type Caller = {
+  readonly domain?: Maybe<Scalars['ID']['output']>;
+  readonly name: Scalars['String']['output'];
+  readonly scopes: ReadonlyArray<Scope>;
+};
+
+export type ChangeCount = {
+  readonly added: Scalars['Int']['output'];
+  readonly changed: Scalars['Int']['output'];
+  readonly deleted: Scalars['Int']['output'];
+  readonly kind: EntityKind;
+};
+
+export type Check =
+  | 'AUDITABILITY'
+  | 'CONSENT_BEFORE_USE'
+  | 'GLOBAL_DOMINANCE'
+  | 'MASKING'
+  | 'PURPOSE_LIMITATION'
+  | 'RETENTION_BOUND'
+  | 'REVOCATION';
+
+export type Clause = {
+  readonly description?: Maybe<Scalars['String']['output']>;
+  readonly gaps: ReadonlyArray<Gap>;
+  readonly id: Scalars['ID']['output'];
+  readonly level: CoverageLevel;
+  readonly name: Scalars['String']['output'];
+  readonly properties?: Maybe<Scalars['JSON']['output']>;
+  readonly regulation: Regulation;
+  readonly requirements: ReadonlyArray<Requirement>;
+  readonly tags: ReadonlyArray<Scalars['String']['output']>;
+};
+
+export type ClauseConnection = {
+  readonly edges: ReadonlyArray<ClauseEdge>;
+  readonly nodes: ReadonlyArray<Clause>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+export type ClauseEdge = {
+  readonly cursor: Scalars['String']['output'];
+  readonly node: Clause;
+};
+
+export type ClauseInput = {
+  readonly description?: InputMaybe<Scalars['String']['input']>;
+  readonly id: Scalars['ID']['input'];
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+  readonly properties?: InputMaybe<Scalars['JSON']['input']>;
+  readonly tags?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+};
+
+export type Component = {
+  readonly affectedByRetiring: DependencyConnection;
+  readonly clauses: ReadonlyArray<Clause>;
+  readonly description?: Maybe<Scalars['String']['output']>;
+  readonly domain?: Maybe<Domain>;
+  readonly id: Scalars['ID']['output'];
+  readonly importedFrom?: Maybe<Scalars['String']['output']>;
+  readonly incoming: RelationshipConnection;
+  readonly layer?: Maybe<LayerKind>;
+  readonly lifecycle: Lifecycle;
+  readonly name: Scalars['String']['output'];
+  readonly outgoing: RelationshipConnection;
+  readonly properties?: Maybe<Scalars['JSON']['output']>;
+  readonly requirements: ReadonlyArray<Requirement>;
+  readonly tags: ReadonlyArray<Scalars['String']['output']>;
+  readonly traces: ReadonlyArray<Trace>;
+  readonly translations?: Maybe<Scalars['JSON']['output']>;
+};
+
+
+export type ComponentAffectedByRetiringArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  kind?: InputMaybe<DependencyKind>;
+};
+
+
+export type ComponentClausesArgs = {
+  regulation?: InputMaybe<Scalars['ID']['input']>;
+};
+
+
+export type ComponentIncomingArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  orderBy?: Order;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type ComponentOutgoingArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  orderBy?: Order;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type ComponentConnection = {
+  readonly edges: ReadonlyArray<ComponentEdge>;
+  readonly nodes: ReadonlyArray<Component>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+export type ComponentEdge = {
+  readonly cursor: Scalars['String']['output'];
+  readonly node: Component;
+};
+
+export type Concept = DataProduct | Element | Relationship | Requirement;
+
+export type Conditions = {
+  readonly action?: Maybe<ReadonlyArray<Action>>;
+  readonly actorDomain?: Maybe<ReadonlyArray<Scalars['ID']['output']>>;
+  readonly attributes: ReadonlyArray<AttributeCondition>;
+  readonly crossDomain?: Maybe<Scalars['Boolean']['output']>;
+  readonly dataCategory?: Maybe<ReadonlyArray<Scalars['ID']['output']>>;
+  readonly dataProduct?: Maybe<ReadonlyArray<Scalars['ID']['output']>>;
+  readonly jurisdiction?: Maybe<ReadonlyArray<Scalars['ID']['output']>>;
+  readonly ownerDomain?: Maybe<ReadonlyArray<Scalars['ID']['output']>>;
+  readonly productJurisdiction?: Maybe<ReadonlyArray<Scalars['ID']['output']>>;
+  readonly purpose?: Maybe<ReadonlyArray<Scalars['ID']['output']>>;
+  readonly risk?: Maybe<ReadonlyArray<Risk>>;
+  readonly role?: Maybe<ReadonlyArray<Scalars['ID']['output']>>;
+};
+
+export type ConditionsInput = {
+  readonly action?: InputMaybe<ReadonlyArray<Action>>;
+  readonly actorDomain?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  readonly attributes?: InputMaybe<ReadonlyArray<AttributeConditionInput>>;
+  readonly crossDomain?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly dataCategory?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  readonly dataProduct?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  readonly jurisdiction?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  readonly ownerDomain?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  readonly productJurisdiction?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  readonly purpose?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  readonly risk?: InputMaybe<ReadonlyArray<Risk>>;
+  readonly role?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+};
+
+export type ConsentEvent = {
+  readonly dataProduct?: Maybe<Scalars['ID']['output']>;
+  readonly evidence?: Maybe<Scalars['String']['output']>;
+  readonly expiresAt?: Maybe<Scalars['DateTime']['output']>;
+  readonly kind: ConsentEventKind;
+  readonly occurredAt: Scalars['DateTime']['output'];
+  readonly purpose?: Maybe<Scalars['ID']['output']>;
+  readonly recordedAt: Scalars['DateTime']['output'];
+  readonly source?: Maybe<Scalars['String']['output']>;
+  readonly statedAt?: Maybe<Scalars['DateTime']['output']>;
+};
+
+export type ConsentEventConnection = {
+  readonly edges: ReadonlyArray<ConsentEventEdge>;
+  readonly nodes: ReadonlyArray<ConsentEvent>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+export type ConsentEventEdge = {
+  readonly cursor: Scalars['String']['output'];
+  readonly node: ConsentEvent;
+};
+
+export type ConsentEventInput = {
+  readonly dataProduct?: InputMaybe<Scalars['ID']['input']>;
+  readonly dataSubject: Scalars['ID']['input'];
+  readonly evidence?: InputMaybe<Scalars['String']['input']>;
+  readonly expiresAt?: InputMaybe<Scalars['DateTime']['input']>;
+  readonly kind: ConsentEventKind;
+  readonly occurredAt?: InputMaybe<Scalars['DateTime']['input']>;
+  readonly purpose?: InputMaybe<Scalars['ID']['input']>;
+  readonly source?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type ConsentEventKind =
+  | 'GRANT'
+  | 'WITHDRAW';
+
+export type ConsentReceipt = {
+  readonly auditIndex: Scalars['SafeInt']['output'];
+  readonly occurredAt: Scalars['DateTime']['output'];
+  readonly supersededAt?: Maybe<Scalars['DateTime']['output']>;
+};
+
+export type ConsentRecordInput = {
+  readonly events: ReadonlyArray<ConsentEventInput>;
+};
+
+export type ConsentRecordPayload = {
+  readonly receipts: ReadonlyArray<ConsentReceipt>;
+  readonly userErrors: ReadonlyArray<UserError>;
+};
+
+export type ConsentState = {
+  readonly dataProduct?: Maybe<Scalars['ID']['output']>;
+  readonly expiresAt?: Maybe<Scalars['DateTime']['output']>;
+  readonly purpose: Scalars['ID']['output'];
+  readonly since: Scalars['DateTime']['output'];
+  readonly status: ConsentStatus;
+};
+
+export type ConsentStatus =
+  | 'EXPIRED'
+  | 'GRANTED'
+  | 'WITHDRAWN';
+
+export type Coverage = {
+  readonly band: ScoreBand;
+  readonly byDomain: ReadonlyArray<Domain>;
+  readonly byLayer: ReadonlyArray<Layer>;
+  readonly byRegulation: ReadonlyArray<Regulation>;
+  readonly gap?: Maybe<Gap>;
+  readonly gapCounts: GapCounts;
+  readonly gaps: GapConnection;
+  readonly levelCounts: LevelCounts;
+  readonly matrix: MatrixRowConnection;
+  readonly parts: ScoreParts;
+  readonly requirementCount: Scalars['Int']['output'];
+  readonly score: Scalars['Float']['output'];
+};
+
+
+export type CoverageGapArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type CoverageGapsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  domain?: InputMaybe<Scalars['ID']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  kinds?: InputMaybe<ReadonlyArray<GapKind>>;
+  layer?: InputMaybe<LayerKind>;
+  regulation?: InputMaybe<Scalars['ID']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+  severity?: InputMaybe<Severity>;
+  waived?: InputMaybe<Scalars['Boolean']['input']>;
+};
+
+
+export type CoverageMatrixArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  domain?: InputMaybe<Scalars['ID']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  layer?: InputMaybe<LayerKind>;
+  level?: InputMaybe<CoverageLevel>;
+  orderBy?: Order;
+  regulation?: InputMaybe<Scalars['ID']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type CoverageLevel =
+  | 'FORMALISED'
+  | 'MAPPED'
+  | 'UNMAPPED'
+  | 'VERIFIED';
+
+export type CoverageSummary = {
+  readonly band: ScoreBand;
+  readonly gapCounts: GapCounts;
+  readonly levelCounts: LevelCounts;
+  readonly parts: ScoreParts;
+  readonly requirementCount: Scalars['Int']['output'];
+  readonly score: Scalars['Float']['output'];
+};
+
+export type DataCategory = {
+  readonly broader: ReadonlyArray<DataCategory>;
+  readonly dataProducts: DataProductConnection;
+  readonly description?: Maybe<Scalars['String']['output']>;
+  readonly id: Scalars['ID']['output'];
+  readonly name: Scalars['String']['output'];
+  readonly narrower: ReadonlyArray<DataCategory>;
+  readonly properties?: Maybe<Scalars['JSON']['output']>;
+  readonly tags: ReadonlyArray<Scalars['String']['output']>;
+};
+
+
+export type DataCategoryDataProductsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  orderBy?: Order;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type DataCategoryConnection = {
+  readonly edges: ReadonlyArray<DataCategoryEdge>;
+  readonly nodes: ReadonlyArray<DataCategory>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+export type DataCategoryEdge = {
+  readonly cursor: Scalars['String']['output'];
+  readonly node: DataCategory;
+};
+
+export type DataProduct = Component & {
+  readonly affectedByRetiring: DependencyConnection;
+  readonly allowedPurposes: ReadonlyArray<AllowedPurpose>;
+  readonly anonymised: Scalars['Boolean']['output'];
+  readonly clauses: ReadonlyArray<Clause>;
+  readonly consentRequired: Scalars['Boolean']['output'];
+  readonly derivedFrom: ReadonlyArray<DataProduct>;
+  readonly description?: Maybe<Scalars['String']['output']>;
+  readonly disposal?: Maybe<Disposal>;
+  readonly domain?: Maybe<Domain>;
+  readonly downstream: DependencyConnection;
+  readonly feeds: ReadonlyArray<DataProduct>;
+  readonly fields: ReadonlyArray<Field>;
+  readonly gaps: ReadonlyArray<Gap>;
+  readonly id: Scalars['ID']['output'];
+  readonly importedFrom?: Maybe<Scalars['String']['output']>;
+  readonly incoming: RelationshipConnection;
+  readonly jurisdiction?: Maybe<Jurisdiction>;
+  readonly layer?: Maybe<LayerKind>;
+  readonly lifecycle: Lifecycle;
+  readonly name: Scalars['String']['output'];
+  readonly outgoing: RelationshipConnection;
+  readonly personalData: Scalars['Boolean']['output'];
+  readonly ports: ReadonlyArray<Port>;
+  readonly properties?: Maybe<Scalars['JSON']['output']>;
+  readonly requirements: ReadonlyArray<Requirement>;
+  readonly retention?: Maybe<Retention>;
+  readonly risk?: Maybe<Risk>;
+  readonly serviceLevels: ReadonlyArray<ServiceLevel>;
+  readonly steward?: Maybe<Scalars['String']['output']>;
+  readonly tags: ReadonlyArray<Scalars['String']['output']>;
+  readonly traces: ReadonlyArray<Trace>;
+  readonly translations?: Maybe<Scalars['JSON']['output']>;
+  readonly upstream: DependencyConnection;
+  readonly version?: Maybe<Scalars['String']['output']>;
+};
+
+
+export type DataProductAffectedByRetiringArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  kind?: InputMaybe<DependencyKind>;
+};
+
+
+export type DataProductClausesArgs = {
+  regulation?: InputMaybe<Scalars['ID']['input']>;
+};
+
+
+export type DataProductDownstreamArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type DataProductIncomingArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  orderBy?: Order;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type DataProductOutgoingArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  orderBy?: Order;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type DataProductUpstreamArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type DataProductConnection = {
+  readonly edges: ReadonlyArray<DataProductEdge>;
+  readonly nodes: ReadonlyArray<DataProduct>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+export type DataProductEdge = {
+  readonly cursor: Scalars['String']['output'];
+  readonly node: DataProduct;
+};
+
+export type DataProductInput = {
+  readonly allowedPurposes?: InputMaybe<ReadonlyArray<AllowedPurposeInput>>;
+  readonly anonymised?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly derivedFrom?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  readonly description?: InputMaybe<Scalars['String']['input']>;
+  readonly disposal?: InputMaybe<Disposal>;
+  readonly domain?: InputMaybe<Scalars['ID']['input']>;
+  readonly fields?: InputMaybe<ReadonlyArray<FieldInput>>;
+  readonly id: Scalars['ID']['input'];
+  readonly importedFrom?: InputMaybe<Scalars['String']['input']>;
+  readonly jurisdiction?: InputMaybe<Scalars['ID']['input']>;
+  readonly lifecycle?: InputMaybe<Lifecycle>;
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+  readonly personalData?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly ports?: InputMaybe<ReadonlyArray<PortInput>>;
+  readonly properties?: InputMaybe<Scalars['JSON']['input']>;
+  readonly retention?: InputMaybe<RetentionInput>;
+  readonly risk?: InputMaybe<Risk>;
+  readonly serviceLevels?: InputMaybe<ReadonlyArray<ServiceLevelInput>>;
+  readonly steward?: InputMaybe<Scalars['String']['input']>;
+  readonly tags?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  readonly translations?: InputMaybe<Scalars['JSON']['input']>;
+  readonly version?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type DataSubject = {
+  readonly consent: ReadonlyArray<ConsentState>;
+  readonly consentEvents: ConsentEventConnection;
+  readonly id: Scalars['ID']['output'];
+};
+
+
+export type DataSubjectConsentArgs = {
+  at?: InputMaybe<Scalars['DateTime']['input']>;
+  dataProduct?: InputMaybe<Scalars['ID']['input']>;
+};
+
+
+export type DataSubjectConsentEventsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type Decision = {
+  readonly auditIndex?: Maybe<Scalars['SafeInt']['output']>;
+  readonly maskedFields: ReadonlyArray<Scalars['String']['output']>;
+  readonly modelRevision: Scalars['Int']['output'];
+  readonly permitted: Scalars['Boolean']['output'];
+  readonly reasons: ReadonlyArray<Reason>;
+};
+
+export type Dependency = {
+  readonly distance: Scalars['Int']['output'];
+  readonly id: Scalars['ID']['output'];
+  readonly item: DependencyItem;
+  readonly kind: DependencyKind;
+  readonly link?: Maybe<Scalars['String']['output']>;
+  readonly name: Scalars['String']['output'];
+  readonly path: ReadonlyArray<Dependency>;
+  readonly relationship?: Maybe<Relationship>;
+};
+
+export type DependencyConnection = {
+  readonly edges: ReadonlyArray<DependencyEdge>;
+  readonly nodes: ReadonlyArray<Dependency>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+export type DependencyEdge = {
+  readonly cursor: Scalars['String']['output'];
+  readonly node: Dependency;
+};
+
+export type DependencyItem = Clause | DataProduct | Element | Requirement;
+
+export type DependencyKind =
+  | 'CLAUSE'
+  | 'DATA_PRODUCT'
+  | 'ELEMENT'
+  | 'REQUIREMENT';
+
+export type Disposal =
+  | 'ANONYMISED'
+  | 'DELETED';
+
+export type DocumentInput = {
+  readonly base64?: Scalars['Boolean']['input'];
+  readonly content: Scalars['String']['input'];
+  readonly name: Scalars['String']['input'];
+};
+
+export type DocumentSummary = {
+  readonly format?: Maybe<Scalars['String']['output']>;
+  readonly name: Scalars['String']['output'];
+  readonly skipped: ReadonlyArray<Scalars['String']['output']>;
+};
+
+export type Domain = {
+  readonly components: ComponentConnection;
+  readonly coverage: CoverageSummary;
+  readonly dataProducts: DataProductConnection;
+  readonly description?: Maybe<Scalars['String']['output']>;
+  readonly id: Scalars['ID']['output'];
+  readonly name: Scalars['String']['output'];
+  readonly owner?: Maybe<Scalars['String']['output']>;
+  readonly policies: ReadonlyArray<Policy>;
+  readonly properties?: Maybe<Scalars['JSON']['output']>;
+  readonly tags: ReadonlyArray<Scalars['String']['output']>;
+};
+
+
+export type DomainComponentsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  layer?: InputMaybe<LayerKind>;
+  lifecycle?: InputMaybe<Lifecycle>;
+  orderBy?: Order;
+  search?: InputMaybe<Scalars['String']['input']>;
+  type?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type DomainDataProductsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  basis?: InputMaybe<LawfulBasis>;
+  dataCategory?: InputMaybe<Scalars['ID']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  lifecycle?: InputMaybe<Lifecycle>;
+  orderBy?: Order;
+  personalData?: InputMaybe<Scalars['Boolean']['input']>;
+  purpose?: InputMaybe<Scalars['ID']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type DomainConnection = {
+  readonly edges: ReadonlyArray<DomainEdge>;
+  readonly nodes: ReadonlyArray<Domain>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+export type DomainEdge = {
+  readonly cursor: Scalars['String']['output'];
+  readonly node: Domain;
+};
+
+export type DomainInput = {
+  readonly description?: InputMaybe<Scalars['String']['input']>;
+  readonly id: Scalars['ID']['input'];
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+  readonly owner?: InputMaybe<Scalars['String']['input']>;
+  readonly properties?: InputMaybe<Scalars['JSON']['input']>;
+  readonly tags?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+};
+
+export type Effect =
+  | 'FORBID'
+  | 'PERMIT';
+
+export type Element = Component & {
+  readonly affectedByRetiring: DependencyConnection;
+  readonly clauses: ReadonlyArray<Clause>;
+  readonly description?: Maybe<Scalars['String']['output']>;
+  readonly domain?: Maybe<Domain>;
+  readonly id: Scalars['ID']['output'];
+  readonly importedFrom?: Maybe<Scalars['String']['output']>;
+  readonly incoming: RelationshipConnection;
+  readonly layer?: Maybe<LayerKind>;
+  readonly lifecycle: Lifecycle;
+  readonly name: Scalars['String']['output'];
+  readonly outgoing: RelationshipConnection;
+  readonly properties?: Maybe<Scalars['JSON']['output']>;
+  readonly requirements: ReadonlyArray<Requirement>;
+  readonly tags: ReadonlyArray<Scalars['String']['output']>;
+  readonly traces: ReadonlyArray<Trace>;
+  readonly translations?: Maybe<Scalars['JSON']['output']>;
+  readonly type?: Maybe<Scalars['String']['output']>;
+};
+
+
+export type ElementAffectedByRetiringArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  kind?: InputMaybe<DependencyKind>;
+};
+
+
+export type ElementClausesArgs = {
+  regulation?: InputMaybe<Scalars['ID']['input']>;
+};
+
+
+export type ElementIncomingArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  orderBy?: Order;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type ElementOutgoingArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  orderBy?: Order;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type ElementInput = {
+  readonly description?: InputMaybe<Scalars['String']['input']>;
+  readonly domain?: InputMaybe<Scalars['ID']['input']>;
+  readonly id: Scalars['ID']['input'];
+  readonly importedFrom?: InputMaybe<Scalars['String']['input']>;
+  readonly layer?: InputMaybe<LayerKind>;
+  readonly lifecycle?: InputMaybe<Lifecycle>;
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+  readonly properties?: InputMaybe<Scalars['JSON']['input']>;
+  readonly tags?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  readonly translations?: InputMaybe<Scalars['JSON']['input']>;
+  readonly type?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type EntitiesInput = {
+  readonly actors?: InputMaybe<ReadonlyArray<ActorInput>>;
+  readonly attributes?: InputMaybe<ReadonlyArray<AttributeInput>>;
+  readonly dataCategories?: InputMaybe<ReadonlyArray<TermInput>>;
+  readonly dataProducts?: InputMaybe<ReadonlyArray<DataProductInput>>;
+  readonly domains?: InputMaybe<ReadonlyArray<DomainInput>>;
+  readonly elements?: InputMaybe<ReadonlyArray<ElementInput>>;
+  readonly jurisdictions?: InputMaybe<ReadonlyArray<TermInput>>;
+  readonly policies?: InputMaybe<ReadonlyArray<PolicyInput>>;
+  readonly predicates?: InputMaybe<ReadonlyArray<PredicateInput>>;
+  readonly purposes?: InputMaybe<ReadonlyArray<TermInput>>;
+  readonly regulations?: InputMaybe<ReadonlyArray<RegulationInput>>;
+  readonly relationships?: InputMaybe<ReadonlyArray<RelationshipInput>>;
+  readonly requirements?: InputMaybe<ReadonlyArray<RequirementInput>>;
+  readonly roles?: InputMaybe<ReadonlyArray<RoleInput>>;
+  readonly scenarios?: InputMaybe<ReadonlyArray<ScenarioInput>>;
+  readonly traces?: InputMaybe<ReadonlyArray<TraceInput>>;
+  readonly waivers?: InputMaybe<ReadonlyArray<WaiverInput>>;
+};
+
+export type EntityChange = {
+  readonly after?: Maybe<Scalars['JSON']['output']>;
+  readonly before?: Maybe<Scalars['JSON']['output']>;
+  readonly id: Scalars['ID']['output'];
+  readonly kind: EntityKind;
+};
+
+export type EntityChangeConnection = {
+  readonly edges: ReadonlyArray<EntityChangeEdge>;
+  readonly nodes: ReadonlyArray<EntityChange>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+export type EntityChangeEdge = {
+  readonly cursor: Scalars['String']['output'];
+  readonly node: EntityChange;
+};
+
+export type EntityIdsInput = {
+  readonly actors?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  readonly attributes?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  readonly dataCategories?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  readonly dataProducts?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  readonly domains?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  readonly elements?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  readonly jurisdictions?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  readonly policies?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  readonly predicates?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  readonly purposes?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  readonly regulations?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  readonly relationships?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  readonly requirements?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  readonly roles?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  readonly scenarios?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  readonly traces?: InputMaybe<ReadonlyArray<TraceIdInput>>;
+  readonly waivers?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+};
+
+export type EntityKind =
+  | 'ACTOR'
+  | 'ATTRIBUTE'
+  | 'DATA_CATEGORY'
+  | 'DATA_PRODUCT'
+  | 'DOMAIN'
+  | 'ELEMENT'
+  | 'JURISDICTION'
+  | 'POLICY'
+  | 'PREDICATE'
+  | 'PURPOSE'
+  | 'REGULATION'
+  | 'RELATIONSHIP'
+  | 'REQUIREMENT'
+  | 'ROLE'
+  | 'SCENARIO'
+  | 'TRACE'
+  | 'WAIVER';
+
+export type Exploration = {
+  readonly depth: Scalars['Int']['output'];
+  readonly states: Scalars['SafeInt']['output'];
+  readonly transitions: Scalars['SafeInt']['output'];
+};
+
+export type Field = {
+  readonly categories: ReadonlyArray<DataCategory>;
+  readonly description?: Maybe<Scalars['String']['output']>;
+  readonly name: Scalars['String']['output'];
+  readonly personalData?: Maybe<Scalars['Boolean']['output']>;
+  readonly sensitivity?: Maybe<Sensitivity>;
+  readonly type?: Maybe<Scalars['String']['output']>;
+};
+
+export type FieldInput = {
+  readonly categories?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  readonly description?: InputMaybe<Scalars['String']['input']>;
+  readonly name: Scalars['String']['input'];
+  readonly personalData?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly sensitivity?: InputMaybe<Sensitivity>;
+  readonly type?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type Gap = {
+  readonly domains: ReadonlyArray<Domain>;
+  readonly example?: Maybe<Witness>;
+  readonly id: Scalars['ID']['output'];
+  readonly kind: GapKind;
+  readonly layers: ReadonlyArray<LayerKind>;
+  readonly message: Scalars['String']['output'];
+  readonly regulations: ReadonlyArray<Regulation>;
+  readonly remedy: Scalars['String']['output'];
+  readonly severity: Severity;
+  readonly subjectId: Scalars['ID']['output'];
+  readonly subjectName: Scalars['String']['output'];
+  readonly waiver?: Maybe<Waiver>;
+};
+
+export type GapConnection = {
+  readonly edges: ReadonlyArray<GapEdge>;
+  readonly nodes: ReadonlyArray<Gap>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+export type GapCounts = {
+  readonly error: Scalars['Int']['output'];
+  readonly waived: Scalars['Int']['output'];
+  readonly warning: Scalars['Int']['output'];
+};
+
+export type GapEdge = {
+  readonly cursor: Scalars['String']['output'];
+  readonly node: Gap;
+};
+
+export type GapKind =
+  | 'CLAUSE_WITHOUT_REQUIREMENT'
+  | 'COMPONENT_NOT_LIVE'
+  | 'DOMAIN_WITHOUT_POLICY'
+  | 'FIELD_UNCLASSIFIED'
+  | 'LAYER_NOT_COVERED'
+  | 'LINEAGE_DROPS_PERSONAL_DATA'
+  | 'LINEAGE_OUTLIVES_SOURCE'
+  | 'LINEAGE_WIDENS_PURPOSE'
+  | 'POLICY_CONFLICT'
+  | 'PREDICATE_INFORMAL'
+  | 'PREDICATE_UNKNOWN'
+  | 'PREDICATE_UNTRACED'
+  | 'PREDICATE_VACUOUS'
+  | 'PREDICATE_VIOLATED'
+  | 'PRODUCT_RETENTION_EXPIRED'
+  | 'PRODUCT_WITHOUT_OWNER'
+  | 'PRODUCT_WITHOUT_PURPOSE'
+  | 'PRODUCT_WITHOUT_RETENTION'
+  | 'REQUIREMENT_WITHOUT_COMPONENT'
+  | 'REQUIREMENT_WITHOUT_PREDICATE'
+  | 'RULE_DEAD'
+  | 'RULE_REDUNDANT'
+  | 'SCENARIO_FAILED'
+  | 'TRACE_OUTDATED';
+
+export type ImportMode =
+  | 'MERGE'
+  | 'REPLACE';
+
+export type Jurisdiction = {
+  readonly broader: ReadonlyArray<Jurisdiction>;
+  readonly description?: Maybe<Scalars['String']['output']>;
+  readonly id: Scalars['ID']['output'];
+  readonly name: Scalars['String']['output'];
+  readonly narrower: ReadonlyArray<Jurisdiction>;
+  readonly properties?: Maybe<Scalars['JSON']['output']>;
+  readonly tags: ReadonlyArray<Scalars['String']['output']>;
+};
+
+export type JurisdictionConnection = {
+  readonly edges: ReadonlyArray<JurisdictionEdge>;
+  readonly nodes: ReadonlyArray<Jurisdiction>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+export type JurisdictionEdge = {
+  readonly cursor: Scalars['String']['output'];
+  readonly node: Jurisdiction;
+};
+
+export type LawfulBasis =
+  | 'CONSENT'
+  | 'CONTRACT'
+  | 'LEGAL_OBLIGATION'
+  | 'LEGITIMATE_INTERESTS'
+  | 'PUBLIC_TASK'
+  | 'VITAL_INTERESTS';
+
+export type Layer = {
+  readonly components: ComponentConnection;
+  readonly coverage: CoverageSummary;
+  readonly kind: LayerKind;
+};
+
+
+export type LayerComponentsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  domain?: InputMaybe<Scalars['ID']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  lifecycle?: InputMaybe<Lifecycle>;
+  orderBy?: Order;
+  search?: InputMaybe<Scalars['String']['input']>;
+  type?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type LayerKind =
+  | 'APPLICATION'
+  | 'BUSINESS'
+  | 'DATA'
+  | 'TECHNOLOGY';
+
+export type LayerRealisation = {
+  readonly covered: Scalars['Boolean']['output'];
+  readonly layer?: Maybe<LayerKind>;
+  readonly needed: Scalars['Boolean']['output'];
+  readonly traces: ReadonlyArray<Trace>;
+};
+
+export type LevelCounts = {
+  readonly formalised: Scalars['Int']['output'];
+  readonly mapped: Scalars['Int']['output'];
+  readonly unmapped: Scalars['Int']['output'];
+  readonly verified: Scalars['Int']['output'];
+};
+
+export type Lifecycle =
+  | 'LIVE'
+  | 'PLANNED'
+  | 'RETIRED';
+
+export type MatrixCell = {
+  readonly components: ReadonlyArray<Component>;
+  readonly layer: LayerKind;
+  readonly needed: Scalars['Boolean']['output'];
+  readonly status: MatrixCellStatus;
+};
+
+export type MatrixCellStatus =
+  | 'COVERED'
+  | 'MISSING'
+  | 'NOT_NEEDED'
+  | 'REFINED'
+  | 'STALE';
+
+export type MatrixRow = {
+  readonly cells: ReadonlyArray<MatrixCell>;
+  readonly requirement: Requirement;
+};
+
+export type MatrixRowConnection = {
+  readonly edges: ReadonlyArray<MatrixRowEdge>;
+  readonly nodes: ReadonlyArray<MatrixRow>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+export type MatrixRowEdge = {
+  readonly cursor: Scalars['String']['output'];
+  readonly node: MatrixRow;
+};
+
+export type Modality =
+  | 'OBLIGATION'
+  | 'PERMISSION'
+  | 'PROHIBITION';
+
+export type Model = {
+  readonly actors: ActorConnection;
+  readonly attributes: AttributeConnection;
+  readonly clause?: Maybe<Clause>;
+  readonly component?: Maybe<Component>;
+  readonly components: ComponentConnection;
+  readonly coverage: Coverage;
+  readonly dataCategories: DataCategoryConnection;
+  readonly dataProduct?: Maybe<DataProduct>;
+  readonly dataProducts: DataProductConnection;
+  readonly domain?: Maybe<Domain>;
+  readonly domains: DomainConnection;
+  readonly jurisdictions: JurisdictionConnection;
+  readonly layers: ReadonlyArray<Layer>;
+  readonly policies: PolicyConnection;
+  readonly policy?: Maybe<Policy>;
+  readonly predicate?: Maybe<Predicate>;
+  readonly predicates: PredicateConnection;
+  readonly purposes: PurposeConnection;
+  readonly regulation?: Maybe<Regulation>;
+  readonly regulations: RegulationConnection;
+  readonly relationships: RelationshipConnection;
+  readonly requirement?: Maybe<Requirement>;
+  readonly requirements: RequirementConnection;
+  readonly revision: Scalars['Int']['output'];
+  readonly roles: RoleConnection;
+  readonly rule?: Maybe<Rule>;
+  readonly scenario?: Maybe<Scenario>;
+  readonly scenarios: ScenarioConnection;
+  readonly waivers: WaiverConnection;
+};
+
+
+export type ModelActorsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  domain?: InputMaybe<Scalars['ID']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  orderBy?: Order;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type ModelAttributesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  orderBy?: Order;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type ModelClauseArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type ModelComponentArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type ModelComponentsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  domain?: InputMaybe<Scalars['ID']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  layer?: InputMaybe<LayerKind>;
+  lifecycle?: InputMaybe<Lifecycle>;
+  orderBy?: Order;
+  search?: InputMaybe<Scalars['String']['input']>;
+  type?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type ModelDataCategoriesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  orderBy?: Order;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type ModelDataProductArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type ModelDataProductsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  basis?: InputMaybe<LawfulBasis>;
+  dataCategory?: InputMaybe<Scalars['ID']['input']>;
+  domain?: InputMaybe<Scalars['ID']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  lifecycle?: InputMaybe<Lifecycle>;
+  orderBy?: Order;
+  personalData?: InputMaybe<Scalars['Boolean']['input']>;
+  purpose?: InputMaybe<Scalars['ID']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type ModelDomainArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type ModelDomainsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  orderBy?: Order;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type ModelJurisdictionsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  orderBy?: Order;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type ModelPoliciesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  domain?: InputMaybe<Scalars['ID']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  orderBy?: Order;
+  scope?: InputMaybe<PolicyScope>;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type ModelPolicyArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type ModelPredicateArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type ModelPredicatesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  orderBy?: Order;
+  search?: InputMaybe<Scalars['String']['input']>;
+  status?: InputMaybe<VerdictStatus>;
+};
+
+
+export type ModelPurposesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  orderBy?: Order;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type ModelRegulationArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type ModelRegulationsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  orderBy?: Order;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type ModelRelationshipsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  orderBy?: Order;
+  search?: InputMaybe<Scalars['String']['input']>;
+  type?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type ModelRequirementArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type ModelRequirementsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  domain?: InputMaybe<Scalars['ID']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  layer?: InputMaybe<LayerKind>;
+  level?: InputMaybe<CoverageLevel>;
+  orderBy?: Order;
+  regulation?: InputMaybe<Scalars['ID']['input']>;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type ModelRolesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  orderBy?: Order;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type ModelRuleArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type ModelScenarioArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type ModelScenariosArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  orderBy?: Order;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type ModelWaiversArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  orderBy?: Order;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type ModelChangeInput = {
+  readonly delete?: InputMaybe<EntityIdsInput>;
+  readonly dryRun?: Scalars['Boolean']['input'];
+  readonly expectedRevision?: InputMaybe<Scalars['Int']['input']>;
+  readonly force?: Scalars['Boolean']['input'];
+  readonly message?: InputMaybe<Scalars['String']['input']>;
+  readonly upsert?: InputMaybe<EntitiesInput>;
+};
+
+export type ModelChangePayload = {
+  readonly committed: Scalars['Boolean']['output'];
+  readonly diff?: Maybe<ModelDiff>;
+  readonly documents: ReadonlyArray<DocumentSummary>;
+  readonly model?: Maybe<Model>;
+  readonly userErrors: ReadonlyArray<UserError>;
+  readonly warnings: ReadonlyArray<Scalars['String']['output']>;
+};
+
+export type ModelDiff = {
+  readonly changes: EntityChangeConnection;
+  readonly counts: ReadonlyArray<ChangeCount>;
+};
+
+
+export type ModelDiffChangesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  kind?: InputMaybe<EntityKind>;
+};
+
+export type ModelImportInput = {
+  readonly documents: ReadonlyArray<DocumentInput>;
+  readonly dryRun?: Scalars['Boolean']['input'];
+  readonly expectedRevision?: InputMaybe<Scalars['Int']['input']>;
+  readonly force?: Scalars['Boolean']['input'];
+  readonly message?: InputMaybe<Scalars['String']['input']>;
+  readonly mode?: ImportMode;
+};
+
+export type Mutation = {
+  readonly accessDecide: AccessDecidePayload;
+  readonly consentRecord: ConsentRecordPayload;
+  readonly modelChange: ModelChangePayload;
+  readonly modelImport: ModelChangePayload;
+  readonly tokenCreate: TokenCreatePayload;
+  readonly tokenRevoke: TokenRevokePayload;
+};
+
+
+export type MutationAccessDecideArgs = {
+  input: AccessDecideInput;
+};
+
+
+export type MutationConsentRecordArgs = {
+  input: ConsentRecordInput;
+};
+
+
+export type MutationModelChangeArgs = {
+  input: ModelChangeInput;
+};
+
+
+export type MutationModelImportArgs = {
+  input: ModelImportInput;
+};
+
+
+export type MutationTokenCreateArgs = {
+  input: TokenCreateInput;
+};
+
+
+export type MutationTokenRevokeArgs = {
+  input: TokenRevokeInput;
+};
+
+export type Order =
+  | 'ID'
+  | 'NAME';
+
+export type PageInfo = {
+  readonly endCursor?: Maybe<Scalars['String']['output']>;
+  readonly hasNextPage: Scalars['Boolean']['output'];
+};
+
+export type Policy = {
+  readonly description?: Maybe<Scalars['String']['output']>;
+  readonly domain?: Maybe<Domain>;
+  readonly id: Scalars['ID']['output'];
+  readonly name: Scalars['String']['output'];
+  readonly properties?: Maybe<Scalars['JSON']['output']>;
+  readonly rules: ReadonlyArray<Rule>;
+  readonly scope: PolicyScope;
+  readonly tags: ReadonlyArray<Scalars['String']['output']>;
+};
+
+export type PolicyConnection = {
+  readonly edges: ReadonlyArray<PolicyEdge>;
+  readonly nodes: ReadonlyArray<Policy>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+export type PolicyEdge = {
+  readonly cursor: Scalars['String']['output'];
+  readonly node: Policy;
+};
+
+export type PolicyInput = {
+  readonly description?: InputMaybe<Scalars['String']['input']>;
+  readonly domain?: InputMaybe<Scalars['ID']['input']>;
+  readonly id: Scalars['ID']['input'];
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+  readonly properties?: InputMaybe<Scalars['JSON']['input']>;
+  readonly rules?: InputMaybe<ReadonlyArray<RuleInput>>;
+  readonly scope: PolicyScope;
+  readonly tags?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+};
+
+export type PolicyScope =
+  | 'ACTORS'
+  | 'GLOBAL'
+  | 'PRODUCTS';
+
+export type Port = {
+  readonly description?: Maybe<Scalars['String']['output']>;
+  readonly direction: PortDirection;
+  readonly location?: Maybe<Scalars['String']['output']>;
+  readonly name: Scalars['String']['output'];
+  readonly type?: Maybe<Scalars['String']['output']>;
+};
+
+export type PortDirection =
+  | 'INPUT'
+  | 'OUTPUT';
+
+export type PortInput = {
+  readonly description?: InputMaybe<Scalars['String']['input']>;
+  readonly direction?: InputMaybe<PortDirection>;
+  readonly location?: InputMaybe<Scalars['String']['input']>;
+  readonly name: Scalars['String']['input'];
+  readonly type?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type Predicate = {
+  readonly check?: Maybe<Check>;
+  readonly description?: Maybe<Scalars['String']['output']>;
+  readonly formula?: Maybe<Scalars['String']['output']>;
+  readonly gaps: ReadonlyArray<Gap>;
+  readonly id: Scalars['ID']['output'];
+  readonly name: Scalars['String']['output'];
+  readonly never?: Maybe<Assertion>;
+  readonly possible?: Maybe<Assertion>;
+  readonly properties?: Maybe<Scalars['JSON']['output']>;
+  readonly tags: ReadonlyArray<Scalars['String']['output']>;
+  readonly traces: ReadonlyArray<Trace>;
+  readonly verdict: Verdict;
+};
+
+export type PredicateConnection = {
+  readonly edges: ReadonlyArray<PredicateEdge>;
+  readonly nodes: ReadonlyArray<Predicate>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+export type PredicateEdge = {
+  readonly cursor: Scalars['String']['output'];
+  readonly node: Predicate;
+};
+
+export type PredicateInput = {
+  readonly check?: InputMaybe<Check>;
+  readonly description?: InputMaybe<Scalars['String']['input']>;
+  readonly formula?: InputMaybe<Scalars['String']['input']>;
+  readonly id: Scalars['ID']['input'];
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+  readonly never?: InputMaybe<AssertionInput>;
+  readonly possible?: InputMaybe<AssertionInput>;
+  readonly properties?: InputMaybe<Scalars['JSON']['input']>;
+  readonly tags?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+};
+
+export type Purpose = {
+  readonly broader: ReadonlyArray<Purpose>;
+  readonly dataProducts: DataProductConnection;
+  readonly description?: Maybe<Scalars['String']['output']>;
+  readonly id: Scalars['ID']['output'];
+  readonly name: Scalars['String']['output'];
+  readonly narrower: ReadonlyArray<Purpose>;
+  readonly properties?: Maybe<Scalars['JSON']['output']>;
+  readonly tags: ReadonlyArray<Scalars['String']['output']>;
+};
+
+
+export type PurposeDataProductsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  orderBy?: Order;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type PurposeConnection = {
+  readonly edges: ReadonlyArray<PurposeEdge>;
+  readonly nodes: ReadonlyArray<Purpose>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+export type PurposeEdge = {
+  readonly cursor: Scalars['String']['output'];
+  readonly node: Purpose;
+};
+
+export type Query = {
+  readonly accessCheck: Decision;
+  readonly caller: Caller;
+  readonly dataSubject: DataSubject;
+  readonly model: Model;
+  readonly modelDiff: ModelDiff;
+  readonly revisions: RevisionConnection;
+  readonly tokens: ReadonlyArray<Token>;
+};
+
+
+export type QueryAccessCheckArgs = {
+  at?: InputMaybe<Scalars['DateTime']['input']>;
+  request: AccessRequestInput;
+};
+
+
+export type QueryDataSubjectArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type QueryModelArgs = {
+  revision?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type QueryModelDiffArgs = {
+  from: Scalars['Int']['input'];
+  to?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type QueryRevisionsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type Reason = {
+  readonly code: ReasonCode;
+  readonly message: Scalars['String']['output'];
+  readonly predicates: ReadonlyArray<Predicate>;
+  readonly requirements: ReadonlyArray<Requirement>;
+  readonly rules: ReadonlyArray<Rule>;
+};
+
+export type ReasonCode =
+  | 'CONSENT_EXPIRED'
+  | 'CONSENT_MISSING'
+  | 'CONSENT_WITHDRAWN'
+  | 'DATA_SUBJECT_REQUIRED'
+  | 'GLOBAL_POLICY_FORBIDS'
+  | 'INVALID_REQUEST'
+  | 'LOCAL_POLICY_FORBIDS'
+  | 'LOCAL_POLICY_NO_PERMIT'
+  | 'OBJECTED'
+  | 'PRODUCT_NOT_LIVE'
+  | 'PURPOSE_NOT_ALLOWED'
+  | 'RETENTION_EXPIRED'
+  | 'RETENTION_UNKNOWN';
+
+export type Regulation = {
+  readonly clauses: ClauseConnection;
+  readonly coverage: CoverageSummary;
+  readonly description?: Maybe<Scalars['String']['output']>;
+  readonly id: Scalars['ID']['output'];
+  readonly name: Scalars['String']['output'];
+  readonly properties?: Maybe<Scalars['JSON']['output']>;
+  readonly tags: ReadonlyArray<Scalars['String']['output']>;
+};
+
+
+export type RegulationClausesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  orderBy?: Order;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type RegulationConnection = {
+  readonly edges: ReadonlyArray<RegulationEdge>;
+  readonly nodes: ReadonlyArray<Regulation>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+export type RegulationEdge = {
+  readonly cursor: Scalars['String']['output'];
+  readonly node: Regulation;
+};
+
+export type RegulationInput = {
+  readonly clauses?: InputMaybe<ReadonlyArray<ClauseInput>>;
+  readonly description?: InputMaybe<Scalars['String']['input']>;
+  readonly id: Scalars['ID']['input'];
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+  readonly properties?: InputMaybe<Scalars['JSON']['input']>;
+  readonly tags?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+};
+
+export type Relationship = {
+  readonly accessType?: Maybe<Scalars['String']['output']>;
+  readonly description?: Maybe<Scalars['String']['output']>;
+  readonly directed?: Maybe<Scalars['Boolean']['output']>;
+  readonly id: Scalars['ID']['output'];
+  readonly importedFrom?: Maybe<Scalars['String']['output']>;
+  readonly name: Scalars['String']['output'];
+  readonly properties?: Maybe<Scalars['JSON']['output']>;
+  readonly source: Concept;
+  readonly strength?: Maybe<Scalars['String']['output']>;
+  readonly tags: ReadonlyArray<Scalars['String']['output']>;
+  readonly target: Concept;
+  readonly translations?: Maybe<Scalars['JSON']['output']>;
+  readonly type: Scalars['String']['output'];
+};
+
+export type RelationshipConnection = {
+  readonly edges: ReadonlyArray<RelationshipEdge>;
+  readonly nodes: ReadonlyArray<Relationship>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+export type RelationshipEdge = {
+  readonly cursor: Scalars['String']['output'];
+  readonly node: Relationship;
+};
+
+export type RelationshipInput = {
+  readonly accessType?: InputMaybe<Scalars['String']['input']>;
+  readonly description?: InputMaybe<Scalars['String']['input']>;
+  readonly directed?: InputMaybe<Scalars['Boolean']['input']>;
+  readonly id?: InputMaybe<Scalars['ID']['input']>;
+  readonly importedFrom?: InputMaybe<Scalars['String']['input']>;
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+  readonly properties?: InputMaybe<Scalars['JSON']['input']>;
+  readonly source: Scalars['ID']['input'];
+  readonly strength?: InputMaybe<Scalars['String']['input']>;
+  readonly tags?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  readonly target: Scalars['ID']['input'];
+  readonly translations?: InputMaybe<Scalars['JSON']['input']>;
+  readonly type: Scalars['String']['input'];
+};
+
+export type Requirement = {
+  readonly clauses: ReadonlyArray<Clause>;
+  readonly description?: Maybe<Scalars['String']['output']>;
+  readonly domain?: Maybe<Domain>;
+  readonly gaps: ReadonlyArray<Gap>;
+  readonly id: Scalars['ID']['output'];
+  readonly importedFrom?: Maybe<Scalars['String']['output']>;
+  readonly incoming: RelationshipConnection;
+  readonly level?: Maybe<CoverageLevel>;
+  readonly modality?: Maybe<Modality>;
+  readonly name: Scalars['String']['output'];
+  readonly needs: ReadonlyArray<LayerKind>;
+  readonly outgoing: RelationshipConnection;
+  readonly properties?: Maybe<Scalars['JSON']['output']>;
+  readonly realisation: ReadonlyArray<LayerRealisation>;
+  readonly refinedBy: ReadonlyArray<Requirement>;
+  readonly refines: ReadonlyArray<Requirement>;
+  readonly revision: Scalars['Int']['output'];
+  readonly scenarios: ReadonlyArray<Scenario>;
+  readonly score?: Maybe<Score>;
+  readonly status: RequirementStatus;
+  readonly tags: ReadonlyArray<Scalars['String']['output']>;
+  readonly traces: ReadonlyArray<Trace>;
+  readonly translations?: Maybe<Scalars['JSON']['output']>;
+};
+
+
+export type RequirementIncomingArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  orderBy?: Order;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type RequirementOutgoingArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  orderBy?: Order;
+  search?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type RequirementConnection = {
+  readonly edges: ReadonlyArray<RequirementEdge>;
+  readonly nodes: ReadonlyArray<Requirement>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+export type RequirementEdge = {
+  readonly cursor: Scalars['String']['output'];
+  readonly node: Requirement;
+};
+
+export type RequirementInput = {
+  readonly clauses?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  readonly description?: InputMaybe<Scalars['String']['input']>;
+  readonly domain?: InputMaybe<Scalars['ID']['input']>;
+  readonly id: Scalars['ID']['input'];
+  readonly importedFrom?: InputMaybe<Scalars['String']['input']>;
+  readonly modality?: InputMaybe<Modality>;
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+  readonly needs?: InputMaybe<ReadonlyArray<LayerKind>>;
+  readonly properties?: InputMaybe<Scalars['JSON']['input']>;
+  readonly refines?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  readonly revision?: InputMaybe<Scalars['Int']['input']>;
+  readonly status?: InputMaybe<RequirementStatus>;
+  readonly tags?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  readonly translations?: InputMaybe<Scalars['JSON']['input']>;
+};
+
+export type RequirementStatus =
+  | 'APPROVED'
+  | 'DRAFT'
+  | 'REJECTED';
+
+export type Retention = {
+  readonly period?: Maybe<Scalars['String']['output']>;
+  readonly until?: Maybe<Scalars['DateTime']['output']>;
+};
+
+export type RetentionInput = {
+  readonly period?: InputMaybe<Scalars['String']['input']>;
+  readonly until?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type Revision = {
+  readonly author: Scalars['String']['output'];
+  readonly committedAt: Scalars['DateTime']['output'];
+  readonly diff: ModelDiff;
+  readonly forced: Scalars['Boolean']['output'];
+  readonly message?: Maybe<Scalars['String']['output']>;
+  readonly model: Model;
+  readonly number: Scalars['Int']['output'];
+};
+
+export type RevisionConnection = {
+  readonly edges: ReadonlyArray<RevisionEdge>;
+  readonly nodes: ReadonlyArray<Revision>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+export type RevisionEdge = {
+  readonly cursor: Scalars['String']['output'];
+  readonly node: Revision;
+};
+
+export type Risk =
+  | 'HIGH'
+  | 'LOW'
+  | 'MEDIUM';
+
+export type Role = {
+  readonly clearance: Sensitivity;
+  readonly description?: Maybe<Scalars['String']['output']>;
+  readonly id: Scalars['ID']['output'];
+  readonly name: Scalars['String']['output'];
+  readonly properties?: Maybe<Scalars['JSON']['output']>;
+  readonly tags: ReadonlyArray<Scalars['String']['output']>;
+};
+
+export type RoleConnection = {
+  readonly edges: ReadonlyArray<RoleEdge>;
+  readonly nodes: ReadonlyArray<Role>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+export type RoleEdge = {
+  readonly cursor: Scalars['String']['output'];
+  readonly node: Role;
+};
+
+export type RoleInput = {
+  readonly clearance?: InputMaybe<Sensitivity>;
+  readonly description?: InputMaybe<Scalars['String']['input']>;
+  readonly id: Scalars['ID']['input'];
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+  readonly properties?: InputMaybe<Scalars['JSON']['input']>;
+  readonly tags?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+};
+
+export type Rule = {
+  readonly description?: Maybe<Scalars['String']['output']>;
+  readonly effect: Effect;
+  readonly enforces: ReadonlyArray<Predicate>;
+  readonly from?: Maybe<Scalars['DateTime']['output']>;
+  readonly gaps: ReadonlyArray<Gap>;
+  readonly id: Scalars['ID']['output'];
+  readonly name: Scalars['String']['output'];
+  readonly policy: Policy;
+  readonly properties?: Maybe<Scalars['JSON']['output']>;
+  readonly tags: ReadonlyArray<Scalars['String']['output']>;
+  readonly unless: ReadonlyArray<Conditions>;
+  readonly until?: Maybe<Scalars['DateTime']['output']>;
+  readonly when: Conditions;
+};
+
+export type RuleInput = {
+  readonly description?: InputMaybe<Scalars['String']['input']>;
+  readonly effect: Effect;
+  readonly enforces?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  readonly from?: InputMaybe<Scalars['String']['input']>;
+  readonly id: Scalars['ID']['input'];
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+  readonly properties?: InputMaybe<Scalars['JSON']['input']>;
+  readonly tags?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  readonly unless?: InputMaybe<ReadonlyArray<ConditionsInput>>;
+  readonly until?: InputMaybe<Scalars['String']['input']>;
+  readonly when: ConditionsInput;
+};
+
+export type Scenario = {
+  readonly description?: Maybe<Scalars['String']['output']>;
+  readonly id: Scalars['ID']['output'];
+  readonly name: Scalars['String']['output'];
+  readonly passed: Scalars['Boolean']['output'];
+  readonly properties?: Maybe<Scalars['JSON']['output']>;
+  readonly requirements: ReadonlyArray<Requirement>;
+  readonly steps: ReadonlyArray<ScenarioStep>;
+  readonly tags: ReadonlyArray<Scalars['String']['output']>;
+};
+
+export type ScenarioConnection = {
+  readonly edges: ReadonlyArray<ScenarioEdge>;
+  readonly nodes: ReadonlyArray<Scenario>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+export type ScenarioEdge = {
+  readonly cursor: Scalars['String']['output'];
+  readonly node: Scenario;
+};
+
+export type ScenarioInput = {
+  readonly description?: InputMaybe<Scalars['String']['input']>;
+  readonly id: Scalars['ID']['input'];
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+  readonly properties?: InputMaybe<Scalars['JSON']['input']>;
+  readonly requirements?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  readonly start: Scalars['String']['input'];
+  readonly steps: ReadonlyArray<Scalars['JSON']['input']>;
+  readonly tags?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+};
+
+export type ScenarioStep = {
+  readonly actual: Scalars['String']['output'];
+  readonly at: Scalars['DateTime']['output'];
+  readonly description: Scalars['String']['output'];
+  readonly expected?: Maybe<Scalars['String']['output']>;
+  readonly passed: Scalars['Boolean']['output'];
+};
+
+export type Scope =
+  | 'ADMIN'
+  | 'AUDIT'
+  | 'CONSENT'
+  | 'DECIDE'
+  | 'EDIT'
+  | 'GOVERN'
+  | 'READ';
+
+export type Score = {
+  readonly band: ScoreBand;
+  readonly parts: ScoreParts;
+  readonly value: Scalars['Float']['output'];
+};
+
+export type ScoreBand =
+  | 'FULLY_ACHIEVED'
+  | 'HIGHLY_ACHIEVED'
+  | 'PARTIALLY_ACHIEVED'
+  | 'SUBSTANTIALLY_ACHIEVED';
+
+export type ScoreParts = {
+  readonly compliance?: Maybe<Scalars['Float']['output']>;
+  readonly implementation: Scalars['Float']['output'];
+  readonly scenarios: Scalars['Float']['output'];
+  readonly verification: Scalars['Float']['output'];
+};
+
+export type Sensitivity =
+  | 'CONFIDENTIAL'
+  | 'INTERNAL'
+  | 'PUBLIC'
+  | 'RESTRICTED';
+
+export type ServiceLevel = {
+  readonly name: Scalars['String']['output'];
+  readonly unit?: Maybe<Scalars['String']['output']>;
+  readonly value: Scalars['String']['output'];
+};
+
+export type ServiceLevelInput = {
+  readonly name: Scalars['String']['input'];
+  readonly unit?: InputMaybe<Scalars['String']['input']>;
+  readonly value: Scalars['String']['input'];
+};
+
+export type Severity =
+  | 'ERROR'
+  | 'WARNING';
+
+export type TermInput = {
+  readonly broader?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  readonly description?: InputMaybe<Scalars['String']['input']>;
+  readonly id: Scalars['ID']['input'];
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+  readonly properties?: InputMaybe<Scalars['JSON']['input']>;
+  readonly tags?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+};
+
+export type Token = {
+  readonly createdAt: Scalars['DateTime']['output'];
+  readonly domain?: Maybe<Scalars['ID']['output']>;
+  readonly expiresAt?: Maybe<Scalars['DateTime']['output']>;
+  readonly id: Scalars['ID']['output'];
+  readonly name: Scalars['String']['output'];
+  readonly revokedAt?: Maybe<Scalars['DateTime']['output']>;
+  readonly scopes: ReadonlyArray<Scope>;
+};
+
+export type TokenCreateInput = {
+  readonly domain?: InputMaybe<Scalars['ID']['input']>;
+  readonly expiresAt?: InputMaybe<Scalars['DateTime']['input']>;
+  readonly name: Scalars['String']['input'];
+  readonly scopes: ReadonlyArray<Scope>;
+};
+
+export type TokenCreatePayload = {
+  readonly secret?: Maybe<Scalars['String']['output']>;
+  readonly token?: Maybe<Token>;
+  readonly userErrors: ReadonlyArray<UserError>;
+};
+
+export type TokenRevokeInput = {
+  readonly id: Scalars['ID']['input'];
+};
+
+export type TokenRevokePayload = {
+  readonly token?: Maybe<Token>;
+  readonly userErrors: ReadonlyArray<UserError>;
+};
+
+export type Trace = {
+  readonly component: Component;
+  readonly counts: Scalars['Boolean']['output'];
+  readonly predicate?: Maybe<Predicate>;
+  readonly requirement: Requirement;
+  readonly revision?: Maybe<Scalars['Int']['output']>;
+};
+
+export type TraceIdInput = {
+  readonly component: Scalars['ID']['input'];
+  readonly predicate?: InputMaybe<Scalars['ID']['input']>;
+  readonly requirement: Scalars['ID']['input'];
+};
+
+export type TraceInput = {
+  readonly component: Scalars['ID']['input'];
+  readonly predicate?: InputMaybe<Scalars['ID']['input']>;
+  readonly requirement: Scalars['ID']['input'];
+  readonly revision?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type UserError = {
+  readonly code: UserErrorCode;
+  readonly column?: Maybe<Scalars['Int']['output']>;
+  readonly field?: Maybe<ReadonlyArray<Scalars['String']['output']>>;
+  readonly file?: Maybe<Scalars['String']['output']>;
+  readonly line?: Maybe<Scalars['Int']['output']>;
+  readonly message: Scalars['String']['output'];
+};
+
+export type UserErrorCode =
+  | 'INVALID'
+  | 'LIMIT_EXCEEDED'
+  | 'PREDICATE_BROKEN'
+  | 'STALE_REVISION'
+  | 'UNKNOWN_REFERENCE';
+
+export type Verdict = {
+  readonly counterexample?: Maybe<ReadonlyArray<Scalars['String']['output']>>;
+  readonly explanation: Scalars['String']['output'];
+  readonly exploration?: Maybe<Exploration>;
+  readonly status: VerdictStatus;
+  readonly witness?: Maybe<Witness>;
+};
+
+export type VerdictStatus =
+  | 'HOLDS'
+  | 'INFORMAL'
+  | 'UNKNOWN'
+  | 'VACUOUS'
+  | 'VIOLATED';
+
+export type Waiver = {
+  readonly approver: Scalars['String']['output'];
+  readonly description?: Maybe<Scalars['String']['output']>;
+  readonly gap?: Maybe<Gap>;
+  readonly gapId: Scalars['ID']['output'];
+  readonly id: Scalars['ID']['output'];
+  readonly name: Scalars['String']['output'];
+  readonly properties?: Maybe<Scalars['JSON']['output']>;
+  readonly reason: Scalars['String']['output'];
+  readonly tags: ReadonlyArray<Scalars['String']['output']>;
+  readonly until: Scalars['DateTime']['output'];
+};
+
+export type WaiverConnection = {
+  readonly edges: ReadonlyArray<WaiverEdge>;
+  readonly nodes: ReadonlyArray<Waiver>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+export type WaiverEdge = {
+  readonly cursor: Scalars['String']['output'];
+  readonly node: Waiver;
+};
+
+export type WaiverInput = {
+  readonly approver: Scalars['String']['input'];
+  readonly description?: InputMaybe<Scalars['String']['input']>;
+  readonly gap: Scalars['ID']['input'];
+  readonly id: Scalars['ID']['input'];
+  readonly name?: InputMaybe<Scalars['String']['input']>;
+  readonly properties?: InputMaybe<Scalars['JSON']['input']>;
+  readonly reason: Scalars['String']['input'];
+  readonly tags?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
+  readonly until: Scalars['String']['input'];
+};
+
+export type Witness = {
+  readonly action: Action;
+  readonly actorDomain: Scalars['ID']['output'];
+  readonly at: Scalars['DateTime']['output'];
+  readonly attributes: ReadonlyArray<AttributeValue>;
+  readonly dataProduct: Scalars['ID']['output'];
+  readonly jurisdiction?: Maybe<Scalars['ID']['output']>;
+  readonly purpose: Scalars['ID']['output'];
+  readonly role: Scalars['ID']['output'];
+};
+
+
+
+export type ResolverTypeWrapper<T> = Promise<T> | T;
+
+
+export type ResolverWithResolve<TResult, TParent, TContext, TArgs> = {
+  resolve: ResolverFn<TResult, TParent, TContext, TArgs>;
+};
+export type Resolver<TResult, TParent = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>, TArgs = Record<PropertyKey, never>> = ResolverFn<TResult, TParent, TContext, TArgs> | ResolverWithResolve<TResult, TParent, TContext, TArgs>;
+
+export type ResolverFn<TResult, TParent, TContext, TArgs> = (
+  parent: TParent,
+  args: TArgs,
+  context: TContext,
+  info: GraphQLResolveInfo
+) => Promise<TResult> | TResult;
+
+export type SubscriptionSubscribeFn<TResult, TParent, TContext, TArgs> = (
+  parent: TParent,
+  args: TArgs,
+  context: TContext,
+  info: GraphQLResolveInfo
+) => AsyncIterable<TResult> | Promise<AsyncIterable<TResult>>;
+
+export type SubscriptionResolveFn<TResult, TParent, TContext, TArgs> = (
+  parent: TParent,
+  args: TArgs,
+  context: TContext,
+  info: GraphQLResolveInfo
+) => TResult | Promise<TResult>;
+
+export interface SubscriptionSubscriberObject<TResult, TKey extends string, TParent, TContext, TArgs> {
+  subscribe: SubscriptionSubscribeFn<{ [key in TKey]: TResult }, TParent, TContext, TArgs>;
+  resolve?: SubscriptionResolveFn<TResult, { [key in TKey]: TResult }, TContext, TArgs>;
+}
+
+export interface SubscriptionResolverObject<TResult, TParent, TContext, TArgs> {
+  subscribe: SubscriptionSubscribeFn<unknown, TParent, TContext, TArgs>;
+  resolve: SubscriptionResolveFn<TResult, unknown, TContext, TArgs>;
+}
+
+export type SubscriptionObject<TResult, TKey extends string, TParent, TContext, TArgs> =
+  | SubscriptionSubscriberObject<TResult, TKey, TParent, TContext, TArgs>
+  | SubscriptionResolverObject<TResult, TParent, TContext, TArgs>;
+
+export type SubscriptionResolver<TResult, TKey extends string, TParent = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>, TArgs = Record<PropertyKey, never>> =
+  | ((...args: unknown[]) => SubscriptionObject<TResult, TKey, TParent, TContext, TArgs>)
+  | SubscriptionObject<TResult, TKey, TParent, TContext, TArgs>;
+
+export type TypeResolveFn<TTypes, TParent = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>> = (
+  parent: TParent,
+  context: TContext,
+  info: GraphQLResolveInfo
+) => Maybe<TTypes> | Promise<Maybe<TTypes>>;
+
+export type IsTypeOfResolverFn<T = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>> = (obj: T, context: TContext, info: GraphQLResolveInfo) => boolean | Promise<boolean>;
+
+export type NextResolverFn<T> = () => Promise<T>;
+
+export type DirectiveResolverFn<TResult = Record<PropertyKey, never>, TParent = Record<PropertyKey, never>, TContext = Record<PropertyKey, never>, TArgs = Record<PropertyKey, never>> = (
+  next: NextResolverFn<TResult>,
+  parent: TParent,
+  args: TArgs,
+  context: TContext,
+  info: GraphQLResolveInfo
+) => TResult | Promise<TResult>;
+
+
+
+/** Mapping of union types */
+export type ResolversUnionTypes<_RefType extends Record<string, unknown>> = {
+  Concept:
+    | ( DataProductParent )
+    | ( ElementParent )
+    | ( RelationshipParent )
+    | ( RequirementParent )
+  ;
+  DependencyItem:
+    | ( ClauseParent )
+    | ( DataProductParent )
+    | ( ElementParent )
+    | ( RequirementParent )
+  ;
+};
+
+
+/** Mapping between all available schema types and the resolvers types */
+export type ResolversTypes = {
+  AccessDecideInput: AccessDecideInput;
+  AccessDecidePayload: ResolverTypeWrapper<Omit<AccessDecidePayload, 'decisions'> & { decisions: ReadonlyArray<ResolversTypes['Decision']> }>;
+  AccessRequestInput: AccessRequestInput;
+  Action: Action;
+  Actor: ResolverTypeWrapper<ActorParent>;
+  ActorConnection: ResolverTypeWrapper<Omit<ActorConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversTypes['ActorEdge']>, nodes: ReadonlyArray<ResolversTypes['Actor']> }>;
+  ActorEdge: ResolverTypeWrapper<Omit<ActorEdge, 'node'> & { node: ResolversTypes['Actor'] }>;
+  ActorInput: ActorInput;
+  AllowedPurpose: ResolverTypeWrapper<AllowedPurposeParent>;
+  AllowedPurposeInput: AllowedPurposeInput;
+  Assertion: ResolverTypeWrapper<AssertionParent>;
+  AssertionInput: AssertionInput;
+  Attribute: ResolverTypeWrapper<AttributeParent>;
+  AttributeCondition: ResolverTypeWrapper<AttributeCondition>;
+  AttributeConditionInput: AttributeConditionInput;
+  AttributeConnection: ResolverTypeWrapper<Omit<AttributeConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversTypes['AttributeEdge']>, nodes: ReadonlyArray<ResolversTypes['Attribute']> }>;
+  AttributeEdge: ResolverTypeWrapper<Omit<AttributeEdge, 'node'> & { node: ResolversTypes['Attribute'] }>;
+  AttributeInput: AttributeInput;
+  AttributeValue: ResolverTypeWrapper<AttributeValue>;
+  AttributeValueInput: AttributeValueInput;
+  Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
+  Caller: ResolverTypeWrapper<CallerParent>;
+  ChangeCount: ResolverTypeWrapper<ChangeCountParent>;
+  Check: Check;
+  Clause: ResolverTypeWrapper<ClauseParent>;
+  ClauseConnection: ResolverTypeWrapper<Omit<ClauseConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversTypes['ClauseEdge']>, nodes: ReadonlyArray<ResolversTypes['Clause']> }>;
+  ClauseEdge: ResolverTypeWrapper<Omit<ClauseEdge, 'node'> & { node: ResolversTypes['Clause'] }>;
+  ClauseInput: ClauseInput;
+  Component: ResolverTypeWrapper<ComponentParent>;
+  ComponentConnection: ResolverTypeWrapper<Omit<ComponentConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversTypes['ComponentEdge']>, nodes: ReadonlyArray<ResolversTypes['Component']> }>;
+  ComponentEdge: ResolverTypeWrapper<Omit<ComponentEdge, 'node'> & { node: ResolversTypes['Component'] }>;
+  Concept: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['Concept']>;
+  Conditions: ResolverTypeWrapper<ConditionsParent>;
+  ConditionsInput: ConditionsInput;
+  ConsentEvent: ResolverTypeWrapper<ConsentEventParent>;
+  ConsentEventConnection: ResolverTypeWrapper<Omit<ConsentEventConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversTypes['ConsentEventEdge']>, nodes: ReadonlyArray<ResolversTypes['ConsentEvent']> }>;
+  ConsentEventEdge: ResolverTypeWrapper<Omit<ConsentEventEdge, 'node'> & { node: ResolversTypes['ConsentEvent'] }>;
+  ConsentEventInput: ConsentEventInput;
+  ConsentEventKind: ConsentEventKind;
+  ConsentReceipt: ResolverTypeWrapper<ConsentReceipt>;
+  ConsentRecordInput: ConsentRecordInput;
+  ConsentRecordPayload: ResolverTypeWrapper<ConsentRecordPayload>;
+  ConsentState: ResolverTypeWrapper<ConsentStateParent>;
+  ConsentStatus: ConsentStatus;
+  Coverage: ResolverTypeWrapper<CoverageParent>;
+  CoverageLevel: CoverageLevel;
+  CoverageSummary: ResolverTypeWrapper<CoverageSummaryParent>;
+  DataCategory: ResolverTypeWrapper<DataCategoryParent>;
+  DataCategoryConnection: ResolverTypeWrapper<Omit<DataCategoryConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversTypes['DataCategoryEdge']>, nodes: ReadonlyArray<ResolversTypes['DataCategory']> }>;
+  DataCategoryEdge: ResolverTypeWrapper<Omit<DataCategoryEdge, 'node'> & { node: ResolversTypes['DataCategory'] }>;
+  DataProduct: ResolverTypeWrapper<DataProductParent>;
+  DataProductConnection: ResolverTypeWrapper<Omit<DataProductConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversTypes['DataProductEdge']>, nodes: ReadonlyArray<ResolversTypes['DataProduct']> }>;
+  DataProductEdge: ResolverTypeWrapper<Omit<DataProductEdge, 'node'> & { node: ResolversTypes['DataProduct'] }>;
+  DataProductInput: DataProductInput;
+  DataSubject: ResolverTypeWrapper<DataSubjectParent>;
+  DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
+  Decision: ResolverTypeWrapper<DecisionParent>;
+  Dependency: ResolverTypeWrapper<DependencyParent>;
+  DependencyConnection: ResolverTypeWrapper<Omit<DependencyConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversTypes['DependencyEdge']>, nodes: ReadonlyArray<ResolversTypes['Dependency']> }>;
+  DependencyEdge: ResolverTypeWrapper<Omit<DependencyEdge, 'node'> & { node: ResolversTypes['Dependency'] }>;
+  DependencyItem: ResolverTypeWrapper<ResolversUnionTypes<ResolversTypes>['DependencyItem']>;
+  DependencyKind: DependencyKind;
+  Disposal: Disposal;
+  DocumentInput: DocumentInput;
+  DocumentSummary: ResolverTypeWrapper<DocumentSummary>;
+  Domain: ResolverTypeWrapper<DomainParent>;
+  DomainConnection: ResolverTypeWrapper<Omit<DomainConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversTypes['DomainEdge']>, nodes: ReadonlyArray<ResolversTypes['Domain']> }>;
+  DomainEdge: ResolverTypeWrapper<Omit<DomainEdge, 'node'> & { node: ResolversTypes['Domain'] }>;
+  DomainInput: DomainInput;
+  Effect: Effect;
+  Element: ResolverTypeWrapper<ElementParent>;
+  ElementInput: ElementInput;
+  EntitiesInput: EntitiesInput;
+  EntityChange: ResolverTypeWrapper<EntityChangeParent>;
+  EntityChangeConnection: ResolverTypeWrapper<Omit<EntityChangeConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversTypes['EntityChangeEdge']>, nodes: ReadonlyArray<ResolversTypes['EntityChange']> }>;
+  EntityChangeEdge: ResolverTypeWrapper<Omit<EntityChangeEdge, 'node'> & { node: ResolversTypes['EntityChange'] }>;
+  EntityIdsInput: EntityIdsInput;
+  EntityKind: EntityKind;
+  Exploration: ResolverTypeWrapper<Exploration>;
+  Field: ResolverTypeWrapper<FieldParent>;
+  FieldInput: FieldInput;
+  Float: ResolverTypeWrapper<Scalars['Float']['output']>;
+  Gap: ResolverTypeWrapper<GapParent>;
+  GapConnection: ResolverTypeWrapper<Omit<GapConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversTypes['GapEdge']>, nodes: ReadonlyArray<ResolversTypes['Gap']> }>;
+  GapCounts: ResolverTypeWrapper<GapCounts>;
+  GapEdge: ResolverTypeWrapper<Omit<GapEdge, 'node'> & { node: ResolversTypes['Gap'] }>;
+  GapKind: GapKind;
+  ID: ResolverTypeWrapper<Scalars['ID']['output']>;
+  ImportMode: ImportMode;
+  Int: ResolverTypeWrapper<Scalars['Int']['output']>;
+  JSON: ResolverTypeWrapper<Scalars['JSON']['output']>;
+  Jurisdiction: ResolverTypeWrapper<JurisdictionParent>;
+  JurisdictionConnection: ResolverTypeWrapper<Omit<JurisdictionConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversTypes['JurisdictionEdge']>, nodes: ReadonlyArray<ResolversTypes['Jurisdiction']> }>;
+  JurisdictionEdge: ResolverTypeWrapper<Omit<JurisdictionEdge, 'node'> & { node: ResolversTypes['Jurisdiction'] }>;
+  LawfulBasis: LawfulBasis;
+  Layer: ResolverTypeWrapper<LayerParent>;
+  LayerKind: LayerKind;
+  LayerRealisation: ResolverTypeWrapper<LayerRealisationParent>;
+  LevelCounts: ResolverTypeWrapper<LevelCountsParent>;
+  Lifecycle: Lifecycle;
+  MatrixCell: ResolverTypeWrapper<MatrixCellParent>;
+  MatrixCellStatus: MatrixCellStatus;
+  MatrixRow: ResolverTypeWrapper<MatrixRowParent>;
+  MatrixRowConnection: ResolverTypeWrapper<Omit<MatrixRowConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversTypes['MatrixRowEdge']>, nodes: ReadonlyArray<ResolversTypes['MatrixRow']> }>;
+  MatrixRowEdge: ResolverTypeWrapper<Omit<MatrixRowEdge, 'node'> & { node: ResolversTypes['MatrixRow'] }>;
+  Modality: Modality;
+  Model: ResolverTypeWrapper<ModelParent>;
+  ModelChangeInput: ModelChangeInput;
+  ModelChangePayload: ResolverTypeWrapper<ModelChangePayloadParent>;
+  ModelDiff: ResolverTypeWrapper<ModelDiffParent>;
+  ModelImportInput: ModelImportInput;
+  Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  Order: Order;
+  PageInfo: ResolverTypeWrapper<PageInfo>;
+  Policy: ResolverTypeWrapper<PolicyParent>;
+  PolicyConnection: ResolverTypeWrapper<Omit<PolicyConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversTypes['PolicyEdge']>, nodes: ReadonlyArray<ResolversTypes['Policy']> }>;
+  PolicyEdge: ResolverTypeWrapper<Omit<PolicyEdge, 'node'> & { node: ResolversTypes['Policy'] }>;
+  PolicyInput: PolicyInput;
+  PolicyScope: PolicyScope;
+  Port: ResolverTypeWrapper<PortParent>;
+  PortDirection: PortDirection;
+  PortInput: PortInput;
+  Predicate: ResolverTypeWrapper<PredicateParent>;
+  PredicateConnection: ResolverTypeWrapper<Omit<PredicateConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversTypes['PredicateEdge']>, nodes: ReadonlyArray<ResolversTypes['Predicate']> }>;
+  PredicateEdge: ResolverTypeWrapper<Omit<PredicateEdge, 'node'> & { node: ResolversTypes['Predicate'] }>;
+  PredicateInput: PredicateInput;
+  Purpose: ResolverTypeWrapper<PurposeParent>;
+  PurposeConnection: ResolverTypeWrapper<Omit<PurposeConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversTypes['PurposeEdge']>, nodes: ReadonlyArray<ResolversTypes['Purpose']> }>;
+  PurposeEdge: ResolverTypeWrapper<Omit<PurposeEdge, 'node'> & { node: ResolversTypes['Purpose'] }>;
+  Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  Reason: ResolverTypeWrapper<ReasonParent>;
+  ReasonCode: ReasonCode;
+  Regulation: ResolverTypeWrapper<RegulationParent>;
+  RegulationConnection: ResolverTypeWrapper<Omit<RegulationConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversTypes['RegulationEdge']>, nodes: ReadonlyArray<ResolversTypes['Regulation']> }>;
+  RegulationEdge: ResolverTypeWrapper<Omit<RegulationEdge, 'node'> & { node: ResolversTypes['Regulation'] }>;
+  RegulationInput: RegulationInput;
+  Relationship: ResolverTypeWrapper<RelationshipParent>;
+  RelationshipConnection: ResolverTypeWrapper<Omit<RelationshipConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversTypes['RelationshipEdge']>, nodes: ReadonlyArray<ResolversTypes['Relationship']> }>;
+  RelationshipEdge: ResolverTypeWrapper<Omit<RelationshipEdge, 'node'> & { node: ResolversTypes['Relationship'] }>;
+  RelationshipInput: RelationshipInput;
+  Requirement: ResolverTypeWrapper<RequirementParent>;
+  RequirementConnection: ResolverTypeWrapper<Omit<RequirementConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversTypes['RequirementEdge']>, nodes: ReadonlyArray<ResolversTypes['Requirement']> }>;
+  RequirementEdge: ResolverTypeWrapper<Omit<RequirementEdge, 'node'> & { node: ResolversTypes['Requirement'] }>;
+  RequirementInput: RequirementInput;
+  RequirementStatus: RequirementStatus;
+  Retention: ResolverTypeWrapper<RetentionParent>;
+  RetentionInput: RetentionInput;
+  Revision: ResolverTypeWrapper<RevisionParent>;
+  RevisionConnection: ResolverTypeWrapper<Omit<RevisionConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversTypes['RevisionEdge']>, nodes: ReadonlyArray<ResolversTypes['Revision']> }>;
+  RevisionEdge: ResolverTypeWrapper<Omit<RevisionEdge, 'node'> & { node: ResolversTypes['Revision'] }>;
+  Risk: Risk;
+  Role: ResolverTypeWrapper<RoleParent>;
+  RoleConnection: ResolverTypeWrapper<Omit<RoleConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversTypes['RoleEdge']>, nodes: ReadonlyArray<ResolversTypes['Role']> }>;
+  RoleEdge: ResolverTypeWrapper<Omit<RoleEdge, 'node'> & { node: ResolversTypes['Role'] }>;
+  RoleInput: RoleInput;
+  Rule: ResolverTypeWrapper<RuleParent>;
+  RuleInput: RuleInput;
+  SafeInt: ResolverTypeWrapper<Scalars['SafeInt']['output']>;
+  Scenario: ResolverTypeWrapper<ScenarioParent>;
+  ScenarioConnection: ResolverTypeWrapper<Omit<ScenarioConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversTypes['ScenarioEdge']>, nodes: ReadonlyArray<ResolversTypes['Scenario']> }>;
+  ScenarioEdge: ResolverTypeWrapper<Omit<ScenarioEdge, 'node'> & { node: ResolversTypes['Scenario'] }>;
+  ScenarioInput: ScenarioInput;
+  ScenarioStep: ResolverTypeWrapper<ScenarioStep>;
+  Scope: Scope;
+  Score: ResolverTypeWrapper<ScoreParent>;
+  ScoreBand: ScoreBand;
+  ScoreParts: ResolverTypeWrapper<ScoreParts>;
+  Sensitivity: Sensitivity;
+  ServiceLevel: ResolverTypeWrapper<ServiceLevel>;
+  ServiceLevelInput: ServiceLevelInput;
+  Severity: Severity;
+  String: ResolverTypeWrapper<Scalars['String']['output']>;
+  TermInput: TermInput;
+  Token: ResolverTypeWrapper<Token>;
+  TokenCreateInput: TokenCreateInput;
+  TokenCreatePayload: ResolverTypeWrapper<TokenCreatePayload>;
+  TokenRevokeInput: TokenRevokeInput;
+  TokenRevokePayload: ResolverTypeWrapper<TokenRevokePayload>;
+  Trace: ResolverTypeWrapper<TraceParent>;
+  TraceIdInput: TraceIdInput;
+  TraceInput: TraceInput;
+  UserError: ResolverTypeWrapper<UserError>;
+  UserErrorCode: UserErrorCode;
+  Verdict: ResolverTypeWrapper<Omit<Verdict, 'witness'> & { witness?: Maybe<ResolversTypes['Witness']> }>;
+  VerdictStatus: VerdictStatus;
+  Waiver: ResolverTypeWrapper<WaiverParent>;
+  WaiverConnection: ResolverTypeWrapper<Omit<WaiverConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversTypes['WaiverEdge']>, nodes: ReadonlyArray<ResolversTypes['Waiver']> }>;
+  WaiverEdge: ResolverTypeWrapper<Omit<WaiverEdge, 'node'> & { node: ResolversTypes['Waiver'] }>;
+  WaiverInput: WaiverInput;
+  Witness: ResolverTypeWrapper<WitnessParent>;
+};
+
+/** Mapping between all available schema types and the resolvers parents */
+export type ResolversParentTypes = {
+  AccessDecideInput: AccessDecideInput;
+  AccessDecidePayload: Omit<AccessDecidePayload, 'decisions'> & { decisions: ReadonlyArray<ResolversParentTypes['Decision']> };
+  AccessRequestInput: AccessRequestInput;
+  Actor: ActorParent;
+  ActorConnection: Omit<ActorConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversParentTypes['ActorEdge']>, nodes: ReadonlyArray<ResolversParentTypes['Actor']> };
+  ActorEdge: Omit<ActorEdge, 'node'> & { node: ResolversParentTypes['Actor'] };
+  ActorInput: ActorInput;
+  AllowedPurpose: AllowedPurposeParent;
+  AllowedPurposeInput: AllowedPurposeInput;
+  Assertion: AssertionParent;
+  AssertionInput: AssertionInput;
+  Attribute: AttributeParent;
+  AttributeCondition: AttributeCondition;
+  AttributeConditionInput: AttributeConditionInput;
+  AttributeConnection: Omit<AttributeConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversParentTypes['AttributeEdge']>, nodes: ReadonlyArray<ResolversParentTypes['Attribute']> };
+  AttributeEdge: Omit<AttributeEdge, 'node'> & { node: ResolversParentTypes['Attribute'] };
+  AttributeInput: AttributeInput;
+  AttributeValue: AttributeValue;
+  AttributeValueInput: AttributeValueInput;
+  Boolean: Scalars['Boolean']['output'];
+  Caller: CallerParent;
+  ChangeCount: ChangeCountParent;
+  Clause: ClauseParent;
+  ClauseConnection: Omit<ClauseConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversParentTypes['ClauseEdge']>, nodes: ReadonlyArray<ResolversParentTypes['Clause']> };
+  ClauseEdge: Omit<ClauseEdge, 'node'> & { node: ResolversParentTypes['Clause'] };
+  ClauseInput: ClauseInput;
+  Component: ComponentParent;
+  ComponentConnection: Omit<ComponentConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversParentTypes['ComponentEdge']>, nodes: ReadonlyArray<ResolversParentTypes['Component']> };
+  ComponentEdge: Omit<ComponentEdge, 'node'> & { node: ResolversParentTypes['Component'] };
+  Concept: ResolversUnionTypes<ResolversParentTypes>['Concept'];
+  Conditions: ConditionsParent;
+  ConditionsInput: ConditionsInput;
+  ConsentEvent: ConsentEventParent;
+  ConsentEventConnection: Omit<ConsentEventConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversParentTypes['ConsentEventEdge']>, nodes: ReadonlyArray<ResolversParentTypes['ConsentEvent']> };
+  ConsentEventEdge: Omit<ConsentEventEdge, 'node'> & { node: ResolversParentTypes['ConsentEvent'] };
+  ConsentEventInput: ConsentEventInput;
+  ConsentReceipt: ConsentReceipt;
+  ConsentRecordInput: ConsentRecordInput;
+  ConsentRecordPayload: ConsentRecordPayload;
+  ConsentState: ConsentStateParent;
+  Coverage: CoverageParent;
+  CoverageSummary: CoverageSummaryParent;
+  DataCategory: DataCategoryParent;
+  DataCategoryConnection: Omit<DataCategoryConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversParentTypes['DataCategoryEdge']>, nodes: ReadonlyArray<ResolversParentTypes['DataCategory']> };
+  DataCategoryEdge: Omit<DataCategoryEdge, 'node'> & { node: ResolversParentTypes['DataCategory'] };
+  DataProduct: DataProductParent;
+  DataProductConnection: Omit<DataProductConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversParentTypes['DataProductEdge']>, nodes: ReadonlyArray<ResolversParentTypes['DataProduct']> };
+  DataProductEdge: Omit<DataProductEdge, 'node'> & { node: ResolversParentTypes['DataProduct'] };
+  DataProductInput: DataProductInput;
+  DataSubject: DataSubjectParent;
+  DateTime: Scalars['DateTime']['output'];
+  Decision: DecisionParent;
+  Dependency: DependencyParent;
+  DependencyConnection: Omit<DependencyConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversParentTypes['DependencyEdge']>, nodes: ReadonlyArray<ResolversParentTypes['Dependency']> };
+  DependencyEdge: Omit<DependencyEdge, 'node'> & { node: ResolversParentTypes['Dependency'] };
+  DependencyItem: ResolversUnionTypes<ResolversParentTypes>['DependencyItem'];
+  DocumentInput: DocumentInput;
+  DocumentSummary: DocumentSummary;
+  Domain: DomainParent;
+  DomainConnection: Omit<DomainConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversParentTypes['DomainEdge']>, nodes: ReadonlyArray<ResolversParentTypes['Domain']> };
+  DomainEdge: Omit<DomainEdge, 'node'> & { node: ResolversParentTypes['Domain'] };
+  DomainInput: DomainInput;
+  Element: ElementParent;
+  ElementInput: ElementInput;
+  EntitiesInput: EntitiesInput;
+  EntityChange: EntityChangeParent;
+  EntityChangeConnection: Omit<EntityChangeConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversParentTypes['EntityChangeEdge']>, nodes: ReadonlyArray<ResolversParentTypes['EntityChange']> };
+  EntityChangeEdge: Omit<EntityChangeEdge, 'node'> & { node: ResolversParentTypes['EntityChange'] };
+  EntityIdsInput: EntityIdsInput;
+  Exploration: Exploration;
+  Field: FieldParent;
+  FieldInput: FieldInput;
+  Float: Scalars['Float']['output'];
+  Gap: GapParent;
+  GapConnection: Omit<GapConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversParentTypes['GapEdge']>, nodes: ReadonlyArray<ResolversParentTypes['Gap']> };
+  GapCounts: GapCounts;
+  GapEdge: Omit<GapEdge, 'node'> & { node: ResolversParentTypes['Gap'] };
+  ID: Scalars['ID']['output'];
+  Int: Scalars['Int']['output'];
+  JSON: Scalars['JSON']['output'];
+  Jurisdiction: JurisdictionParent;
+  JurisdictionConnection: Omit<JurisdictionConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversParentTypes['JurisdictionEdge']>, nodes: ReadonlyArray<ResolversParentTypes['Jurisdiction']> };
+  JurisdictionEdge: Omit<JurisdictionEdge, 'node'> & { node: ResolversParentTypes['Jurisdiction'] };
+  Layer: LayerParent;
+  LayerRealisation: LayerRealisationParent;
+  LevelCounts: LevelCountsParent;
+  MatrixCell: MatrixCellParent;
+  MatrixRow: MatrixRowParent;
+  MatrixRowConnection: Omit<MatrixRowConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversParentTypes['MatrixRowEdge']>, nodes: ReadonlyArray<ResolversParentTypes['MatrixRow']> };
+  MatrixRowEdge: Omit<MatrixRowEdge, 'node'> & { node: ResolversParentTypes['MatrixRow'] };
+  Model: ModelParent;
+  ModelChangeInput: ModelChangeInput;
+  ModelChangePayload: ModelChangePayloadParent;
+  ModelDiff: ModelDiffParent;
+  ModelImportInput: ModelImportInput;
+  Mutation: Record<PropertyKey, never>;
+  PageInfo: PageInfo;
+  Policy: PolicyParent;
+  PolicyConnection: Omit<PolicyConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversParentTypes['PolicyEdge']>, nodes: ReadonlyArray<ResolversParentTypes['Policy']> };
+  PolicyEdge: Omit<PolicyEdge, 'node'> & { node: ResolversParentTypes['Policy'] };
+  PolicyInput: PolicyInput;
+  Port: PortParent;
+  PortInput: PortInput;
+  Predicate: PredicateParent;
+  PredicateConnection: Omit<PredicateConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversParentTypes['PredicateEdge']>, nodes: ReadonlyArray<ResolversParentTypes['Predicate']> };
+  PredicateEdge: Omit<PredicateEdge, 'node'> & { node: ResolversParentTypes['Predicate'] };
+  PredicateInput: PredicateInput;
+  Purpose: PurposeParent;
+  PurposeConnection: Omit<PurposeConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversParentTypes['PurposeEdge']>, nodes: ReadonlyArray<ResolversParentTypes['Purpose']> };
+  PurposeEdge: Omit<PurposeEdge, 'node'> & { node: ResolversParentTypes['Purpose'] };
+  Query: Record<PropertyKey, never>;
+  Reason: ReasonParent;
+  Regulation: RegulationParent;
+  RegulationConnection: Omit<RegulationConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversParentTypes['RegulationEdge']>, nodes: ReadonlyArray<ResolversParentTypes['Regulation']> };
+  RegulationEdge: Omit<RegulationEdge, 'node'> & { node: ResolversParentTypes['Regulation'] };
+  RegulationInput: RegulationInput;
+  Relationship: RelationshipParent;
+  RelationshipConnection: Omit<RelationshipConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversParentTypes['RelationshipEdge']>, nodes: ReadonlyArray<ResolversParentTypes['Relationship']> };
+  RelationshipEdge: Omit<RelationshipEdge, 'node'> & { node: ResolversParentTypes['Relationship'] };
+  RelationshipInput: RelationshipInput;
+  Requirement: RequirementParent;
+  RequirementConnection: Omit<RequirementConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversParentTypes['RequirementEdge']>, nodes: ReadonlyArray<ResolversParentTypes['Requirement']> };
+  RequirementEdge: Omit<RequirementEdge, 'node'> & { node: ResolversParentTypes['Requirement'] };
+  RequirementInput: RequirementInput;
+  Retention: RetentionParent;
+  RetentionInput: RetentionInput;
+  Revision: RevisionParent;
+  RevisionConnection: Omit<RevisionConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversParentTypes['RevisionEdge']>, nodes: ReadonlyArray<ResolversParentTypes['Revision']> };
+  RevisionEdge: Omit<RevisionEdge, 'node'> & { node: ResolversParentTypes['Revision'] };
+  Role: RoleParent;
+  RoleConnection: Omit<RoleConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversParentTypes['RoleEdge']>, nodes: ReadonlyArray<ResolversParentTypes['Role']> };
+  RoleEdge: Omit<RoleEdge, 'node'> & { node: ResolversParentTypes['Role'] };
+  RoleInput: RoleInput;
+  Rule: RuleParent;
+  RuleInput: RuleInput;
+  SafeInt: Scalars['SafeInt']['output'];
+  Scenario: ScenarioParent;
+  ScenarioConnection: Omit<ScenarioConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversParentTypes['ScenarioEdge']>, nodes: ReadonlyArray<ResolversParentTypes['Scenario']> };
+  ScenarioEdge: Omit<ScenarioEdge, 'node'> & { node: ResolversParentTypes['Scenario'] };
+  ScenarioInput: ScenarioInput;
+  ScenarioStep: ScenarioStep;
+  Score: ScoreParent;
+  ScoreParts: ScoreParts;
+  ServiceLevel: ServiceLevel;
+  ServiceLevelInput: ServiceLevelInput;
+  String: Scalars['String']['output'];
+  TermInput: TermInput;
+  Token: Token;
+  TokenCreateInput: TokenCreateInput;
+  TokenCreatePayload: TokenCreatePayload;
+  TokenRevokeInput: TokenRevokeInput;
+  TokenRevokePayload: TokenRevokePayload;
+  Trace: TraceParent;
+  TraceIdInput: TraceIdInput;
+  TraceInput: TraceInput;
+  UserError: UserError;
+  Verdict: Omit<Verdict, 'witness'> & { witness?: Maybe<ResolversParentTypes['Witness']> };
+  Waiver: WaiverParent;
+  WaiverConnection: Omit<WaiverConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversParentTypes['WaiverEdge']>, nodes: ReadonlyArray<ResolversParentTypes['Waiver']> };
+  WaiverEdge: Omit<WaiverEdge, 'node'> & { node: ResolversParentTypes['Waiver'] };
+  WaiverInput: WaiverInput;
+  Witness: WitnessParent;
+};
+
+export type AccessDecidePayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AccessDecidePayload'] = ResolversParentTypes['AccessDecidePayload']> = {
+  decisions?: Resolver<ReadonlyArray<ResolversTypes['Decision']>, ParentType, ContextType>;
+  userErrors?: Resolver<ReadonlyArray<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
+export type ActorResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Actor'] = ResolversParentTypes['Actor']> = {
+  description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  domain?: Resolver<ResolversTypes['Domain'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  jurisdiction?: Resolver<Maybe<ResolversTypes['Jurisdiction']>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  properties?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  role?: Resolver<ResolversTypes['Role'], ParentType, ContextType>;
+  tags?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type ActorConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ActorConnection'] = ResolversParentTypes['ActorConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['ActorEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Actor']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type ActorEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ActorEdge'] = ResolversParentTypes['ActorEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Actor'], ParentType, ContextType>;
+};
+
+export type AllowedPurposeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AllowedPurpose'] = ResolversParentTypes['AllowedPurpose']> = {
+  basis?: Resolver<ResolversTypes['LawfulBasis'], ParentType, ContextType>;
+  purpose?: Resolver<ResolversTypes['Purpose'], ParentType, ContextType>;
+};
+
+export type AssertionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Assertion'] = ResolversParentTypes['Assertion']> = {
+  unless?: Resolver<ReadonlyArray<ResolversTypes['Conditions']>, ParentType, ContextType>;
+  when?: Resolver<ResolversTypes['Conditions'], ParentType, ContextType>;
+};
+
+export type AttributeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Attribute'] = ResolversParentTypes['Attribute']> = {
+  description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  properties?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  tags?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  values?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type AttributeConditionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AttributeCondition'] = ResolversParentTypes['AttributeCondition']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  values?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type AttributeConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AttributeConnection'] = ResolversParentTypes['AttributeConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['AttributeEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Attribute']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type AttributeEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AttributeEdge'] = ResolversParentTypes['AttributeEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Attribute'], ParentType, ContextType>;
+};
+
+export type AttributeValueResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AttributeValue'] = ResolversParentTypes['AttributeValue']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  value?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type CallerResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Caller'] = ResolversParentTypes['Caller']> = {
+  domain?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  scopes?: Resolver<ReadonlyArray<ResolversTypes['Scope']>, ParentType, ContextType>;
+};
+
+export type ChangeCountResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ChangeCount'] = ResolversParentTypes['ChangeCount']> = {
+  added?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  changed?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  deleted?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['EntityKind'], ParentType, ContextType>;
+};
+
+export type ClauseResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Clause'] = ResolversParentTypes['Clause']> = {
+  description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  gaps?: Resolver<ReadonlyArray<ResolversTypes['Gap']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  level?: Resolver<ResolversTypes['CoverageLevel'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  properties?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  regulation?: Resolver<ResolversTypes['Regulation'], ParentType, ContextType>;
+  requirements?: Resolver<ReadonlyArray<ResolversTypes['Requirement']>, ParentType, ContextType>;
+  tags?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type ClauseConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ClauseConnection'] = ResolversParentTypes['ClauseConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['ClauseEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Clause']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type ClauseEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ClauseEdge'] = ResolversParentTypes['ClauseEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Clause'], ParentType, ContextType>;
+};
+
+export type ComponentResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Component'] = ResolversParentTypes['Component']> = {
+  __resolveType: TypeResolveFn<'DataProduct' | 'Element', ParentType, ContextType>;
+  affectedByRetiring?: Resolver<ResolversTypes['DependencyConnection'], ParentType, ContextType, Partial<ComponentAffectedByRetiringArgs>>;
+  clauses?: Resolver<ReadonlyArray<ResolversTypes['Clause']>, ParentType, ContextType, Partial<ComponentClausesArgs>>;
+  description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  domain?: Resolver<Maybe<ResolversTypes['Domain']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  importedFrom?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  incoming?: Resolver<ResolversTypes['RelationshipConnection'], ParentType, ContextType, RequireFields<ComponentIncomingArgs, 'orderBy'>>;
+  layer?: Resolver<Maybe<ResolversTypes['LayerKind']>, ParentType, ContextType>;
+  lifecycle?: Resolver<ResolversTypes['Lifecycle'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  outgoing?: Resolver<ResolversTypes['RelationshipConnection'], ParentType, ContextType, RequireFields<ComponentOutgoingArgs, 'orderBy'>>;
+  properties?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  requirements?: Resolver<ReadonlyArray<ResolversTypes['Requirement']>, ParentType, ContextType>;
+  tags?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  traces?: Resolver<ReadonlyArray<ResolversTypes['Trace']>, ParentType, ContextType>;
+  translations?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+};
+
+export type ComponentConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ComponentConnection'] = ResolversParentTypes['ComponentConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['ComponentEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Component']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type ComponentEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ComponentEdge'] = ResolversParentTypes['ComponentEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Component'], ParentType, ContextType>;
+};
+
+export type ConceptResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Concept'] = ResolversParentTypes['Concept']> = {
+  __resolveType: TypeResolveFn<'DataProduct' | 'Element' | 'Relationship' | 'Requirement', ParentType, ContextType>;
+};
+
+export type ConditionsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Conditions'] = ResolversParentTypes['Conditions']> = {
+  action?: Resolver<Maybe<ReadonlyArray<ResolversTypes['Action']>>, ParentType, ContextType>;
+  actorDomain?: Resolver<Maybe<ReadonlyArray<ResolversTypes['ID']>>, ParentType, ContextType>;
+  attributes?: Resolver<ReadonlyArray<ResolversTypes['AttributeCondition']>, ParentType, ContextType>;
+  crossDomain?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  dataCategory?: Resolver<Maybe<ReadonlyArray<ResolversTypes['ID']>>, ParentType, ContextType>;
+  dataProduct?: Resolver<Maybe<ReadonlyArray<ResolversTypes['ID']>>, ParentType, ContextType>;
+  jurisdiction?: Resolver<Maybe<ReadonlyArray<ResolversTypes['ID']>>, ParentType, ContextType>;
+  ownerDomain?: Resolver<Maybe<ReadonlyArray<ResolversTypes['ID']>>, ParentType, ContextType>;
+  productJurisdiction?: Resolver<Maybe<ReadonlyArray<ResolversTypes['ID']>>, ParentType, ContextType>;
+  purpose?: Resolver<Maybe<ReadonlyArray<ResolversTypes['ID']>>, ParentType, ContextType>;
+  risk?: Resolver<Maybe<ReadonlyArray<ResolversTypes['Risk']>>, ParentType, ContextType>;
+  role?: Resolver<Maybe<ReadonlyArray<ResolversTypes['ID']>>, ParentType, ContextType>;
+};
+
+export type ConsentEventResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ConsentEvent'] = ResolversParentTypes['ConsentEvent']> = {
+  dataProduct?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  evidence?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  expiresAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['ConsentEventKind'], ParentType, ContextType>;
+  occurredAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  purpose?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  recordedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  source?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  statedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+};
+
+export type ConsentEventConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ConsentEventConnection'] = ResolversParentTypes['ConsentEventConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['ConsentEventEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['ConsentEvent']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type ConsentEventEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ConsentEventEdge'] = ResolversParentTypes['ConsentEventEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['ConsentEvent'], ParentType, ContextType>;
+};
+
+export type ConsentReceiptResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ConsentReceipt'] = ResolversParentTypes['ConsentReceipt']> = {
+  auditIndex?: Resolver<ResolversTypes['SafeInt'], ParentType, ContextType>;
+  occurredAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  supersededAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+};
+
+export type ConsentRecordPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ConsentRecordPayload'] = ResolversParentTypes['ConsentRecordPayload']> = {
+  receipts?: Resolver<ReadonlyArray<ResolversTypes['ConsentReceipt']>, ParentType, ContextType>;
+  userErrors?: Resolver<ReadonlyArray<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
+export type ConsentStateResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ConsentState'] = ResolversParentTypes['ConsentState']> = {
+  dataProduct?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  expiresAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  purpose?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  since?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['ConsentStatus'], ParentType, ContextType>;
+};
+
+export type CoverageResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Coverage'] = ResolversParentTypes['Coverage']> = {
+  band?: Resolver<ResolversTypes['ScoreBand'], ParentType, ContextType>;
+  byDomain?: Resolver<ReadonlyArray<ResolversTypes['Domain']>, ParentType, ContextType>;
+  byLayer?: Resolver<ReadonlyArray<ResolversTypes['Layer']>, ParentType, ContextType>;
+  byRegulation?: Resolver<ReadonlyArray<ResolversTypes['Regulation']>, ParentType, ContextType>;
+  gap?: Resolver<Maybe<ResolversTypes['Gap']>, ParentType, ContextType, RequireFields<CoverageGapArgs, 'id'>>;
+  gapCounts?: Resolver<ResolversTypes['GapCounts'], ParentType, ContextType>;
+  gaps?: Resolver<ResolversTypes['GapConnection'], ParentType, ContextType, Partial<CoverageGapsArgs>>;
+  levelCounts?: Resolver<ResolversTypes['LevelCounts'], ParentType, ContextType>;
+  matrix?: Resolver<ResolversTypes['MatrixRowConnection'], ParentType, ContextType, RequireFields<CoverageMatrixArgs, 'orderBy'>>;
+  parts?: Resolver<ResolversTypes['ScoreParts'], ParentType, ContextType>;
+  requirementCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  score?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+};
+
+export type CoverageSummaryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['CoverageSummary'] = ResolversParentTypes['CoverageSummary']> = {
+  band?: Resolver<ResolversTypes['ScoreBand'], ParentType, ContextType>;
+  gapCounts?: Resolver<ResolversTypes['GapCounts'], ParentType, ContextType>;
+  levelCounts?: Resolver<ResolversTypes['LevelCounts'], ParentType, ContextType>;
+  parts?: Resolver<ResolversTypes['ScoreParts'], ParentType, ContextType>;
+  requirementCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  score?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+};
+
+export type DataCategoryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DataCategory'] = ResolversParentTypes['DataCategory']> = {
+  broader?: Resolver<ReadonlyArray<ResolversTypes['DataCategory']>, ParentType, ContextType>;
+  dataProducts?: Resolver<ResolversTypes['DataProductConnection'], ParentType, ContextType, RequireFields<DataCategoryDataProductsArgs, 'orderBy'>>;
+  description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  narrower?: Resolver<ReadonlyArray<ResolversTypes['DataCategory']>, ParentType, ContextType>;
+  properties?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  tags?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type DataCategoryConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DataCategoryConnection'] = ResolversParentTypes['DataCategoryConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['DataCategoryEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['DataCategory']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type DataCategoryEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DataCategoryEdge'] = ResolversParentTypes['DataCategoryEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['DataCategory'], ParentType, ContextType>;
+};
+
+export type DataProductResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DataProduct'] = ResolversParentTypes['DataProduct']> = {
+  affectedByRetiring?: Resolver<ResolversTypes['DependencyConnection'], ParentType, ContextType, Partial<DataProductAffectedByRetiringArgs>>;
+  allowedPurposes?: Resolver<ReadonlyArray<ResolversTypes['AllowedPurpose']>, ParentType, ContextType>;
+  anonymised?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  clauses?: Resolver<ReadonlyArray<ResolversTypes['Clause']>, ParentType, ContextType, Partial<DataProductClausesArgs>>;
+  consentRequired?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  derivedFrom?: Resolver<ReadonlyArray<ResolversTypes['DataProduct']>, ParentType, ContextType>;
+  description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  disposal?: Resolver<Maybe<ResolversTypes['Disposal']>, ParentType, ContextType>;
+  domain?: Resolver<Maybe<ResolversTypes['Domain']>, ParentType, ContextType>;
+  downstream?: Resolver<ResolversTypes['DependencyConnection'], ParentType, ContextType, Partial<DataProductDownstreamArgs>>;
+  feeds?: Resolver<ReadonlyArray<ResolversTypes['DataProduct']>, ParentType, ContextType>;
+  fields?: Resolver<ReadonlyArray<ResolversTypes['Field']>, ParentType, ContextType>;
+  gaps?: Resolver<ReadonlyArray<ResolversTypes['Gap']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  importedFrom?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  incoming?: Resolver<ResolversTypes['RelationshipConnection'], ParentType, ContextType, RequireFields<DataProductIncomingArgs, 'orderBy'>>;
+  jurisdiction?: Resolver<Maybe<ResolversTypes['Jurisdiction']>, ParentType, ContextType>;
+  layer?: Resolver<Maybe<ResolversTypes['LayerKind']>, ParentType, ContextType>;
+  lifecycle?: Resolver<ResolversTypes['Lifecycle'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  outgoing?: Resolver<ResolversTypes['RelationshipConnection'], ParentType, ContextType, RequireFields<DataProductOutgoingArgs, 'orderBy'>>;
+  personalData?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  ports?: Resolver<ReadonlyArray<ResolversTypes['Port']>, ParentType, ContextType>;
+  properties?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  requirements?: Resolver<ReadonlyArray<ResolversTypes['Requirement']>, ParentType, ContextType>;
+  retention?: Resolver<Maybe<ResolversTypes['Retention']>, ParentType, ContextType>;
+  risk?: Resolver<Maybe<ResolversTypes['Risk']>, ParentType, ContextType>;
+  serviceLevels?: Resolver<ReadonlyArray<ResolversTypes['ServiceLevel']>, ParentType, ContextType>;
+  steward?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  tags?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  traces?: Resolver<ReadonlyArray<ResolversTypes['Trace']>, ParentType, ContextType>;
+  translations?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  upstream?: Resolver<ResolversTypes['DependencyConnection'], ParentType, ContextType, Partial<DataProductUpstreamArgs>>;
+  version?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type DataProductConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DataProductConnection'] = ResolversParentTypes['DataProductConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['DataProductEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['DataProduct']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type DataProductEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DataProductEdge'] = ResolversParentTypes['DataProductEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['DataProduct'], ParentType, ContextType>;
+};
+
+export type DataSubjectResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DataSubject'] = ResolversParentTypes['DataSubject']> = {
+  consent?: Resolver<ReadonlyArray<ResolversTypes['ConsentState']>, ParentType, ContextType, Partial<DataSubjectConsentArgs>>;
+  consentEvents?: Resolver<ResolversTypes['ConsentEventConnection'], ParentType, ContextType, Partial<DataSubjectConsentEventsArgs>>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+};
+
+export interface DateTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['DateTime'], unknown> {
+  name: 'DateTime';
+}
+
+export type DecisionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Decision'] = ResolversParentTypes['Decision']> = {
+  auditIndex?: Resolver<Maybe<ResolversTypes['SafeInt']>, ParentType, ContextType>;
+  maskedFields?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  modelRevision?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  permitted?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  reasons?: Resolver<ReadonlyArray<ResolversTypes['Reason']>, ParentType, ContextType>;
+};
+
+export type DependencyResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Dependency'] = ResolversParentTypes['Dependency']> = {
+  distance?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  item?: Resolver<ResolversTypes['DependencyItem'], ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['DependencyKind'], ParentType, ContextType>;
+  link?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  path?: Resolver<ReadonlyArray<ResolversTypes['Dependency']>, ParentType, ContextType>;
+  relationship?: Resolver<Maybe<ResolversTypes['Relationship']>, ParentType, ContextType>;
+};
+
+export type DependencyConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DependencyConnection'] = ResolversParentTypes['DependencyConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['DependencyEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Dependency']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type DependencyEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DependencyEdge'] = ResolversParentTypes['DependencyEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Dependency'], ParentType, ContextType>;
+};
+
+export type DependencyItemResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DependencyItem'] = ResolversParentTypes['DependencyItem']> = {
+  __resolveType: TypeResolveFn<'Clause' | 'DataProduct' | 'Element' | 'Requirement', ParentType, ContextType>;
+};
+
+export type DocumentSummaryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DocumentSummary'] = ResolversParentTypes['DocumentSummary']> = {
+  format?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  skipped?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type DomainResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Domain'] = ResolversParentTypes['Domain']> = {
+  components?: Resolver<ResolversTypes['ComponentConnection'], ParentType, ContextType, RequireFields<DomainComponentsArgs, 'orderBy'>>;
+  coverage?: Resolver<ResolversTypes['CoverageSummary'], ParentType, ContextType>;
+  dataProducts?: Resolver<ResolversTypes['DataProductConnection'], ParentType, ContextType, RequireFields<DomainDataProductsArgs, 'orderBy'>>;
+  description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  owner?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  policies?: Resolver<ReadonlyArray<ResolversTypes['Policy']>, ParentType, ContextType>;
+  properties?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  tags?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type DomainConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DomainConnection'] = ResolversParentTypes['DomainConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['DomainEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Domain']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type DomainEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DomainEdge'] = ResolversParentTypes['DomainEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Domain'], ParentType, ContextType>;
+};
+
+export type ElementResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Element'] = ResolversParentTypes['Element']> = {
+  affectedByRetiring?: Resolver<ResolversTypes['DependencyConnection'], ParentType, ContextType, Partial<ElementAffectedByRetiringArgs>>;
+  clauses?: Resolver<ReadonlyArray<ResolversTypes['Clause']>, ParentType, ContextType, Partial<ElementClausesArgs>>;
+  description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  domain?: Resolver<Maybe<ResolversTypes['Domain']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  importedFrom?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  incoming?: Resolver<ResolversTypes['RelationshipConnection'], ParentType, ContextType, RequireFields<ElementIncomingArgs, 'orderBy'>>;
+  layer?: Resolver<Maybe<ResolversTypes['LayerKind']>, ParentType, ContextType>;
+  lifecycle?: Resolver<ResolversTypes['Lifecycle'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  outgoing?: Resolver<ResolversTypes['RelationshipConnection'], ParentType, ContextType, RequireFields<ElementOutgoingArgs, 'orderBy'>>;
+  properties?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  requirements?: Resolver<ReadonlyArray<ResolversTypes['Requirement']>, ParentType, ContextType>;
+  tags?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  traces?: Resolver<ReadonlyArray<ResolversTypes['Trace']>, ParentType, ContextType>;
+  translations?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  type?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type EntityChangeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['EntityChange'] = ResolversParentTypes['EntityChange']> = {
+  after?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  before?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['EntityKind'], ParentType, ContextType>;
+};
+
+export type EntityChangeConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['EntityChangeConnection'] = ResolversParentTypes['EntityChangeConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['EntityChangeEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['EntityChange']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type EntityChangeEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['EntityChangeEdge'] = ResolversParentTypes['EntityChangeEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['EntityChange'], ParentType, ContextType>;
+};
+
+export type ExplorationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Exploration'] = ResolversParentTypes['Exploration']> = {
+  depth?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  states?: Resolver<ResolversTypes['SafeInt'], ParentType, ContextType>;
+  transitions?: Resolver<ResolversTypes['SafeInt'], ParentType, ContextType>;
+};
+
+export type FieldResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Field'] = ResolversParentTypes['Field']> = {
+  categories?: Resolver<ReadonlyArray<ResolversTypes['DataCategory']>, ParentType, ContextType>;
+  description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  personalData?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  sensitivity?: Resolver<Maybe<ResolversTypes['Sensitivity']>, ParentType, ContextType>;
+  type?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type GapResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Gap'] = ResolversParentTypes['Gap']> = {
+  domains?: Resolver<ReadonlyArray<ResolversTypes['Domain']>, ParentType, ContextType>;
+  example?: Resolver<Maybe<ResolversTypes['Witness']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['GapKind'], ParentType, ContextType>;
+  layers?: Resolver<ReadonlyArray<ResolversTypes['LayerKind']>, ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  regulations?: Resolver<ReadonlyArray<ResolversTypes['Regulation']>, ParentType, ContextType>;
+  remedy?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  severity?: Resolver<ResolversTypes['Severity'], ParentType, ContextType>;
+  subjectId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  subjectName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  waiver?: Resolver<Maybe<ResolversTypes['Waiver']>, ParentType, ContextType>;
+};
+
+export type GapConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['GapConnection'] = ResolversParentTypes['GapConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['GapEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Gap']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type GapCountsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['GapCounts'] = ResolversParentTypes['GapCounts']> = {
+  error?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  waived?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  warning?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type GapEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['GapEdge'] = ResolversParentTypes['GapEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Gap'], ParentType, ContextType>;
+};
+
+export interface JsonScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['JSON'], unknown> {
+  name: 'JSON';
+}
+
+export type JurisdictionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Jurisdiction'] = ResolversParentTypes['Jurisdiction']> = {
+  broader?: Resolver<ReadonlyArray<ResolversTypes['Jurisdiction']>, ParentType, ContextType>;
+  description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  narrower?: Resolver<ReadonlyArray<ResolversTypes['Jurisdiction']>, ParentType, ContextType>;
+  properties?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  tags?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type JurisdictionConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['JurisdictionConnection'] = ResolversParentTypes['JurisdictionConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['JurisdictionEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Jurisdiction']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type JurisdictionEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['JurisdictionEdge'] = ResolversParentTypes['JurisdictionEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Jurisdiction'], ParentType, ContextType>;
+};
+
+export type LayerResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Layer'] = ResolversParentTypes['Layer']> = {
+  components?: Resolver<ResolversTypes['ComponentConnection'], ParentType, ContextType, RequireFields<LayerComponentsArgs, 'orderBy'>>;
+  coverage?: Resolver<ResolversTypes['CoverageSummary'], ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['LayerKind'], ParentType, ContextType>;
+};
+
+export type LayerRealisationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['LayerRealisation'] = ResolversParentTypes['LayerRealisation']> = {
+  covered?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  layer?: Resolver<Maybe<ResolversTypes['LayerKind']>, ParentType, ContextType>;
+  needed?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  traces?: Resolver<ReadonlyArray<ResolversTypes['Trace']>, ParentType, ContextType>;
+};
+
+export type LevelCountsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['LevelCounts'] = ResolversParentTypes['LevelCounts']> = {
+  formalised?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  mapped?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  unmapped?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  verified?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type MatrixCellResolvers<ContextType = Context, ParentType extends ResolversParentTypes['MatrixCell'] = ResolversParentTypes['MatrixCell']> = {
+  components?: Resolver<ReadonlyArray<ResolversTypes['Component']>, ParentType, ContextType>;
+  layer?: Resolver<ResolversTypes['LayerKind'], ParentType, ContextType>;
+  needed?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['MatrixCellStatus'], ParentType, ContextType>;
+};
+
+export type MatrixRowResolvers<ContextType = Context, ParentType extends ResolversParentTypes['MatrixRow'] = ResolversParentTypes['MatrixRow']> = {
+  cells?: Resolver<ReadonlyArray<ResolversTypes['MatrixCell']>, ParentType, ContextType>;
+  requirement?: Resolver<ResolversTypes['Requirement'], ParentType, ContextType>;
+};
+
+export type MatrixRowConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['MatrixRowConnection'] = ResolversParentTypes['MatrixRowConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['MatrixRowEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['MatrixRow']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type MatrixRowEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['MatrixRowEdge'] = ResolversParentTypes['MatrixRowEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['MatrixRow'], ParentType, ContextType>;
+};
+
+export type ModelResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Model'] = ResolversParentTypes['Model']> = {
+  actors?: Resolver<ResolversTypes['ActorConnection'], ParentType, ContextType, RequireFields<ModelActorsArgs, 'orderBy'>>;
+  attributes?: Resolver<ResolversTypes['AttributeConnection'], ParentType, ContextType, RequireFields<ModelAttributesArgs, 'orderBy'>>;
+  clause?: Resolver<Maybe<ResolversTypes['Clause']>, ParentType, ContextType, RequireFields<ModelClauseArgs, 'id'>>;
+  component?: Resolver<Maybe<ResolversTypes['Component']>, ParentType, ContextType, RequireFields<ModelComponentArgs, 'id'>>;
+  components?: Resolver<ResolversTypes['ComponentConnection'], ParentType, ContextType, RequireFields<ModelComponentsArgs, 'orderBy'>>;
+  coverage?: Resolver<ResolversTypes['Coverage'], ParentType, ContextType>;
+  dataCategories?: Resolver<ResolversTypes['DataCategoryConnection'], ParentType, ContextType, RequireFields<ModelDataCategoriesArgs, 'orderBy'>>;
+  dataProduct?: Resolver<Maybe<ResolversTypes['DataProduct']>, ParentType, ContextType, RequireFields<ModelDataProductArgs, 'id'>>;
+  dataProducts?: Resolver<ResolversTypes['DataProductConnection'], ParentType, ContextType, RequireFields<ModelDataProductsArgs, 'orderBy'>>;
+  domain?: Resolver<Maybe<ResolversTypes['Domain']>, ParentType, ContextType, RequireFields<ModelDomainArgs, 'id'>>;
+  domains?: Resolver<ResolversTypes['DomainConnection'], ParentType, ContextType, RequireFields<ModelDomainsArgs, 'orderBy'>>;
+  jurisdictions?: Resolver<ResolversTypes['JurisdictionConnection'], ParentType, ContextType, RequireFields<ModelJurisdictionsArgs, 'orderBy'>>;
+  layers?: Resolver<ReadonlyArray<ResolversTypes['Layer']>, ParentType, ContextType>;
+  policies?: Resolver<ResolversTypes['PolicyConnection'], ParentType, ContextType, RequireFields<ModelPoliciesArgs, 'orderBy'>>;
+  policy?: Resolver<Maybe<ResolversTypes['Policy']>, ParentType, ContextType, RequireFields<ModelPolicyArgs, 'id'>>;
+  predicate?: Resolver<Maybe<ResolversTypes['Predicate']>, ParentType, ContextType, RequireFields<ModelPredicateArgs, 'id'>>;
+  predicates?: Resolver<ResolversTypes['PredicateConnection'], ParentType, ContextType, RequireFields<ModelPredicatesArgs, 'orderBy'>>;
+  purposes?: Resolver<ResolversTypes['PurposeConnection'], ParentType, ContextType, RequireFields<ModelPurposesArgs, 'orderBy'>>;
+  regulation?: Resolver<Maybe<ResolversTypes['Regulation']>, ParentType, ContextType, RequireFields<ModelRegulationArgs, 'id'>>;
+  regulations?: Resolver<ResolversTypes['RegulationConnection'], ParentType, ContextType, RequireFields<ModelRegulationsArgs, 'orderBy'>>;
+  relationships?: Resolver<ResolversTypes['RelationshipConnection'], ParentType, ContextType, RequireFields<ModelRelationshipsArgs, 'orderBy'>>;
+  requirement?: Resolver<Maybe<ResolversTypes['Requirement']>, ParentType, ContextType, RequireFields<ModelRequirementArgs, 'id'>>;
+  requirements?: Resolver<ResolversTypes['RequirementConnection'], ParentType, ContextType, RequireFields<ModelRequirementsArgs, 'orderBy'>>;
+  revision?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  roles?: Resolver<ResolversTypes['RoleConnection'], ParentType, ContextType, RequireFields<ModelRolesArgs, 'orderBy'>>;
+  rule?: Resolver<Maybe<ResolversTypes['Rule']>, ParentType, ContextType, RequireFields<ModelRuleArgs, 'id'>>;
+  scenario?: Resolver<Maybe<ResolversTypes['Scenario']>, ParentType, ContextType, RequireFields<ModelScenarioArgs, 'id'>>;
+  scenarios?: Resolver<ResolversTypes['ScenarioConnection'], ParentType, ContextType, RequireFields<ModelScenariosArgs, 'orderBy'>>;
+  waivers?: Resolver<ResolversTypes['WaiverConnection'], ParentType, ContextType, RequireFields<ModelWaiversArgs, 'orderBy'>>;
+};
+
+export type ModelChangePayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ModelChangePayload'] = ResolversParentTypes['ModelChangePayload']> = {
+  committed?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  diff?: Resolver<Maybe<ResolversTypes['ModelDiff']>, ParentType, ContextType>;
+  documents?: Resolver<ReadonlyArray<ResolversTypes['DocumentSummary']>, ParentType, ContextType>;
+  model?: Resolver<Maybe<ResolversTypes['Model']>, ParentType, ContextType>;
+  userErrors?: Resolver<ReadonlyArray<ResolversTypes['UserError']>, ParentType, ContextType>;
+  warnings?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type ModelDiffResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ModelDiff'] = ResolversParentTypes['ModelDiff']> = {
+  changes?: Resolver<ResolversTypes['EntityChangeConnection'], ParentType, ContextType, Partial<ModelDiffChangesArgs>>;
+  counts?: Resolver<ReadonlyArray<ResolversTypes['ChangeCount']>, ParentType, ContextType>;
+};
+
+export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
+  accessDecide?: Resolver<ResolversTypes['AccessDecidePayload'], ParentType, ContextType, RequireFields<MutationAccessDecideArgs, 'input'>>;
+  consentRecord?: Resolver<ResolversTypes['ConsentRecordPayload'], ParentType, ContextType, RequireFields<MutationConsentRecordArgs, 'input'>>;
+  modelChange?: Resolver<ResolversTypes['ModelChangePayload'], ParentType, ContextType, RequireFields<MutationModelChangeArgs, 'input'>>;
+  modelImport?: Resolver<ResolversTypes['ModelChangePayload'], ParentType, ContextType, RequireFields<MutationModelImportArgs, 'input'>>;
+  tokenCreate?: Resolver<ResolversTypes['TokenCreatePayload'], ParentType, ContextType, RequireFields<MutationTokenCreateArgs, 'input'>>;
+  tokenRevoke?: Resolver<ResolversTypes['TokenRevokePayload'], ParentType, ContextType, RequireFields<MutationTokenRevokeArgs, 'input'>>;
+};
+
+export type PageInfoResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PageInfo'] = ResolversParentTypes['PageInfo']> = {
+  endCursor?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  hasNextPage?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+};
+
+export type PolicyResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Policy'] = ResolversParentTypes['Policy']> = {
+  description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  domain?: Resolver<Maybe<ResolversTypes['Domain']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  properties?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  rules?: Resolver<ReadonlyArray<ResolversTypes['Rule']>, ParentType, ContextType>;
+  scope?: Resolver<ResolversTypes['PolicyScope'], ParentType, ContextType>;
+  tags?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type PolicyConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PolicyConnection'] = ResolversParentTypes['PolicyConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['PolicyEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Policy']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type PolicyEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PolicyEdge'] = ResolversParentTypes['PolicyEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Policy'], ParentType, ContextType>;
+};
+
+export type PortResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Port'] = ResolversParentTypes['Port']> = {
+  description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  direction?: Resolver<ResolversTypes['PortDirection'], ParentType, ContextType>;
+  location?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  type?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type PredicateResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Predicate'] = ResolversParentTypes['Predicate']> = {
+  check?: Resolver<Maybe<ResolversTypes['Check']>, ParentType, ContextType>;
+  description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  formula?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  gaps?: Resolver<ReadonlyArray<ResolversTypes['Gap']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  never?: Resolver<Maybe<ResolversTypes['Assertion']>, ParentType, ContextType>;
+  possible?: Resolver<Maybe<ResolversTypes['Assertion']>, ParentType, ContextType>;
+  properties?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  tags?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  traces?: Resolver<ReadonlyArray<ResolversTypes['Trace']>, ParentType, ContextType>;
+  verdict?: Resolver<ResolversTypes['Verdict'], ParentType, ContextType>;
+};
+
+export type PredicateConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PredicateConnection'] = ResolversParentTypes['PredicateConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['PredicateEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Predicate']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type PredicateEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PredicateEdge'] = ResolversParentTypes['PredicateEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Predicate'], ParentType, ContextType>;
+};
+
+export type PurposeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Purpose'] = ResolversParentTypes['Purpose']> = {
+  broader?: Resolver<ReadonlyArray<ResolversTypes['Purpose']>, ParentType, ContextType>;
+  dataProducts?: Resolver<ResolversTypes['DataProductConnection'], ParentType, ContextType, RequireFields<PurposeDataProductsArgs, 'orderBy'>>;
+  description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  narrower?: Resolver<ReadonlyArray<ResolversTypes['Purpose']>, ParentType, ContextType>;
+  properties?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  tags?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type PurposeConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PurposeConnection'] = ResolversParentTypes['PurposeConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['PurposeEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Purpose']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type PurposeEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PurposeEdge'] = ResolversParentTypes['PurposeEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Purpose'], ParentType, ContextType>;
+};
+
+export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
+  accessCheck?: Resolver<ResolversTypes['Decision'], ParentType, ContextType, RequireFields<QueryAccessCheckArgs, 'request'>>;
+  caller?: Resolver<ResolversTypes['Caller'], ParentType, ContextType>;
+  dataSubject?: Resolver<ResolversTypes['DataSubject'], ParentType, ContextType, RequireFields<QueryDataSubjectArgs, 'id'>>;
+  model?: Resolver<ResolversTypes['Model'], ParentType, ContextType, Partial<QueryModelArgs>>;
+  modelDiff?: Resolver<ResolversTypes['ModelDiff'], ParentType, ContextType, RequireFields<QueryModelDiffArgs, 'from'>>;
+  revisions?: Resolver<ResolversTypes['RevisionConnection'], ParentType, ContextType, Partial<QueryRevisionsArgs>>;
+  tokens?: Resolver<ReadonlyArray<ResolversTypes['Token']>, ParentType, ContextType>;
+};
+
+export type ReasonResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Reason'] = ResolversParentTypes['Reason']> = {
+  code?: Resolver<ResolversTypes['ReasonCode'], ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  predicates?: Resolver<ReadonlyArray<ResolversTypes['Predicate']>, ParentType, ContextType>;
+  requirements?: Resolver<ReadonlyArray<ResolversTypes['Requirement']>, ParentType, ContextType>;
+  rules?: Resolver<ReadonlyArray<ResolversTypes['Rule']>, ParentType, ContextType>;
+};
+
+export type RegulationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Regulation'] = ResolversParentTypes['Regulation']> = {
+  clauses?: Resolver<ResolversTypes['ClauseConnection'], ParentType, ContextType, RequireFields<RegulationClausesArgs, 'orderBy'>>;
+  coverage?: Resolver<ResolversTypes['CoverageSummary'], ParentType, ContextType>;
+  description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  properties?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  tags?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type RegulationConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RegulationConnection'] = ResolversParentTypes['RegulationConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['RegulationEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Regulation']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type RegulationEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RegulationEdge'] = ResolversParentTypes['RegulationEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Regulation'], ParentType, ContextType>;
+};
+
+export type RelationshipResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Relationship'] = ResolversParentTypes['Relationship']> = {
+  accessType?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  directed?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  importedFrom?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  properties?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  source?: Resolver<ResolversTypes['Concept'], ParentType, ContextType>;
+  strength?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  tags?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  target?: Resolver<ResolversTypes['Concept'], ParentType, ContextType>;
+  translations?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  type?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type RelationshipConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RelationshipConnection'] = ResolversParentTypes['RelationshipConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['RelationshipEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Relationship']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type RelationshipEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RelationshipEdge'] = ResolversParentTypes['RelationshipEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Relationship'], ParentType, ContextType>;
+};
+
+export type RequirementResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Requirement'] = ResolversParentTypes['Requirement']> = {
+  clauses?: Resolver<ReadonlyArray<ResolversTypes['Clause']>, ParentType, ContextType>;
+  description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  domain?: Resolver<Maybe<ResolversTypes['Domain']>, ParentType, ContextType>;
+  gaps?: Resolver<ReadonlyArray<ResolversTypes['Gap']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  importedFrom?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  incoming?: Resolver<ResolversTypes['RelationshipConnection'], ParentType, ContextType, RequireFields<RequirementIncomingArgs, 'orderBy'>>;
+  level?: Resolver<Maybe<ResolversTypes['CoverageLevel']>, ParentType, ContextType>;
+  modality?: Resolver<Maybe<ResolversTypes['Modality']>, ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  needs?: Resolver<ReadonlyArray<ResolversTypes['LayerKind']>, ParentType, ContextType>;
+  outgoing?: Resolver<ResolversTypes['RelationshipConnection'], ParentType, ContextType, RequireFields<RequirementOutgoingArgs, 'orderBy'>>;
+  properties?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  realisation?: Resolver<ReadonlyArray<ResolversTypes['LayerRealisation']>, ParentType, ContextType>;
+  refinedBy?: Resolver<ReadonlyArray<ResolversTypes['Requirement']>, ParentType, ContextType>;
+  refines?: Resolver<ReadonlyArray<ResolversTypes['Requirement']>, ParentType, ContextType>;
+  revision?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  scenarios?: Resolver<ReadonlyArray<ResolversTypes['Scenario']>, ParentType, ContextType>;
+  score?: Resolver<Maybe<ResolversTypes['Score']>, ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['RequirementStatus'], ParentType, ContextType>;
+  tags?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  traces?: Resolver<ReadonlyArray<ResolversTypes['Trace']>, ParentType, ContextType>;
+  translations?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  __isTypeOf?: IsTypeOfResolverFn<ParentType, ContextType>;
+};
+
+export type RequirementConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RequirementConnection'] = ResolversParentTypes['RequirementConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['RequirementEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Requirement']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type RequirementEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RequirementEdge'] = ResolversParentTypes['RequirementEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Requirement'], ParentType, ContextType>;
+};
+
+export type RetentionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Retention'] = ResolversParentTypes['Retention']> = {
+  period?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  until?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+};
+
+export type RevisionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Revision'] = ResolversParentTypes['Revision']> = {
+  author?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  committedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  diff?: Resolver<ResolversTypes['ModelDiff'], ParentType, ContextType>;
+  forced?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  message?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  model?: Resolver<ResolversTypes['Model'], ParentType, ContextType>;
+  number?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type RevisionConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RevisionConnection'] = ResolversParentTypes['RevisionConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['RevisionEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Revision']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type RevisionEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RevisionEdge'] = ResolversParentTypes['RevisionEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Revision'], ParentType, ContextType>;
+};
+
+export type RoleResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Role'] = ResolversParentTypes['Role']> = {
+  clearance?: Resolver<ResolversTypes['Sensitivity'], ParentType, ContextType>;
+  description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  properties?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  tags?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type RoleConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RoleConnection'] = ResolversParentTypes['RoleConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['RoleEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Role']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type RoleEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RoleEdge'] = ResolversParentTypes['RoleEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Role'], ParentType, ContextType>;
+};
+
+export type RuleResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Rule'] = ResolversParentTypes['Rule']> = {
+  description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  effect?: Resolver<ResolversTypes['Effect'], ParentType, ContextType>;
+  enforces?: Resolver<ReadonlyArray<ResolversTypes['Predicate']>, ParentType, ContextType>;
+  from?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  gaps?: Resolver<ReadonlyArray<ResolversTypes['Gap']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  policy?: Resolver<ResolversTypes['Policy'], ParentType, ContextType>;
+  properties?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  tags?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  unless?: Resolver<ReadonlyArray<ResolversTypes['Conditions']>, ParentType, ContextType>;
+  until?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  when?: Resolver<ResolversTypes['Conditions'], ParentType, ContextType>;
+};
+
+export interface SafeIntScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['SafeInt'], unknown> {
+  name: 'SafeInt';
+}
+
+export type ScenarioResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Scenario'] = ResolversParentTypes['Scenario']> = {
+  description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  passed?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  properties?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  requirements?: Resolver<ReadonlyArray<ResolversTypes['Requirement']>, ParentType, ContextType>;
+  steps?: Resolver<ReadonlyArray<ResolversTypes['ScenarioStep']>, ParentType, ContextType>;
+  tags?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+};
+
+export type ScenarioConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ScenarioConnection'] = ResolversParentTypes['ScenarioConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['ScenarioEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Scenario']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type ScenarioEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ScenarioEdge'] = ResolversParentTypes['ScenarioEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Scenario'], ParentType, ContextType>;
+};
+
+export type ScenarioStepResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ScenarioStep'] = ResolversParentTypes['ScenarioStep']> = {
+  actual?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  at?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  description?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  expected?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  passed?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+};
+
+export type ScoreResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Score'] = ResolversParentTypes['Score']> = {
+  band?: Resolver<ResolversTypes['ScoreBand'], ParentType, ContextType>;
+  parts?: Resolver<ResolversTypes['ScoreParts'], ParentType, ContextType>;
+  value?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+};
+
+export type ScorePartsResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ScoreParts'] = ResolversParentTypes['ScoreParts']> = {
+  compliance?: Resolver<Maybe<ResolversTypes['Float']>, ParentType, ContextType>;
+  implementation?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  scenarios?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+  verification?: Resolver<ResolversTypes['Float'], ParentType, ContextType>;
+};
+
+export type ServiceLevelResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ServiceLevel'] = ResolversParentTypes['ServiceLevel']> = {
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  unit?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  value?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type TokenResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Token'] = ResolversParentTypes['Token']> = {
+  createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  domain?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  expiresAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  revokedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  scopes?: Resolver<ReadonlyArray<ResolversTypes['Scope']>, ParentType, ContextType>;
+};
+
+export type TokenCreatePayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TokenCreatePayload'] = ResolversParentTypes['TokenCreatePayload']> = {
+  secret?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  token?: Resolver<Maybe<ResolversTypes['Token']>, ParentType, ContextType>;
+  userErrors?: Resolver<ReadonlyArray<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
+export type TokenRevokePayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TokenRevokePayload'] = ResolversParentTypes['TokenRevokePayload']> = {
+  token?: Resolver<Maybe<ResolversTypes['Token']>, ParentType, ContextType>;
+  userErrors?: Resolver<ReadonlyArray<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
+export type TraceResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Trace'] = ResolversParentTypes['Trace']> = {
+  component?: Resolver<ResolversTypes['Component'], ParentType, ContextType>;
+  counts?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  predicate?: Resolver<Maybe<ResolversTypes['Predicate']>, ParentType, ContextType>;
+  requirement?: Resolver<ResolversTypes['Requirement'], ParentType, ContextType>;
+  revision?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+};
+
+export type UserErrorResolvers<ContextType = Context, ParentType extends ResolversParentTypes['UserError'] = ResolversParentTypes['UserError']> = {
+  code?: Resolver<ResolversTypes['UserErrorCode'], ParentType, ContextType>;
+  column?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  field?: Resolver<Maybe<ReadonlyArray<ResolversTypes['String']>>, ParentType, ContextType>;
+  file?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  line?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type VerdictResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Verdict'] = ResolversParentTypes['Verdict']> = {
+  counterexample?: Resolver<Maybe<ReadonlyArray<ResolversTypes['String']>>, ParentType, ContextType>;
+  explanation?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  exploration?: Resolver<Maybe<ResolversTypes['Exploration']>, ParentType, ContextType>;
+  status?: Resolver<ResolversTypes['VerdictStatus'], ParentType, ContextType>;
+  witness?: Resolver<Maybe<ResolversTypes['Witness']>, ParentType, ContextType>;
+};
+
+export type WaiverResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Waiver'] = ResolversParentTypes['Waiver']> = {
+  approver?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  gap?: Resolver<Maybe<ResolversTypes['Gap']>, ParentType, ContextType>;
+  gapId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  properties?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
+  reason?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  tags?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  until?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+};
+
+export type WaiverConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WaiverConnection'] = ResolversParentTypes['WaiverConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['WaiverEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Waiver']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type WaiverEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['WaiverEdge'] = ResolversParentTypes['WaiverEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Waiver'], ParentType, ContextType>;
+};
+
+export type WitnessResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Witness'] = ResolversParentTypes['Witness']> = {
+  action?: Resolver<ResolversTypes['Action'], ParentType, ContextType>;
+  actorDomain?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  at?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  attributes?: Resolver<ReadonlyArray<ResolversTypes['AttributeValue']>, ParentType, ContextType>;
+  dataProduct?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  jurisdiction?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  purpose?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  role?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+};
+
+export type Resolvers<ContextType = Context> = {
+  AccessDecidePayload?: AccessDecidePayloadResolvers<ContextType>;
+  Actor?: ActorResolvers<ContextType>;
+  ActorConnection?: ActorConnectionResolvers<ContextType>;
+  ActorEdge?: ActorEdgeResolvers<ContextType>;
+  AllowedPurpose?: AllowedPurposeResolvers<ContextType>;
+  Assertion?: AssertionResolvers<ContextType>;
+  Attribute?: AttributeResolvers<ContextType>;
+  AttributeCondition?: AttributeConditionResolvers<ContextType>;
+  AttributeConnection?: AttributeConnectionResolvers<ContextType>;
+  AttributeEdge?: AttributeEdgeResolvers<ContextType>;
+  AttributeValue?: AttributeValueResolvers<ContextType>;
+  Caller?: CallerResolvers<ContextType>;
+  ChangeCount?: ChangeCountResolvers<ContextType>;
+  Clause?: ClauseResolvers<ContextType>;
+  ClauseConnection?: ClauseConnectionResolvers<ContextType>;
+  ClauseEdge?: ClauseEdgeResolvers<ContextType>;
+  Component?: ComponentResolvers<ContextType>;
+  ComponentConnection?: ComponentConnectionResolvers<ContextType>;
+  ComponentEdge?: ComponentEdgeResolvers<ContextType>;
+  Concept?: ConceptResolvers<ContextType>;
+  Conditions?: ConditionsResolvers<ContextType>;
+  ConsentEvent?: ConsentEventResolvers<ContextType>;
+  ConsentEventConnection?: ConsentEventConnectionResolvers<ContextType>;
+  ConsentEventEdge?: ConsentEventEdgeResolvers<ContextType>;
+  ConsentReceipt?: ConsentReceiptResolvers<ContextType>;
+  ConsentRecordPayload?: ConsentRecordPayloadResolvers<ContextType>;
+  ConsentState?: ConsentStateResolvers<ContextType>;
+  Coverage?: CoverageResolvers<ContextType>;
+  CoverageSummary?: CoverageSummaryResolvers<ContextType>;
+  DataCategory?: DataCategoryResolvers<ContextType>;
+  DataCategoryConnection?: DataCategoryConnectionResolvers<ContextType>;
+  DataCategoryEdge?: DataCategoryEdgeResolvers<ContextType>;
+  DataProduct?: DataProductResolvers<ContextType>;
+  DataProductConnection?: DataProductConnectionResolvers<ContextType>;
+  DataProductEdge?: DataProductEdgeResolvers<ContextType>;
+  DataSubject?: DataSubjectResolvers<ContextType>;
+  DateTime?: GraphQLScalarType;
+  Decision?: DecisionResolvers<ContextType>;
+  Dependency?: DependencyResolvers<ContextType>;
+  DependencyConnection?: DependencyConnectionResolvers<ContextType>;
+  DependencyEdge?: DependencyEdgeResolvers<ContextType>;
+  DependencyItem?: DependencyItemResolvers<ContextType>;
+  DocumentSummary?: DocumentSummaryResolvers<ContextType>;
+  Domain?: DomainResolvers<ContextType>;
+  DomainConnection?: DomainConnectionResolvers<ContextType>;
+  DomainEdge?: DomainEdgeResolvers<ContextType>;
+  Element?: ElementResolvers<ContextType>;
+  EntityChange?: EntityChangeResolvers<ContextType>;
+  EntityChangeConnection?: EntityChangeConnectionResolvers<ContextType>;
+  EntityChangeEdge?: EntityChangeEdgeResolvers<ContextType>;
+  Exploration?: ExplorationResolvers<ContextType>;
+  Field?: FieldResolvers<ContextType>;
+  Gap?: GapResolvers<ContextType>;
+  GapConnection?: GapConnectionResolvers<ContextType>;
+  GapCounts?: GapCountsResolvers<ContextType>;
+  GapEdge?: GapEdgeResolvers<ContextType>;
+  JSON?: GraphQLScalarType;
+  Jurisdiction?: JurisdictionResolvers<ContextType>;
+  JurisdictionConnection?: JurisdictionConnectionResolvers<ContextType>;
+  JurisdictionEdge?: JurisdictionEdgeResolvers<ContextType>;
+  Layer?: LayerResolvers<ContextType>;
+  LayerRealisation?: LayerRealisationResolvers<ContextType>;
+  LevelCounts?: LevelCountsResolvers<ContextType>;
+  MatrixCell?: MatrixCellResolvers<ContextType>;
+  MatrixRow?: MatrixRowResolvers<ContextType>;
+  MatrixRowConnection?: MatrixRowConnectionResolvers<ContextType>;
+  MatrixRowEdge?: MatrixRowEdgeResolvers<ContextType>;
+  Model?: ModelResolvers<ContextType>;
+  ModelChangePayload?: ModelChangePayloadResolvers<ContextType>;
+  ModelDiff?: ModelDiffResolvers<ContextType>;
+  Mutation?: MutationResolvers<ContextType>;
+  PageInfo?: PageInfoResolvers<ContextType>;
+  Policy?: PolicyResolvers<ContextType>;
+  PolicyConnection?: PolicyConnectionResolvers<ContextType>;
+  PolicyEdge?: PolicyEdgeResolvers<ContextType>;
+  Port?: PortResolvers<ContextType>;
+  Predicate?: PredicateResolvers<ContextType>;
+  PredicateConnection?: PredicateConnectionResolvers<ContextType>;
+  PredicateEdge?: PredicateEdgeResolvers<ContextType>;
+  Purpose?: PurposeResolvers<ContextType>;
+  PurposeConnection?: PurposeConnectionResolvers<ContextType>;
+  PurposeEdge?: PurposeEdgeResolvers<ContextType>;
+  Query?: QueryResolvers<ContextType>;
+  Reason?: ReasonResolvers<ContextType>;
+  Regulation?: RegulationResolvers<ContextType>;
+  RegulationConnection?: RegulationConnectionResolvers<ContextType>;
+  RegulationEdge?: RegulationEdgeResolvers<ContextType>;
+  Relationship?: RelationshipResolvers<ContextType>;
+  RelationshipConnection?: RelationshipConnectionResolvers<ContextType>;
+  RelationshipEdge?: RelationshipEdgeResolvers<ContextType>;
+  Requirement?: RequirementResolvers<ContextType>;
+  RequirementConnection?: RequirementConnectionResolvers<ContextType>;
+  RequirementEdge?: RequirementEdgeResolvers<ContextType>;
+  Retention?: RetentionResolvers<ContextType>;
+  Revision?: RevisionResolvers<ContextType>;
+  RevisionConnection?: RevisionConnectionResolvers<ContextType>;
+  RevisionEdge?: RevisionEdgeResolvers<ContextType>;
+  Role?: RoleResolvers<ContextType>;
+  RoleConnection?: RoleConnectionResolvers<ContextType>;
+  RoleEdge?: RoleEdgeResolvers<ContextType>;
+  Rule?: RuleResolvers<ContextType>;
+  SafeInt?: GraphQLScalarType;
+  Scenario?: ScenarioResolvers<ContextType>;
+  ScenarioConnection?: ScenarioConnectionResolvers<ContextType>;
+  ScenarioEdge?: ScenarioEdgeResolvers<ContextType>;
+  ScenarioStep?: ScenarioStepResolvers<ContextType>;
+  Score?: ScoreResolvers<ContextType>;
+  ScoreParts?: ScorePartsResolvers<ContextType>;
+  ServiceLevel?: ServiceLevelResolvers<ContextType>;
+  Token?: TokenResolvers<ContextType>;
+  TokenCreatePayload?: TokenCreatePayloadResolvers<ContextType>;
+  TokenRevokePayload?: TokenRevokePayloadResolvers<ContextType>;
+  Trace?: TraceResolvers<ContextType>;
+  UserError?: UserErrorResolvers<ContextType>;
+  Verdict?: VerdictResolvers<ContextType>;
+  Waiver?: WaiverResolvers<ContextType>;
+  WaiverConnection?: WaiverConnectionResolvers<ContextType>;
+  WaiverEdge?: WaiverEdgeResolvers<ContextType>;
+  Witness?: WitnessResolvers<ContextType>;
+};
+

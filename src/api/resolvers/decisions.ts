@@ -1,0 +1,62 @@
+import { tracesOfPredicate } from '../../coverage/links.js';
+import type { Predicate } from '../../model/model.js';
+import { predicatesEnforced } from '../../policy/explanation.js';
+import { type AccessRequest, resolveRequest } from '../../policy/request.js';
+import { requireScope } from '../../services/caller.js';
+import { checkAccess, decideAccess } from '../../services/decisions.js';
+import { fromEnum } from '../enums.js';
+import type { AccessRequestInput, Resolvers } from '../generated/schema.js';
+import type { ReasonParent } from '../parents.js';
+import { unpack } from '../user-errors.js';
+import { allLinked, allViewed } from '../viewed.js';
+
+export function accessRequestOf(input: AccessRequestInput): AccessRequest {
+  return {
+    actor: input.actor,
+    role: input.role ?? undefined,
+    actorDomain: input.actorDomain ?? undefined,
+    dataProduct: input.dataProduct,
+    purpose: input.purpose,
+    action: fromEnum(input.action),
+    dataSubject: input.dataSubject ?? undefined,
+    jurisdiction: input.jurisdiction ?? undefined,
+    collectedAt: input.collectedAt ?? undefined,
+    attributes: input.attributes ?? undefined,
+  };
+}
+
+function predicatesOf(reason: ReasonParent): Predicate[] {
+  const { view, request } = reason.decided;
+  const facts = resolveRequest(view.model, request, view.now);
+  return predicatesEnforced(view.model, reason, Array.isArray(facts) ? undefined : facts);
+}
+
+export const decisionResolvers: Resolvers = {
+  Query: {
+    accessCheck: (_, { request, at }, { repository, caller }) =>
+      checkAccess(repository, caller, accessRequestOf(request), at ?? undefined),
+  },
+  Mutation: {
+    async accessDecide(_, { input }, { repository, caller }) {
+      const outcome = await decideAccess(repository, caller, input.requests.map(accessRequestOf));
+      const { value = [], userErrors } = unpack(outcome, ['input', 'requests']);
+      return { decisions: value, userErrors };
+    },
+  },
+  Decision: {
+    reasons: (decided) => decided.reasons.map((reason) => ({ ...reason, decided })),
+    modelRevision: ({ view }) => view.revision,
+  },
+  Reason: {
+    rules({ decided, rules }, _, { caller }) {
+      requireScope(caller, 'READ');
+      return allLinked(decided.view, 'rules', rules);
+    },
+    predicates: (reason) => allViewed(reason.decided.view, predicatesOf(reason)),
+    requirements(reason) {
+      const { view } = reason.decided;
+      const traces = predicatesOf(reason).flatMap(({ id }) => tracesOfPredicate(view.model, id));
+      return allLinked(view, 'requirements', [...new Set(traces.map((trace) => trace.requirement))]);
+    },
+  },
+};

@@ -1,0 +1,47 @@
+import { entityDocument } from '../../formats/model/write.js';
+import type { EntityChange } from '../../model/changes.js';
+import { KINDS } from '../../model/model.js';
+import { diffBetween, diffOfRevision, listRevisions } from '../../services/history.js';
+import { viewModel } from '../../services/model-view.js';
+import type { Revision } from '../../store/model/revisions.js';
+import { passes } from '../entity-lists.js';
+import { entityKindOf, kindOf } from '../enums.js';
+import type { Resolvers } from '../generated/schema.js';
+import { firstOf, numberAfter, numberKey, type Ordering, pageOf, pageSize, sorted } from '../paging.js';
+
+const NEWEST_FIRST: Ordering<Revision> = { name: 'revision', keyOf: ({ number }) => String(number) };
+const BY_KIND: Ordering<EntityChange> = {
+  name: 'change',
+  keyOf: ({ kind, key }) => numberKey(KINDS.indexOf(kind)) + key,
+};
+
+export const revisionResolvers: Resolvers = {
+  Query: {
+    async revisions(_, args, { repository, caller }) {
+      const size = pageSize(args, repository.limits);
+      const page = { before: numberAfter(args, NEWEST_FIRST.name), most: size + 1 };
+      const { revisions, total } = await listRevisions(repository, caller, page);
+      return { ...firstOf(revisions, size, NEWEST_FIRST, (revision) => revision), totalCount: total };
+    },
+    modelDiff: (_, { from, to }, { repository, caller }) =>
+      diffBetween(repository, caller, from, to ?? undefined),
+  },
+  Revision: {
+    model: ({ number }, _, { repository, caller }) => viewModel(repository, caller, number),
+    diff: ({ number }, _, { repository, caller }) => diffOfRevision(repository, caller, number),
+  },
+  ModelDiff: {
+    changes(diff, args, { repository }) {
+      const wanted = kindOf(args.kind);
+      const changes = diff.readChanges().filter(({ kind }) => passes(wanted, kind));
+      return pageOf(sorted(changes, BY_KIND), BY_KIND, args, repository.limits, (change) => change);
+    },
+  },
+  ChangeCount: { kind: ({ kind }) => entityKindOf(kind) },
+  EntityChange: {
+    kind: ({ kind }) => entityKindOf(kind),
+    id: ({ key }) => key,
+    before: ({ before }) => before && entityDocument(before),
+    after: ({ after }) => after && entityDocument(after),
+  },
+};

@@ -1,0 +1,56 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { buildSubgraphSchema } from '@apollo/subgraph';
+import { type GraphQLSchema, parse } from 'graphql';
+import type { Resolvers } from './generated/schema.js';
+import { architectureResolvers } from './resolvers/architecture.js';
+import { consentResolvers } from './resolvers/consent.js';
+import { coverageResolvers } from './resolvers/coverage.js';
+import { dataProductResolvers } from './resolvers/data-products.js';
+import { decisionResolvers } from './resolvers/decisions.js';
+import { modelResolvers } from './resolvers/model.js';
+import { modelChangeResolvers } from './resolvers/model-changes.js';
+import { policyResolvers } from './resolvers/policies.js';
+import { revisionResolvers } from './resolvers/revisions.js';
+import { tokenResolvers } from './resolvers/tokens.js';
+import { traceabilityResolvers } from './resolvers/traceability.js';
+import { verificationResolvers } from './resolvers/verification.js';
+import { vocabularyResolvers } from './resolvers/vocabulary.js';
+import { scalars } from './scalars.js';
+
+const RESOLVERS: Resolvers[] = [
+  architectureResolvers,
+  consentResolvers,
+  coverageResolvers,
+  dataProductResolvers,
+  decisionResolvers,
+  modelChangeResolvers,
+  modelResolvers,
+  policyResolvers,
+  revisionResolvers,
+  tokenResolvers,
+  traceabilityResolvers,
+  verificationResolvers,
+  vocabularyResolvers,
+];
+
+/** The text of each .graphql file in a folder of schema/, in order of name. */
+export function readGraphqlFiles(folder = ''): string[] {
+  const url = new URL(`../../schema/${folder}`, import.meta.url);
+  const names = readdirSync(url).filter((name) => name.endsWith('.graphql'));
+  return names.sort().map((name) => readFileSync(new URL(name, url), 'utf8'));
+}
+
+export function buildSchema(): GraphQLSchema {
+  const resolvers: Record<string, object> = {};
+  for (const [type, fields] of RESOLVERS.flatMap((area) => Object.entries(area))) {
+    resolvers[type] = { ...resolvers[type], ...fields };
+  }
+  for (const [name, { serialize, parseValue, parseLiteral }] of Object.entries(scalars)) {
+    // Only the functions: the whole scalar would overwrite the description in the schema.
+    resolvers[name] = { serialize, parseValue, parseLiteral };
+  }
+  return buildSubgraphSchema({
+    typeDefs: parse(readGraphqlFiles().join('\n')),
+    resolvers: resolvers as never,
+  });
+}

@@ -1,0 +1,53 @@
+import type { Deletion, ModelEdit } from '../model/assemble.js';
+import { KINDS, keyOf } from '../model/model.js';
+import { accepted, type Outcome, type Problem, refused } from '../model/problem.js';
+import { BUILT_IN_CONDITIONS } from '../model/schema/conditions.js';
+import { quote } from '../model/text.js';
+import type {
+  AssertionInput,
+  ConditionsInput,
+  EntityIdsInput,
+  ModelChangeInput,
+} from './generated/schema.js';
+
+/** A typed change as a model document, so that one validator serves both. That reads enum values and nulls as they are. */
+export function editOf({ upsert, delete: ids }: ModelChangeInput): Outcome<ModelEdit> {
+  const problems: Problem[] = [];
+  const conditionsOf = ({ attributes, ...builtIn }: ConditionsInput): object => {
+    const conditions = new Map<string, unknown>(Object.entries(builtIn).filter(([, value]) => value != null));
+    for (const { id, values } of attributes ?? []) {
+      if (conditions.has(id) || BUILT_IN_CONDITIONS.has(id)) {
+        problems.push({
+          code: 'INVALID',
+          message: `The attribute ${quote(id)} repeats a condition, or is a built-in one.`,
+        });
+      }
+      conditions.set(id, values);
+    }
+    return Object.fromEntries(conditions);
+  };
+  const matcherOf = (input: AssertionInput | null | undefined): object | undefined =>
+    input ? { ...input, when: conditionsOf(input.when), unless: input.unless?.map(conditionsOf) } : undefined;
+
+  const content = {
+    ...upsert,
+    policies: upsert?.policies?.map((policy) => ({ ...policy, rules: policy.rules?.map(matcherOf) })),
+    predicates: upsert?.predicates?.map((each) => ({
+      ...each,
+      never: matcherOf(each.never),
+      possible: matcherOf(each.possible),
+    })),
+  };
+  return problems.length > 0
+    ? refused(problems)
+    : accepted({ documents: [{ content }], deletions: deletionsOf(ids ?? {}) });
+}
+
+function deletionsOf(ids: EntityIdsInput): Deletion[] {
+  return KINDS.flatMap((kind) =>
+    (ids[kind] ?? []).map((id) => ({
+      kind,
+      key: typeof id === 'string' ? id : keyOf({ ...id, predicate: id.predicate ?? undefined }),
+    })),
+  );
+}

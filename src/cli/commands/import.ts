@@ -1,0 +1,70 @@
+import type { Command } from 'commander';
+import { NOUNS } from '../../model/model.js';
+import { describeProblem, orThrow, ProblemError } from '../../model/problem.js';
+import type { ChangeOptions, ChangeResult } from '../../services/model-changes.js';
+import { wholeNumber } from '../arguments.js';
+import { type DatabaseOptions, databaseOption, withRepository } from '../database.js';
+import { limitsFromEnvironment } from '../settings.js';
+import { EXIT, print, tell, warn } from '../terminal.js';
+
+interface Options extends DatabaseOptions, ChangeOptions {
+  replace?: boolean;
+}
+
+export function importCommand(program: Command): void {
+  program
+    .command('import')
+    .description('Read files of any known format into the database, as one revision.')
+    .argument('<path...>', 'files or folders')
+    .addOption(databaseOption())
+    .option('--replace', 'make the files the whole model, rather than merge them into it')
+    .option('--dry-run', 'show what would change, and change nothing')
+    .option('--force', 'accept a change that breaks a predicate which holds')
+    .option(
+      '--expected-revision <number>',
+      'refuse unless the model is still at this revision',
+      wholeNumber(),
+    )
+    .option('-m, --message <text>', 'why the change is made, for the history')
+    .addHelpText(
+      'after',
+      '\nExamples:\n  fpcm import model/ --replace -m "Release 12"\n  fpcm import bank.archimate --dry-run',
+    )
+    .action(run);
+}
+
+async function run(paths: string[], options: Options): Promise<void> {
+  const { readPaths } = await import('../../formats/files.js');
+  const { OPERATOR } = await import('../../services/caller.js');
+  const { importModel } = await import('../../services/model-changes.js');
+  const files = orThrow(await readPaths(paths, limitsFromEnvironment()));
+  await withRepository({ ...options, create: true }, async (repository) => {
+    const result = await importModel(repository, OPERATOR, files, options);
+    warn(result.warnings);
+    if (result.problems.length === 0) return print(summary(result));
+    if (result.problems.some(({ code }) => code !== 'PREDICATE_BROKEN'))
+      throw new ProblemError(result.problems);
+    for (const problem of result.problems) tell(`refused: ${describeProblem(problem)}`);
+    tell('Nothing was changed. To accept this all the same, use --force.');
+    process.exitCode = EXIT.findings;
+  });
+}
+
+function summary({ summaries = [], diff, committed, view }: ChangeResult): string {
+  const counts = diff?.counts ?? [];
+  const unchanged = counts.length === 0 ? 'Nothing differs' : 'This was a dry run';
+  return [
+    ...summaries.flatMap(({ file, format, skipped }) => [
+      `${file}: ${format ?? 'skipped'}`,
+      ...skipped.map((reason) => `  ${reason}`),
+    ]),
+    '',
+    ...counts.map(({ kind, ...amounts }) => {
+      const parts = Object.entries(amounts).filter(([, amount]) => amount > 0);
+      return `${NOUNS[kind].padEnd(14)} ${parts.map(([what, amount]) => `${amount} ${what}`).join(', ')}`;
+    }),
+    committed
+      ? `Made revision ${view?.revision}.`
+      : `${unchanged}: the model stays at revision ${view?.revision}.`,
+  ].join('\n');
+}

@@ -1,0 +1,108 @@
+import type { AddressInfo } from 'node:net';
+import { type Command, Option } from 'commander';
+import type { FastifyInstance } from 'fastify';
+import { ProblemError } from '../../model/problem.js';
+import type { Repository } from '../../services/repository.js';
+import { wholeNumber } from '../arguments.js';
+import { type DatabaseOptions, databaseOption, withRepository } from '../database.js';
+import { print } from '../terminal.js';
+
+interface Options extends DatabaseOptions {
+  host: string;
+  port: number;
+  demo?: boolean;
+}
+
+/** How long a stopping server waits for clients that are slow to send or to read. */
+const DRAIN_TIME = 20_000;
+
+const LISTEN_CAUSES: Record<string, string> = {
+  EADDRINUSE: 'the port is in use. Stop what is using it, or choose another with --port or FPCM_PORT.',
+  EACCES: 'permission is denied. Choose a port above 1023 with --port or FPCM_PORT.',
+  EADDRNOTAVAIL: 'this machine has no such address. Choose another with --host or FPCM_HOST.',
+};
+
+export function serveCommand(program: Command): void {
+  program
+    .command('serve')
+    .description('Bring the database up to date, and serve the API until stopped.')
+    .addOption(databaseOption())
+    .addOption(
+      new Option('--host <address>', 'the address to listen on').env('FPCM_HOST').default('127.0.0.1'),
+    )
+    .addOption(
+      new Option('--port <number>', 'the port to listen on; 0 for any free one')
+        .env('FPCM_PORT')
+        .default(4000)
+        .argParser(wholeNumber(65_535)),
+    )
+    .option('--demo', 'load the example bank, if the database is empty')
+    .addHelpText(
+      'after',
+      '\nExamples:\n  fpcm serve --demo\n  fpcm serve --db file:/srv/fpcm/bank.db --host 0.0.0.0 --port 8080',
+    )
+    .action((options: Options) => {
+      // Listening from the start, so that a signal during start-up also ends cleanly.
+      const stopped = new Promise((resolve) => process.on('SIGTERM', resolve).on('SIGINT', resolve));
+      return withRepository({ ...options, create: true }, (repository) =>
+        serve(repository, options, stopped),
+      );
+    });
+}
+
+async function serve(repository: Repository, options: Options, stopped: Promise<unknown>): Promise<void> {
+  const { buildServer } = await import('../../api/server.js');
+  const { authenticator } = await import('../../services/authentication.js');
+  const { createFirstAdminToken, newSecret } = await import('../../services/tokens.js');
+  const loadedDemo = options.demo && (await (await import('../../services/demo.js')).loadDemo(repository));
+
+  const givenSecret = process.env.FPCM_ADMIN_TOKEN?.trim() || undefined;
+  // The demo's link has to work on every start, while the stored token is shown only once.
+  const demoSecret = options.demo && !givenSecret ? newSecret() : undefined;
+  const app = await buildServer(repository, authenticator(repository, givenSecret ?? demoSecret));
+  try {
+    const origin = await listen(app, options);
+    // Made only now, or a busy port would lose it unseen.
+    const first = givenSecret ? undefined : await createFirstAdminToken(repository);
+    print(welcome(origin, repository, { loadedDemo, first: first?.secret, demo: demoSecret }));
+    await stopped;
+  } finally {
+    const impatience = setTimeout(() => app.server.closeAllConnections(), DRAIN_TIME);
+    await app.close();
+    clearTimeout(impatience);
+  }
+}
+
+async function listen(app: FastifyInstance, { host, port }: Options): Promise<string> {
+  const name = host.includes(':') ? `[${host}]` : host;
+  try {
+    await app.listen({ host: host || '127.0.0.1', port });
+  } catch (error) {
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    throw new ProblemError({
+      code: 'INVALID',
+      message: `Cannot listen on ${name}:${port}: ${LISTEN_CAUSES[code] ?? message}`,
+    });
+  }
+  return `http://${['', '0.0.0.0', '::'].includes(host) ? 'localhost' : name}:${(app.server.address() as AddressInfo).port}`;
+}
+
+function welcome(
+  origin: string,
+  { store }: Repository,
+  secrets: { loadedDemo?: boolean; first?: string; demo?: string },
+): string {
+  const { loadedDemo, first, demo } = secrets;
+  const secret = first ?? demo;
+  const signIn = secret ? `#token=${secret}` : '';
+  return [
+    `fpcm is serving ${store.database.location}${loadedDemo ? ', with the example bank loaded' : ''}.`,
+    '',
+    `  API       ${origin}/graphql`,
+    `  GraphiQL  ${origin}/graphiql${signIn}`,
+    '',
+    ...(first ? [`Admin token: ${first}`, 'Keep it: it is not shown again.'] : []),
+    ...(!first && demo ? [`Token until this server stops: ${demo}`] : []),
+    'Send a token as "Authorization: Bearer …". Make more with "fpcm token create".',
+  ].join('\n');
+}

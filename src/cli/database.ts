@@ -1,0 +1,34 @@
+import { Option } from 'commander';
+import type { Repository } from '../services/repository.js';
+import { limitsFromEnvironment } from './settings.js';
+import { warn } from './terminal.js';
+
+export interface DatabaseOptions {
+  db: string;
+}
+
+export function databaseOption(): Option {
+  return new Option('--db <url>', 'the database, as file:PATH or postgresql://…')
+    .env('FPCM_DATABASE_URL')
+    .default('file:.fpcm/fpcm.db');
+}
+
+/** Opens the repository for the length of `work`. A SQLite file that is not there is an error, unless `create` is set. */
+export async function withRepository<Result>(
+  { db, create = false }: DatabaseOptions & { create?: boolean },
+  work: (repository: Repository) => Promise<Result>,
+): Promise<Result> {
+  const { openRepository } = await import('../services/repository.js');
+  const repository = await openRepository({
+    url: db,
+    create,
+    keyFile: process.env.FPCM_KEY_FILE || undefined,
+    limits: limitsFromEnvironment(),
+    warn: (message) => warn([{ message }]),
+  });
+  try {
+    return await work(repository);
+  } finally {
+    await repository.close();
+  }
+}

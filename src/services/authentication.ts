@@ -1,0 +1,26 @@
+import { findToken, type Token } from '../store/tokens.js';
+import type { Caller } from './caller.js';
+import type { Repository } from './repository.js';
+import { hashSecret } from './tokens.js';
+
+/** Gives the caller whom a bearer secret stands for, if it is valid now. */
+export type Authenticate = (secret: string) => Promise<Caller | undefined>;
+
+/** `adminSecret` works for as long as this process runs, and is stored nowhere. */
+export function authenticator({ store }: Repository, adminSecret: string | undefined): Authenticate {
+  const adminHash = adminSecret === undefined ? undefined : hashSecret(adminSecret);
+  let known = { tokenChanges: -1, tokens: new Map<string, Token>() };
+  return async (secret) => {
+    const hash = hashSecret(secret);
+    if (hash === adminHash) return { id: 'admin', name: 'admin', scopes: ['ADMIN'] };
+    const { head, now } = await store.present();
+    if (head.tokenChanges > known.tokenChanges)
+      known = { tokenChanges: head.tokenChanges, tokens: new Map() };
+    // Held before the read, so that a token revoked meanwhile lands in a map that is no longer used.
+    const { tokens } = known;
+    const token = tokens.get(hash) ?? (await findToken(store.database.reader, { hash }));
+    if (!token) return undefined;
+    tokens.set(hash, token);
+    return token.revokedAt === undefined && now <= (token.expiresAt ?? Infinity) ? token : undefined;
+  };
+}

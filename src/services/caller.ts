@@ -1,0 +1,25 @@
+import type { Scope } from '../store/tokens.js';
+
+/** Who is using a service. Every service checks the scope itself, so that all ways in share one rule. */
+export interface Caller {
+  id: string;
+  name: string;
+  scopes: readonly Scope[];
+  /** Confines edits to what this domain owns. */
+  domain?: string;
+}
+
+/** Someone at the command line. They can open the database itself, so no scope could hold them back. */
+export const OPERATOR: Caller = { id: 'command-line', name: 'command line', scopes: ['ADMIN'] };
+
+export class Forbidden extends Error {}
+
+export function hasScope({ scopes }: Caller, scope: Scope): boolean {
+  return (
+    scopes.includes(scope) || scopes.includes('ADMIN') || (scope === 'EDIT' && scopes.includes('GOVERN'))
+  );
+}
+
+export function requireScope(caller: Caller, scope: Scope): void {
+  if (!hasScope(caller, scope)) throw new Forbidden(`This needs the ${scope} scope.`);
+}

@@ -1,0 +1,105 @@
+import { limitExceeded } from '../model/limits.js';
+import { accepted, type Outcome, refused } from '../model/problem.js';
+import { LONGEST_ID } from '../model/schema/values.js';
+import { formatInstant, type Instant } from '../model/time.js';
+import { type Decision, decide } from '../policy/decision.js';
+import { type AccessRequest, isUsableId, MOST_ATTRIBUTES } from '../policy/request.js';
+import type { AuditRecord } from '../store/audit/appender.js';
+import type { Commit } from '../store/commit.js';
+import { readConsent } from '../store/consent/subjects.js';
+import { type Caller, requireScope } from './caller.js';
+import { ModelView } from './model-view.js';
+import type { Repository } from './repository.js';
+
+export interface AnsweredRequest extends Decision {
+  request: AccessRequest;
+  /** The revision and the instant that decided. */
+  view: ModelView;
+  auditIndex?: number;
+}
+
+/** What would be decided. Grants nothing, so it is not logged. */
+export async function checkAccess(
+  repository: Repository,
+  caller: Caller,
+  request: AccessRequest,
+  at?: Instant,
+): Promise<AnsweredRequest> {
+  requireScope(caller, 'DECIDE');
+  const { snapshot, now } = await repository.store.present();
+  const [consent] = await readConsent(repository.store.consent, subjectsOf([request]));
+  const view = new ModelView(repository, caller, snapshot, at ?? now);
+  return { ...decide(snapshot.model, request, consent?.events ?? [], view.now), request, view };
+}
+
+/** Resolves once the decisions are durably logged. */
+export async function decideAccess(
+  repository: Repository,
+  caller: Caller,
+  requests: readonly AccessRequest[],
+): Promise<Outcome<AnsweredRequest[]>> {
+  requireScope(caller, 'DECIDE');
+  if (requests.length > repository.limits.batch) return refused(limitExceeded('batch', repository.limits));
+  return repository.store.queue.submit({
+    size: requests.length,
+    dataSubjects: subjectsOf(requests),
+    run(commit) {
+      const view = new ModelView(repository, caller, commit.snapshot, commit.now);
+      return accepted(requests.map((request) => decideAndLog(commit, caller, request, view)));
+    },
+  });
+}
+
+function decideAndLog(
+  commit: Commit,
+  caller: Caller,
+  request: AccessRequest,
+  view: ModelView,
+): AnsweredRequest {
+  const { snapshot, consent, audit, now } = commit;
+  const id = isUsableId(request.dataSubject) ? request.dataSubject : undefined;
+  const { permitted, reasons, maskedFields } = decide(
+    snapshot.model,
+    request,
+    id === undefined ? [] : consent.events(id),
+    now,
+  );
+  const { actor, dataProduct, purpose, details } = loggedRequest(request);
+  const auditIndex = audit.append({
+    kind: 'decision',
+    caller,
+    subject: id === undefined ? undefined : consent.subject(id),
+    actor,
+    dataProduct,
+    purpose,
+    permitted,
+    details: { request: details, reasons, maskedFields, modelRevision: snapshot.revision },
+  });
+  return { permitted, reasons, maskedFields, request, view, auditIndex };
+}
+
+/** A request as the log shows it: without its data subject, and cut where an invalid one is oversized. */
+export function loggedRequest(
+  request: AccessRequest,
+): Pick<AuditRecord, 'actor' | 'dataProduct' | 'purpose' | 'details'> {
+  const cut = (text: string | undefined): string | undefined => text?.slice(0, LONGEST_ID);
+  return {
+    actor: cut(request.actor),
+    dataProduct: cut(request.dataProduct),
+    purpose: cut(request.purpose),
+    details: {
+      action: request.action ?? 'read',
+      role: cut(request.role),
+      actorDomain: cut(request.actorDomain),
+      jurisdiction: cut(request.jurisdiction),
+      collectedAt: request.collectedAt === undefined ? undefined : formatInstant(request.collectedAt),
+      attributes: request.attributes
+        ?.slice(0, MOST_ATTRIBUTES)
+        .map(({ id, value }) => ({ id: cut(id), value: cut(value) })),
+    },
+  };
+}
+
+function subjectsOf(requests: readonly AccessRequest[]): string[] {
+  return requests.map((request) => request.dataSubject).filter(isUsableId);
+}

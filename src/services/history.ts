@@ -1,0 +1,69 @@
+import { changesBetween, type EntityChange } from '../model/changes.js';
+import { KINDS, type Kind } from '../model/model.js';
+import { type Revision, readChanges, readRevisions } from '../store/model/revisions.js';
+import { type Caller, requireScope } from './caller.js';
+import { viewModel } from './model-view.js';
+import type { Repository } from './repository.js';
+
+export interface ChangeCount {
+  kind: Kind;
+  added: number;
+  changed: number;
+  deleted: number;
+}
+
+/** Anyone who makes a change may see how large it is; what it holds needs READ. */
+export interface ModelDiff {
+  counts: ChangeCount[];
+  readChanges(): readonly EntityChange[];
+}
+
+export function diffOf(caller: Caller, changes: readonly EntityChange[]): ModelDiff {
+  const counts = KINDS.flatMap((kind) => {
+    const ofKind = changes.filter((change) => change.kind === kind);
+    const added = ofKind.filter((change) => !change.before).length;
+    const deleted = ofKind.filter((change) => !change.after).length;
+    return ofKind.length > 0 ? [{ kind, added, changed: ofKind.length - added - deleted, deleted }] : [];
+  });
+  return {
+    counts,
+    readChanges() {
+      requireScope(caller, 'READ');
+      return changes;
+    },
+  };
+}
+
+/** Up to `most` revisions, newest first, from the one before `before`. */
+export async function listRevisions(
+  { store }: Repository,
+  caller: Caller,
+  page: { before: number | undefined; most: number },
+): Promise<{ revisions: Revision[]; total: number }> {
+  requireScope(caller, 'READ');
+  const total = (await store.present()).snapshot.revision;
+  const newest = Math.min(total, (page.before ?? Infinity) - 1);
+  return { revisions: await readRevisions(store.database.reader, newest, page.most), total };
+}
+
+export async function diffOfRevision(
+  { store }: Repository,
+  caller: Caller,
+  revision: number,
+): Promise<ModelDiff> {
+  requireScope(caller, 'READ');
+  return diffOf(caller, await readChanges(store.database.reader, revision - 1, revision));
+}
+
+export async function diffBetween(
+  repository: Repository,
+  caller: Caller,
+  from: number,
+  to?: number,
+): Promise<ModelDiff> {
+  const [before, after] = [
+    await viewModel(repository, caller, from),
+    await viewModel(repository, caller, to),
+  ];
+  return diffOf(caller, changesBetween(before.model, after.model));
+}

@@ -1,0 +1,140 @@
+import { gateProblems, isBroken, type VerdictChange, verdictChanges } from '../coverage/change-impact.js';
+import type { InputFile } from '../formats/input-file.js';
+import { type FileSummary, readDocuments } from '../formats/read.js';
+import { assemble, type ModelEdit } from '../model/assemble.js';
+import { applyChanges, changesBetween } from '../model/changes.js';
+import { memoise } from '../model/memo.js';
+import type { Model } from '../model/model.js';
+import type { Problem, Warning } from '../model/problem.js';
+import { isStorable } from '../model/text.js';
+import type { Instant } from '../model/time.js';
+import { appendRevision } from '../store/model/revisions.js';
+import { type Caller, requireScope } from './caller.js';
+import { diffOf, type ModelDiff } from './history.js';
+import { inTurn } from './in-turn.js';
+import { ModelView } from './model-view.js';
+import type { Repository } from './repository.js';
+
+export interface ChangeOptions {
+  dryRun?: boolean;
+  expectedRevision?: number;
+  force?: boolean;
+  message?: string;
+}
+
+export interface ChangeResult {
+  /** With any, nothing was changed. */
+  problems: Problem[];
+  warnings: Warning[];
+  committed: boolean;
+  /** The model afterwards, or as a dry run would leave it. */
+  view?: ModelView;
+  diff?: ModelDiff;
+  summaries?: FileSummary[];
+}
+
+/** A process makes one change at a time, or concurrent ones would keep outdating each other. */
+const turnOf = memoise((_: Repository) => inTurn());
+
+export async function importModel(
+  repository: Repository,
+  caller: Caller,
+  files: readonly InputFile[],
+  options: ChangeOptions & { replace?: boolean },
+): Promise<ChangeResult> {
+  requireScope(caller, 'EDIT');
+  if (files.length === 0) return refusal({ code: 'INVALID', message: 'There is no document to import.' });
+  const reading = await readDocuments(files, repository.limits);
+  if (!reading.ok) return refusal(reading.problems);
+  const { documents, warnings, summaries } = reading.value;
+  const result = await changeModel(repository, caller, { documents, replace: options.replace }, options);
+  return { ...result, warnings: [...warnings, ...result.warnings], summaries };
+}
+
+export async function changeModel(
+  repository: Repository,
+  caller: Caller,
+  edit: ModelEdit,
+  options: ChangeOptions,
+): Promise<ChangeResult> {
+  requireScope(caller, 'GOVERN');
+  if (!isStorable(options.message ?? '')) {
+    return refusal({ code: 'INVALID', message: 'The message holds a NUL or a broken character.' });
+  }
+  return turnOf(repository)(async () => {
+    for (;;) {
+      const result = await attempt(repository, caller, edit, options);
+      if (result) return result;
+    }
+  });
+}
+
+/** All the checking happens outside the commit queue. Gives undefined if another process changed the model meanwhile. */
+async function attempt(
+  repository: Repository,
+  caller: Caller,
+  edit: ModelEdit,
+  { dryRun, expectedRevision, force, message }: ChangeOptions,
+): Promise<ChangeResult | undefined> {
+  const { snapshot, now } = await repository.store.present();
+  const { revision } = snapshot;
+  if (expectedRevision !== undefined && expectedRevision !== revision) {
+    return refusal({
+      code: 'STALE_REVISION',
+      message: `The model is at revision ${revision}, not ${expectedRevision}.`,
+    });
+  }
+  const assembly = assemble(snapshot.model, edit);
+  if (!assembly.ok) return refusal(assembly.problems);
+  const changes = changesBetween(snapshot.model, assembly.value.model);
+  // Rebuilt from the changes, so that it shares all else with the current model, and with its cached indexes.
+  const model = applyChanges(snapshot.model, changes);
+  const diff = diffOf(caller, changes);
+  const result = { problems: [], warnings: assembly.value.warnings, diff };
+  const broken = await brokenPredicates(repository, snapshot.model, model, now);
+  if (broken.length > 0 && !force) return { ...result, committed: false, problems: gateProblems({ broken }) };
+  if (dryRun || changes.length === 0) {
+    return { ...result, committed: false, view: new ModelView(repository, caller, { revision, model }, now) };
+  }
+
+  const forced = broken.length > 0;
+  return repository.store.queue.submit({
+    size: changes.length,
+    alone: true,
+    async run(commit) {
+      if (commit.snapshot.revision !== revision) return undefined;
+      await appendRevision(commit, model, changes, { author: caller.name, message, forced });
+      commit.audit.append({
+        kind: 'revision',
+        caller,
+        details: {
+          revision: revision + 1,
+          forced,
+          broken: broken.map(({ predicate }) => predicate),
+          changes: diff.counts,
+        },
+      });
+      return {
+        ...result,
+        committed: true,
+        view: new ModelView(repository, caller, commit.snapshot, commit.now),
+      };
+    },
+  });
+}
+
+async function brokenPredicates(
+  { findings }: Repository,
+  before: Model,
+  after: Model,
+  now: Instant,
+): Promise<VerdictChange[]> {
+  if (before.predicates.size === 0) return [];
+  return verdictChanges(await findings.evidence(before, now), await findings.evidence(after, now)).filter(
+    isBroken,
+  );
+}
+
+export function refusal(problems: Problem | Problem[]): ChangeResult {
+  return { problems: [problems].flat(), warnings: [], committed: false };
+}
