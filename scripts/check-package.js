@@ -11,7 +11,8 @@ import { root } from './tools.js';
 
 const folder = mkdtempSync(join(tmpdir(), 'fpcm-package-'));
 const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('FPCM_')));
-const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: ['ignore', 'pipe', 2] });
+const run = (cwd, command, ...args) =>
+  execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: ['ignore', 'pipe', 2] });
 const fpcm = join(folder, 'node_modules/.bin/fpcm');
 
 function tarball() {
@@ -20,14 +21,22 @@ function tarball() {
 }
 
 async function tryServer() {
-  const server = spawn(fpcm, ['serve', '--demo', '--port', '0'], { cwd: folder, env, stdio: ['ignore', 'pipe', 2] });
+  const server = spawn(fpcm, ['serve', '--demo', '--port', '0'], {
+    cwd: folder,
+    env,
+    stdio: ['ignore', 'pipe', 2],
+  });
   const exited = once(server, 'exit');
   try {
     const [welcome] = await Promise.race([once(server.stdout, 'data'), exited]);
     const [, origin, token] = /(http:\S+)\/graphiql#token=(\S+)/.exec(welcome);
     const query = readFileSync(join(root, 'schema/examples/1-trace.graphql'), 'utf8');
     const headers = { authorization: `Bearer ${token}`, 'content-type': 'application/json' };
-    const answer = await fetch(`${origin}/graphql`, { method: 'POST', headers, body: JSON.stringify({ query }) });
+    const answer = await fetch(`${origin}/graphql`, {
+      method: 'POST',
+      headers,
+      body: JSON.stringify({ query }),
+    });
     const { data, errors } = await answer.json();
     assert.equal(errors, undefined);
     assert.equal(data.model.requirement.level, 'VERIFIED');
