@@ -1,11 +1,11 @@
-import { existsSync } from 'node:fs';
+import { createReadStream, existsSync } from 'node:fs';
 import { readdir, readFile, realpath, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { type Limits, limitExceeded } from '../model/limits.js';
-import { accepted, type Outcome, type Problem, refused } from '../model/problem.js';
+import { accepted, type Outcome, type Problem, ProblemError, refused } from '../model/problem.js';
 import { compareText } from '../model/text.js';
 import { namesOfSet } from './archimate/csv-names.js';
-import type { InputFile } from './input-file.js';
+import type { InputFile, InputStream } from './input-file.js';
 
 /** What a folder is searched for. A file that is named directly is read whatever it is called. */
 const READABLE = /(?<!\.schema)\.(ya?ml|json|xml|archimate|csv|tsv|xlsx)$/i;
@@ -14,6 +14,7 @@ const NEVER_A_MODEL = /^(\.|~\$|node_modules$|package(-lock)?\.json$)/;
 const CAUSES: Record<string, string> = {
   ENOENT: 'There is no such file or folder.',
   EACCES: 'Permission to read it is denied.',
+  EISDIR: 'This is a folder. Name a file.',
 };
 
 /** Reads files, and the model files anywhere within folders, each once and in a stable order. */
@@ -56,4 +57,18 @@ export async function readPaths(paths: readonly string[], limits: Limits): Promi
     if (existsSync(path)) await visit(path, false);
   }
   return problems.length > 0 ? refused(problems) : accepted(files);
+}
+
+/** A file of any size; `-` is standard input. Reading one that cannot be read throws a `ProblemError`. */
+export function streamPath(path: string): InputStream {
+  const name = path === '-' ? 'standard input' : path;
+  async function* chunks(): AsyncGenerator<Uint8Array> {
+    try {
+      yield* path === '-' ? process.stdin : createReadStream(path);
+    } catch (error) {
+      const { code = '', message } = error as NodeJS.ErrnoException;
+      throw new ProblemError({ code: 'INVALID', file: name, message: CAUSES[code] ?? message });
+    }
+  }
+  return { name, chunks: chunks() };
 }

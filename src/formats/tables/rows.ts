@@ -2,6 +2,7 @@ import { CsvError, parse } from 'csv-parse/sync';
 import { ProblemError } from '../../model/problem.js';
 import type { InputFile } from '../input-file.js';
 import { decodeText } from '../text/decode.js';
+import { countLineEnds, LINE_END, type Lines } from '../text/lines.js';
 import { type Dialect, parserOptions, SAMPLE_LENGTH, sniffDialect } from './dialect.js';
 
 /** A row with something in it. Its cells are trimmed text, and it may be shorter or longer than the header. */
@@ -19,45 +20,57 @@ export function cleanCell(cell: string): string {
 }
 
 /** Give the result each record of one file, in order. It answers with the row, or nothing for an empty one. */
-export function rowCounter({ declared }: Dialect): (record: readonly string[]) => Row | undefined {
-  let next = 1;
+function rowCounter({ declared }: Dialect, firstLine = 1): (record: readonly string[]) => Row | undefined {
+  let next = firstLine;
   return (record) => {
     const line = next++;
-    for (const cell of record) next += cell.match(/\r\n?|\n/g)?.length ?? 0;
+    for (const cell of record) next += countLineEnds(cell);
     const cells = record.map(cleanCell);
     return (declared && line === 1) || cells.every((cell) => cell === '') ? undefined : { line, cells };
   };
 }
 
-/** The rows of decoded CSV text. Throws a `ProblemError`. */
-export function parseRows(name: string, text: string): Row[] {
-  const dialect = sniffDialect(text);
-  const rowOf = rowCounter(dialect);
+export function unclosedQuote(file: string, line: number | undefined): ProblemError {
+  const message = 'This is not valid CSV: a quotation mark opens a cell here, and none closes it.';
+  return new ProblemError({ code: 'INVALID', file, line, message });
+}
+
+/** The rows in some whole lines of a file. `openAt` is the line of a last row that stops within quotes. */
+export function parseLines(
+  name: string,
+  { text, line }: Lines,
+  dialect: Dialect,
+): { rows: Row[]; openAt?: number } {
+  const rowOf = rowCounter(dialect, line);
   const rows: Row[] = [];
-  const unclosedQuote = (line: number | undefined): ProblemError =>
-    new ProblemError({
-      code: 'INVALID',
-      file: name,
-      line,
-      message: 'This is not valid CSV: a quotation mark opens a cell here, and none closes it.',
-    });
   let searched = 0;
   const onRecord = (record: string[]): null => {
     const row = rowOf(record);
     // The parser forgives stray quotes, so an unclosed one would swallow the rows up to the next.
     for (const cell of record.filter((cell) => cell.startsWith('"') && /[\r\n]/.test(cell))) {
       searched = text.indexOf(`"${cell.replaceAll('"', '""')}"`, searched);
-      if (searched < 0) throw unclosedQuote(row?.line);
+      if (searched < 0) throw unclosedQuote(name, row?.line);
     }
     if (row) rows.push(row);
     return null;
   };
   try {
-    parse(text, { ...parserOptions(dialect), on_record: onRecord });
+    // Without quotes there is nothing to parse, and splitting is several times faster.
+    if (text.includes('"')) parse(text, { ...parserOptions(dialect), on_record: onRecord });
+    else for (const record of text.split(LINE_END)) onRecord(record.split(dialect.separator));
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
-    throw unclosedQuote(rowOf(['the row that failed'])?.line);
+    const failedAt = rowOf(['the row that failed'])?.line ?? line;
+    if (error.code === 'CSV_QUOTE_NOT_CLOSED') return { rows, openAt: failedAt };
+    throw unclosedQuote(name, failedAt);
   }
+  return { rows };
+}
+
+/** The rows of decoded CSV text. Throws a `ProblemError`. */
+export function parseRows(name: string, text: string): Row[] {
+  const { rows, openAt } = parseLines(name, { text, line: 1 }, sniffDialect(text));
+  if (openAt !== undefined) throw unclosedQuote(name, openAt);
   return rows;
 }
 
