@@ -18,6 +18,7 @@ import type { AnsweredRequest } from '../services/decisions.js';
 import type { ChangeCount, ModelDiff } from '../services/history.js';
 import type { ChangeResult } from '../services/model-changes.js';
 import type { ModelView } from '../services/model-view.js';
+import type { AuditEntry } from '../store/audit/entries.js';
 import type { RecordedConsent } from '../store/consent/history.js';
 import type { Revision } from '../store/model/revisions.js';
 import type { Witness } from '../verify/verdict.js';
@@ -71,6 +72,7 @@ export type ReasonParent = Reason & { decided: Pick<AnsweredRequest, 'view' | 'r
 export type DataSubjectParent = { id: string };
 export type ConsentStateParent = ConsentState;
 export type ConsentEventParent = RecordedConsent;
+export type AuditEntryParent = AuditEntry;
 
 export type ModelChangePayloadParent = ChangeResult;
 export type RevisionParent = Revision;

@@ -3,6 +3,7 @@ import { buildSubgraphSchema } from '@apollo/subgraph';
 import { type GraphQLSchema, parse } from 'graphql';
 import type { Resolvers } from './generated/schema.js';
 import { architectureResolvers } from './resolvers/architecture.js';
+import { auditResolvers } from './resolvers/audit.js';
 import { consentResolvers } from './resolvers/consent.js';
 import { coverageResolvers } from './resolvers/coverage.js';
 import { dataProductResolvers } from './resolvers/data-products.js';
@@ -19,6 +20,7 @@ import { scalars } from './scalars.js';
 
 const RESOLVERS: Resolvers[] = [
   architectureResolvers,
+  auditResolvers,
   consentResolvers,
   coverageResolvers,
   dataProductResolvers,

@@ -1,6 +1,6 @@
 // Generated from schema/ by `npm run generate`.
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { ModelParent, LayerParent, DomainParent, ComponentParent, ElementParent, RelationshipParent, DependencyParent, DataProductParent, AllowedPurposeParent, RetentionParent, FieldParent, PortParent, PurposeParent, JurisdictionParent, DataCategoryParent, AttributeParent, RoleParent, ActorParent, PolicyParent, RuleParent, ConditionsParent, RegulationParent, ClauseParent, RequirementParent, LayerRealisationParent, TraceParent, PredicateParent, AssertionParent, WitnessParent, ScenarioParent, CoverageParent, CoverageSummaryParent, LevelCountsParent, ScoreParent, GapParent, WaiverParent, MatrixRowParent, MatrixCellParent, DecisionParent, ReasonParent, DataSubjectParent, ConsentStateParent, ConsentEventParent, ModelChangePayloadParent, RevisionParent, ModelDiffParent, ChangeCountParent, EntityChangeParent, CallerParent } from '../parents.js';
+import type { ModelParent, LayerParent, DomainParent, ComponentParent, ElementParent, RelationshipParent, DependencyParent, DataProductParent, AllowedPurposeParent, RetentionParent, FieldParent, PortParent, PurposeParent, JurisdictionParent, DataCategoryParent, AttributeParent, RoleParent, ActorParent, PolicyParent, RuleParent, ConditionsParent, RegulationParent, ClauseParent, RequirementParent, LayerRealisationParent, TraceParent, PredicateParent, AssertionParent, WitnessParent, ScenarioParent, CoverageParent, CoverageSummaryParent, LevelCountsParent, ScoreParent, GapParent, WaiverParent, MatrixRowParent, MatrixCellParent, DecisionParent, ReasonParent, DataSubjectParent, ConsentStateParent, ConsentEventParent, AuditEntryParent, ModelChangePayloadParent, RevisionParent, ModelDiffParent, ChangeCountParent, EntityChangeParent, CallerParent } from '../parents.js';
 import type { Context } from '../context.js';
 export type Maybe<T> = T | null | undefined;
 export type InputMaybe<T> = T | null | undefined;
@@ -150,6 +150,59 @@ export type AttributeValueInput = {
   readonly value: Scalars['String']['input'];
 };
 
+export type AuditCaller = {
+  readonly id: Scalars['ID']['output'];
+  readonly name: Scalars['String']['output'];
+};
+
+export type AuditEntry = {
+  readonly action?: Maybe<Action>;
+  readonly actor?: Maybe<Scalars['ID']['output']>;
+  readonly at: Scalars['DateTime']['output'];
+  readonly caller?: Maybe<AuditCaller>;
+  readonly content: Scalars['JSON']['output'];
+  readonly dataProduct?: Maybe<Scalars['ID']['output']>;
+  readonly index: Scalars['SafeInt']['output'];
+  readonly kind: AuditEntryKind;
+  readonly leaf: Scalars['String']['output'];
+  readonly maskedFields: ReadonlyArray<Scalars['String']['output']>;
+  readonly modelRevision?: Maybe<Scalars['Int']['output']>;
+  readonly permitted?: Maybe<Scalars['Boolean']['output']>;
+  readonly pseudonym?: Maybe<Scalars['String']['output']>;
+  readonly purpose?: Maybe<Scalars['ID']['output']>;
+  readonly reasons: ReadonlyArray<AuditReason>;
+};
+
+export type AuditEntryConnection = {
+  readonly edges: ReadonlyArray<AuditEntryEdge>;
+  readonly nodes: ReadonlyArray<AuditEntry>;
+  readonly pageInfo: PageInfo;
+};
+
+export type AuditEntryEdge = {
+  readonly cursor: Scalars['String']['output'];
+  readonly node: AuditEntry;
+};
+
+export type AuditEntryKind =
+  | 'AUDIENCE'
+  | 'CONSENT'
+  | 'DECISION'
+  | 'ERASURE'
+  | 'REVISION'
+  | 'TASK'
+  | 'TOKEN';
+
+export type AuditOrder =
+  | 'NEWEST_FIRST'
+  | 'OLDEST_FIRST';
+
+export type AuditReason = {
+  readonly code: ReasonCode;
+  readonly message: Scalars['String']['output'];
+  readonly rules: ReadonlyArray<Scalars['ID']['output']>;
+};
+
 export type Caller = {
   readonly domain?: Maybe<Scalars['ID']['output']>;
   readonly name: Scalars['String']['output'];
@@ -171,6 +224,14 @@ export type Check =
   | 'PURPOSE_LIMITATION'
   | 'RETENTION_BOUND'
   | 'REVOCATION';
+
+export type Checkpoint = {
+  readonly origin: Scalars['String']['output'];
+  readonly rootHash: Scalars['String']['output'];
+  readonly signedNote: Scalars['String']['output'];
+  readonly size: Scalars['SafeInt']['output'];
+  readonly verifierKey: Scalars['String']['output'];
+};
 
 export type Clause = {
   readonly description?: Maybe<Scalars['String']['output']>;
@@ -1484,6 +1545,10 @@ export type PurposeEdge = {
 
 export type Query = {
   readonly accessCheck: Decision;
+  readonly auditCheckpoint: Checkpoint;
+  readonly auditConsistencyProof: ReadonlyArray<Scalars['String']['output']>;
+  readonly auditInclusionProof: ReadonlyArray<Scalars['String']['output']>;
+  readonly auditLog: AuditEntryConnection;
   readonly caller: Caller;
   readonly dataSubject: DataSubject;
   readonly model: Model;
@@ -1496,6 +1561,33 @@ export type Query = {
 export type QueryAccessCheckArgs = {
   at?: InputMaybe<Scalars['DateTime']['input']>;
   request: AccessRequestInput;
+};
+
+
+export type QueryAuditConsistencyProofArgs = {
+  fromSize: Scalars['SafeInt']['input'];
+  toSize: Scalars['SafeInt']['input'];
+};
+
+
+export type QueryAuditInclusionProofArgs = {
+  index: Scalars['SafeInt']['input'];
+  size: Scalars['SafeInt']['input'];
+};
+
+
+export type QueryAuditLogArgs = {
+  actor?: InputMaybe<Scalars['ID']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+  dataProduct?: InputMaybe<Scalars['ID']['input']>;
+  dataSubject?: InputMaybe<Scalars['ID']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  from?: InputMaybe<Scalars['DateTime']['input']>;
+  kind?: InputMaybe<AuditEntryKind>;
+  order?: AuditOrder;
+  permitted?: InputMaybe<Scalars['Boolean']['input']>;
+  purpose?: InputMaybe<Scalars['ID']['input']>;
+  until?: InputMaybe<Scalars['DateTime']['input']>;
 };
 
 
@@ -2140,10 +2232,18 @@ export type ResolversTypes = {
   AttributeInput: AttributeInput;
   AttributeValue: ResolverTypeWrapper<AttributeValue>;
   AttributeValueInput: AttributeValueInput;
+  AuditCaller: ResolverTypeWrapper<AuditCaller>;
+  AuditEntry: ResolverTypeWrapper<AuditEntryParent>;
+  AuditEntryConnection: ResolverTypeWrapper<Omit<AuditEntryConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversTypes['AuditEntryEdge']>, nodes: ReadonlyArray<ResolversTypes['AuditEntry']> }>;
+  AuditEntryEdge: ResolverTypeWrapper<Omit<AuditEntryEdge, 'node'> & { node: ResolversTypes['AuditEntry'] }>;
+  AuditEntryKind: AuditEntryKind;
+  AuditOrder: AuditOrder;
+  AuditReason: ResolverTypeWrapper<AuditReason>;
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
   Caller: ResolverTypeWrapper<CallerParent>;
   ChangeCount: ResolverTypeWrapper<ChangeCountParent>;
   Check: Check;
+  Checkpoint: ResolverTypeWrapper<Checkpoint>;
   Clause: ResolverTypeWrapper<ClauseParent>;
   ClauseConnection: ResolverTypeWrapper<Omit<ClauseConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversTypes['ClauseEdge']>, nodes: ReadonlyArray<ResolversTypes['Clause']> }>;
   ClauseEdge: ResolverTypeWrapper<Omit<ClauseEdge, 'node'> & { node: ResolversTypes['Clause'] }>;
@@ -2333,9 +2433,15 @@ export type ResolversParentTypes = {
   AttributeInput: AttributeInput;
   AttributeValue: AttributeValue;
   AttributeValueInput: AttributeValueInput;
+  AuditCaller: AuditCaller;
+  AuditEntry: AuditEntryParent;
+  AuditEntryConnection: Omit<AuditEntryConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversParentTypes['AuditEntryEdge']>, nodes: ReadonlyArray<ResolversParentTypes['AuditEntry']> };
+  AuditEntryEdge: Omit<AuditEntryEdge, 'node'> & { node: ResolversParentTypes['AuditEntry'] };
+  AuditReason: AuditReason;
   Boolean: Scalars['Boolean']['output'];
   Caller: CallerParent;
   ChangeCount: ChangeCountParent;
+  Checkpoint: Checkpoint;
   Clause: ClauseParent;
   ClauseConnection: Omit<ClauseConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversParentTypes['ClauseEdge']>, nodes: ReadonlyArray<ResolversParentTypes['Clause']> };
   ClauseEdge: Omit<ClauseEdge, 'node'> & { node: ResolversParentTypes['Clause'] };
@@ -2547,6 +2653,46 @@ export type AttributeValueResolvers<ContextType = Context, ParentType extends Re
   value?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
+export type AuditCallerResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AuditCaller'] = ResolversParentTypes['AuditCaller']> = {
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
+export type AuditEntryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AuditEntry'] = ResolversParentTypes['AuditEntry']> = {
+  action?: Resolver<Maybe<ResolversTypes['Action']>, ParentType, ContextType>;
+  actor?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  at?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  caller?: Resolver<Maybe<ResolversTypes['AuditCaller']>, ParentType, ContextType>;
+  content?: Resolver<ResolversTypes['JSON'], ParentType, ContextType>;
+  dataProduct?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  index?: Resolver<ResolversTypes['SafeInt'], ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['AuditEntryKind'], ParentType, ContextType>;
+  leaf?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  maskedFields?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  modelRevision?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  permitted?: Resolver<Maybe<ResolversTypes['Boolean']>, ParentType, ContextType>;
+  pseudonym?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  purpose?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  reasons?: Resolver<ReadonlyArray<ResolversTypes['AuditReason']>, ParentType, ContextType>;
+};
+
+export type AuditEntryConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AuditEntryConnection'] = ResolversParentTypes['AuditEntryConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['AuditEntryEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['AuditEntry']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+};
+
+export type AuditEntryEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AuditEntryEdge'] = ResolversParentTypes['AuditEntryEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['AuditEntry'], ParentType, ContextType>;
+};
+
+export type AuditReasonResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AuditReason'] = ResolversParentTypes['AuditReason']> = {
+  code?: Resolver<ResolversTypes['ReasonCode'], ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  rules?: Resolver<ReadonlyArray<ResolversTypes['ID']>, ParentType, ContextType>;
+};
+
 export type CallerResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Caller'] = ResolversParentTypes['Caller']> = {
   domain?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -2558,6 +2704,14 @@ export type ChangeCountResolvers<ContextType = Context, ParentType extends Resol
   changed?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   deleted?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   kind?: Resolver<ResolversTypes['EntityKind'], ParentType, ContextType>;
+};
+
+export type CheckpointResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Checkpoint'] = ResolversParentTypes['Checkpoint']> = {
+  origin?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  rootHash?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  signedNote?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  size?: Resolver<ResolversTypes['SafeInt'], ParentType, ContextType>;
+  verifierKey?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
 export type ClauseResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Clause'] = ResolversParentTypes['Clause']> = {
@@ -3153,6 +3307,10 @@ export type PurposeEdgeResolvers<ContextType = Context, ParentType extends Resol
 
 export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
   accessCheck?: Resolver<ResolversTypes['Decision'], ParentType, ContextType, RequireFields<QueryAccessCheckArgs, 'request'>>;
+  auditCheckpoint?: Resolver<ResolversTypes['Checkpoint'], ParentType, ContextType>;
+  auditConsistencyProof?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType, RequireFields<QueryAuditConsistencyProofArgs, 'fromSize' | 'toSize'>>;
+  auditInclusionProof?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType, RequireFields<QueryAuditInclusionProofArgs, 'index' | 'size'>>;
+  auditLog?: Resolver<ResolversTypes['AuditEntryConnection'], ParentType, ContextType, RequireFields<QueryAuditLogArgs, 'order'>>;
   caller?: Resolver<ResolversTypes['Caller'], ParentType, ContextType>;
   dataSubject?: Resolver<ResolversTypes['DataSubject'], ParentType, ContextType, RequireFields<QueryDataSubjectArgs, 'id'>>;
   model?: Resolver<ResolversTypes['Model'], ParentType, ContextType, Partial<QueryModelArgs>>;
@@ -3471,8 +3629,14 @@ export type Resolvers<ContextType = Context> = {
   AttributeConnection?: AttributeConnectionResolvers<ContextType>;
   AttributeEdge?: AttributeEdgeResolvers<ContextType>;
   AttributeValue?: AttributeValueResolvers<ContextType>;
+  AuditCaller?: AuditCallerResolvers<ContextType>;
+  AuditEntry?: AuditEntryResolvers<ContextType>;
+  AuditEntryConnection?: AuditEntryConnectionResolvers<ContextType>;
+  AuditEntryEdge?: AuditEntryEdgeResolvers<ContextType>;
+  AuditReason?: AuditReasonResolvers<ContextType>;
   Caller?: CallerResolvers<ContextType>;
   ChangeCount?: ChangeCountResolvers<ContextType>;
+  Checkpoint?: CheckpointResolvers<ContextType>;
   Clause?: ClauseResolvers<ContextType>;
   ClauseConnection?: ClauseConnectionResolvers<ContextType>;
   ClauseEdge?: ClauseEdgeResolvers<ContextType>;

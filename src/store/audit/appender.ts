@@ -4,7 +4,7 @@ import type { Subject } from '../consent/subjects.js';
 import type { Row } from '../database.js';
 import { extend, type Frontier } from './merkle.js';
 
-export type AuditKind = 'decision' | 'consent' | 'revision' | 'token';
+export type AuditKind = 'decision' | 'audience' | 'task' | 'consent' | 'erasure' | 'revision' | 'token';
 
 /** What happened. It must not hold a data subject's id, nor free text that could: the log can never be edited. */
 export interface AuditRecord {
@@ -64,6 +64,6 @@ export class AuditAppender {
 }
 
 /** An invalid request may name text that no column can hold. The leaf still shows it, escaped. */
-function searchable(id: string | undefined): string | undefined {
+export function searchable(id: unknown): string | undefined {
   return isUsableId(id) ? id : undefined;
 }

@@ -3,6 +3,11 @@ import { hash } from 'node:crypto';
 /** The hashes of RFC 9162, section 2.1.1, in base64. */
 export type Hash = string;
 
+/** Text from outside must pass this before it is hashed: `nodeHash` takes its arguments on trust. */
+export function isHash(text: string): boolean {
+  return /^[A-Za-z0-9+/]{42}[AEIMQUYcgkosw048]=$/.test(text);
+}
+
 export function leafHash(leaf: string): Hash {
   return hash('sha256', `\0${leaf}`, 'base64');
 }

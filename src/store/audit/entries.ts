@@ -1,0 +1,101 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { memoise } from '../../model/memo.js';
+import { isMapping } from '../../model/schema/values.js';
+import type { Instant } from '../../model/time.js';
+import { isUsableId } from '../../policy/request.js';
+import type { Client } from '../database.js';
+import type { AuditKind } from './appender.js';
+import type { Span } from './proofs.js';
+
+export interface AuditEntry {
+  index: number;
+  leaf: string;
+  at: Instant;
+  kind: AuditKind;
+}
+
+export interface AuditFilter {
+  /** Both ends are inclusive. */
+  from?: Instant;
+  until?: Instant;
+  kind?: AuditKind;
+  actor?: string;
+  dataProduct?: string;
+  purpose?: string;
+  permitted?: boolean;
+  dataSubject?: string;
+}
+
+export interface AuditPage {
+  newestFirst: boolean;
+  /** The index of the entry that the page before ended with. */
+  after?: number;
+  most: number;
+}
+
+/** SQLite reads on the thread that also decides, so a search for something rare goes a window at a time. */
+const WINDOW = 10_000;
+
+/** The matching entries among the log's first `size`. */
+export async function readEntries(
+  client: Client,
+  size: number,
+  { from, until, dataSubject, ...columns }: AuditFilter,
+  { newestFirst, after, most }: AuditPage,
+): Promise<AuditEntry[]> {
+  const ids = [dataSubject, columns.actor, columns.dataProduct, columns.purpose];
+  if (ids.some((id) => id !== undefined && !isUsableId(id))) return [];
+  const subject =
+    dataSubject === undefined
+      ? undefined
+      : await client.dataSubject.findUnique({ where: { id: dataSubject } });
+  if (subject === null) return [];
+
+  let [start, end] = newestFirst ? [0, Math.min(size, after ?? size)] : [(after ?? -1) + 1, size];
+  if (from !== undefined) start = await firstSince(client, from, [start, end]);
+  if (until !== undefined) end = await firstSince(client, until + 1, [start, end]);
+
+  const entries: AuditEntry[] = [];
+  const width = subject ? size : WINDOW;
+  for (; start < end && entries.length < most; await nextTurn()) {
+    const [gte, lt] = newestFirst
+      ? [Math.max(start, end - width), end]
+      : [start, Math.min(end, start + width)];
+    const rows = await client.auditEntry.findMany({
+      where: { ...columns, subject: subject?.number, index: { gte, lt } },
+      orderBy: { index: newestFirst ? 'desc' : 'asc' },
+      select: { index: true, leaf: true, at: true, kind: true },
+      take: most - entries.length,
+    });
+    for (const { index, leaf, at, kind } of rows)
+      entries.push({ index: Number(index), leaf, at: Number(at), kind: kind as AuditKind });
+    if (newestFirst) end = gte;
+    else start = lt;
+  }
+  return entries;
+}
+
+/** Time never goes back along the log, so bisecting it does the work of an index. */
+async function firstSince(client: Client, instant: Instant, span: Span): Promise<number> {
+  let [start, end] = span;
+  while (start < end) {
+    const middle = Math.floor((start + end) / 2);
+    const row = await client.auditEntry.findUnique({ where: { index: middle }, select: { at: true } });
+    if (row && row.at < instant) start = middle + 1;
+    else end = middle;
+  }
+  return start;
+}
+
+/** The JSON object in some text; undefined for any other text. */
+export function objectIn(text: string): Record<string, unknown> | undefined {
+  try {
+    const value: unknown = JSON.parse(text);
+    return isMapping(value) ? value : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** What an entry's leaf says. A damaged one says nothing, and can still be listed. */
+export const contentOf = memoise(({ leaf }: AuditEntry) => objectIn(leaf) ?? {});
