@@ -7,7 +7,7 @@ import { BILLING, OFFERS, SHOP } from '../fixtures/shop.js';
 
 const until = untilAfter(afterAll);
 const minute = (number) => `2030-01-01T00:0${number}:00.000Z`;
-let api;
+let api = null;
 
 const indexes = async (args, client = api) =>
   (await client.query(`{ auditLog(${args}) { nodes { index } } }`)).auditLog.nodes.map(({ index }) => index);
