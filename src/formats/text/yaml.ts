@@ -7,12 +7,12 @@ import {
   mergeTag,
   NOT_RESOLVED,
   nullCoreTag,
-  parseEvents,
   YAMLException,
 } from 'js-yaml';
 import { type Limits, limitExceeded } from '../../model/limits.js';
 import { ProblemError } from '../../model/problem.js';
 import type { SourceDocument } from '../../model/source.js';
+import { eventsOf } from './yaml-events.js';
 import { yamlLocator } from './yaml-positions.js';
 
 /** Reads a number or a flag only where writing it back gives the same text, so 007, 1.10 and dates stay as typed. */
@@ -35,9 +35,9 @@ const SCHEMA = FAILSAFE_SCHEMA.withTags(
 );
 
 /** The documents in YAML or JSON text. JSON is read as YAML, which finds repeated keys and knows positions. */
-export function parseYaml(name: string, text: string, limits: Limits): SourceDocument[] {
+export function parseYaml(name: string, original: string, limits: Limits): SourceDocument[] {
   try {
-    const events = parseEvents(text, { maxDepth: limits.nesting });
+    const { text, events } = eventsOf(original, limits.nesting);
     const exceeded = limitExceededByAliases(text, events, limits);
     if (exceeded) throw new ProblemError({ ...limitExceeded(exceeded, limits), file: name });
     const options = { source: text, schema: SCHEMA, maxTotalMergeKeys: limits.aliasedValues };
@@ -58,7 +58,7 @@ export function parseYaml(name: string, text: string, limits: Limits): SourceDoc
     const syntax = /\.json$/i.test(name) ? 'JSON' : 'YAML';
     throw new ProblemError({
       code: 'INVALID',
-      message: `This is not valid ${syntax}: ${error.reason}.${likelyCause(text, error.mark?.line ?? 0)}`,
+      message: `This is not valid ${syntax}: ${error.reason}.${likelyCause(original, error.mark?.line ?? 0)}`,
       ...place,
     });
   }
