@@ -8,7 +8,7 @@ import { namesOfSet } from './archimate/csv-names.js';
 import type { InputFile, InputStream } from './input-file.js';
 
 /** What a folder is searched for. A file that is named directly is read whatever it is called. */
-const READABLE = /(?<!\.schema)\.(ya?ml|json|xml|archimate|csv|tsv|xlsx)$/i;
+const READABLE = /(?<!\.schema)\.(ya?ml|json|xml|archimate|csv|tsv|xlsx?)$/i;
 const NEVER_A_MODEL = /^(\.|~\$|node_modules$|package(-lock)?\.json$)/;
 
 const CAUSES: Record<string, string> = {

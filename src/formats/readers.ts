@@ -26,6 +26,11 @@ export const FILE_READERS: readonly FileReader[] = [
     read: async (file) => (await import('./fides/read-csv.js')).readFidesCsv(file),
   },
   { formats: '', syntaxes: ['table'], read: recogniseOtherFile },
+  {
+    formats: 'requirements lists, traceability matrices and data product inventories in CSV or xlsx',
+    syntaxes: ['table', 'zip'],
+    read: async (...input) => (await import('./spreadsheets/read.js')).readSpreadsheet(...input),
+  },
 ];
 
 /** Tried in order. Model files come last, since other formats share keys such as `version` and `roles`. */

@@ -6,19 +6,25 @@ import type { InputFile } from './input-file.js';
 /** Deflate expands about a thousandfold at most, so one step cannot overshoot the limit by much. */
 const STEP = 16 * 1024;
 
-/** One file of a zip archive, if it is there. Bytes are counted as they come: a declared size proves nothing. */
-export function unzipEntry(
+/** One file of a zip archive, if it is there. */
+export function unzipEntry(file: InputFile, entry: string, limits: Limits): Uint8Array | undefined {
+  return unzipEntries(file, (name) => name === entry, limits, 1).get(entry);
+}
+
+/** The first `most` wanted files of a zip archive. Bytes are counted as they come: a declared size proves nothing. */
+export function unzipEntries(
   { name, bytes }: InputFile,
-  entry: string,
+  isWanted: (entry: string) => boolean,
   limits: Limits,
-): Uint8Array | undefined {
-  const chunks: Uint8Array[] = [];
+  most = Infinity,
+): Map<string, Uint8Array> {
+  const entries = new Map<string, Uint8Array>();
   let size = 0;
-  let started = false;
-  let finished = false;
+  let unfinished: string | undefined;
   const archive = new Unzip((file) => {
-    if (file.name !== entry || started) return;
-    started = true;
+    if (!isWanted(file.name) || entries.has(file.name)) return;
+    const chunks: Uint8Array[] = [];
+    unfinished = file.name;
     file.ondata = (error, chunk, final) => {
       if (error) throw error;
       size += chunk.length;
@@ -26,22 +32,22 @@ export function unzipEntry(
         throw new ProblemError({ ...limitExceeded('unzippedBytes', limits), file: name });
       }
       chunks.push(chunk);
-      finished = final;
+      if (!final) return;
+      entries.set(file.name, Buffer.concat(chunks));
+      if (unfinished === file.name) unfinished = undefined;
     };
     file.start();
   });
   archive.register(UnzipInflate);
   try {
-    for (let at = 0; at < bytes.length && !finished; at += STEP) {
+    for (let at = 0; at < bytes.length && entries.size < most; at += STEP) {
       archive.push(bytes.subarray(at, at + STEP), at + STEP >= bytes.length);
     }
-    if (started && !finished) throw new Error('it is cut short');
   } catch (error) {
+    // Damage outside the wanted files is for the reader of whatever format this turns out to be.
     if (error instanceof ProblemError) throw error;
-    // Damage elsewhere is for the reader of whatever format this turns out to be.
-    if (!started) return undefined;
-    const message = `This zip archive is damaged or encrypted, and ${entry} cannot be unpacked.`;
-    throw new ProblemError({ code: 'INVALID', file: name, message });
   }
-  return started ? Buffer.concat(chunks) : undefined;
+  if (unfinished === undefined) return entries;
+  const message = `This zip archive is damaged or encrypted, and ${unfinished} cannot be unpacked.`;
+  throw new ProblemError({ code: 'INVALID', file: name, message });
 }

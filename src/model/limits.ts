@@ -10,6 +10,7 @@ export const LIMITS = {
     of: 'bytes in a document or request',
   },
   unzippedBytes: { setting: 'FPCM_MAX_UNZIPPED_BYTES', default: 256 * MB, of: 'bytes unzipped' },
+  cells: { setting: 'FPCM_MAX_CELLS', default: 20_000_000, of: 'cells in a workbook' },
   nesting: { setting: 'FPCM_MAX_NESTING', default: 100, of: 'levels of nesting' },
   aliasedValues: {
     setting: 'FPCM_MAX_ALIASED_VALUES',

@@ -7,6 +7,9 @@ import { type Loose, listOf, mappingOf } from './loose.js';
  */
 export const MEMORY = 'asImported';
 
+/** The property that marks what only a traceability matrix has named, and a fuller source may take over. */
+export const FROM_MATRIX = 'fromMatrix';
+
 /** Users can edit properties, so nothing in it is taken on trust. */
 export function memoryOf({ properties }: Pick<DataProduct, 'properties'>): Loose {
   return mappingOf(properties?.[MEMORY]);

@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { applyChanges } from '../../model/changes.js';
 import type { DataProduct } from '../../model/model.js';
 import type { OutsideSource, SourceDocument, Versions } from '../../model/source.js';
 import { quote } from '../../model/text.js';
@@ -6,7 +7,7 @@ import type { Imported } from '../reader.js';
 import type { StatedField } from './fields.js';
 import { linkLineage } from './lineage.js';
 import { type Loose, stated, textOf } from './loose.js';
-import { MEMORY } from './memory.js';
+import { FROM_MATRIX, MEMORY } from './memory.js';
 import type { Notes } from './notes.js';
 import { REMEMBERED, updateProduct } from './update.js';
 
@@ -47,12 +48,26 @@ export function namedBy(products: readonly StatedProduct[]): Record<string, { id
   };
 }
 
+/** A product takes the place, and so the traces, of an element that a matrix added for want of it. */
+const linkProducts: NonNullable<OutsideSource['link']> = (model, warn) => {
+  const standIns = [...model.dataProducts.keys()].filter(
+    (id) => model.elements.get(id)?.properties?.[FROM_MATRIX] === true,
+  );
+  return linkLineage(
+    applyChanges(
+      model,
+      standIns.map((key) => ({ kind: 'elements', key })),
+    ),
+    warn,
+  );
+};
+
 export function productSource(id: string): OutsideSource {
   return {
     id,
     owns: {},
     update: (versions, warn) => updateProduct(versions as Versions<'dataProducts'>, warn),
-    link: linkLineage,
+    link: linkProducts,
   };
 }
 
