@@ -1,5 +1,5 @@
 import { limitExceeded } from '../model/limits.js';
-import { accepted, type Outcome, refused } from '../model/problem.js';
+import { accepted, type Outcome, ProblemError, refused } from '../model/problem.js';
 import { LONGEST_ID } from '../model/schema/values.js';
 import { formatInstant, type Instant } from '../model/time.js';
 import { type Decision, decide } from '../policy/decision.js';
@@ -7,6 +7,7 @@ import { type AccessRequest, isUsableId, MOST_ATTRIBUTES } from '../policy/reque
 import type { AuditRecord } from '../store/audit/appender.js';
 import type { Commit } from '../store/commit.js';
 import { readConsent } from '../store/consent/subjects.js';
+import { decideAssumingConsent } from '../verify/witness.js';
 import { type Caller, requireScope } from './caller.js';
 import { ModelView } from './model-view.js';
 import type { Repository } from './repository.js';
@@ -24,11 +25,18 @@ export async function checkAccess(
   caller: Caller,
   request: AccessRequest,
   at?: Instant,
+  assumeConsent = false,
 ): Promise<AnsweredRequest> {
   requireScope(caller, 'DECIDE');
   const { snapshot, now } = await repository.store.present();
-  const [consent] = await readConsent(repository.store.consent, subjectsOf([request]));
   const view = new ModelView(repository, caller, snapshot, at ?? now);
+  if (assumeConsent) {
+    // Otherwise the answer could be taken for one about a real person who has withdrawn.
+    if (request.dataSubject !== undefined)
+      throw new ProblemError({ code: 'INVALID', message: 'With assumeConsent, leave dataSubject out.' });
+    return { ...decideAssumingConsent(snapshot.model, request, view.now), request, view };
+  }
+  const [consent] = await readConsent(repository.store.consent, subjectsOf([request]));
   return { ...decide(snapshot.model, request, consent?.events ?? [], view.now), request, view };
 }
 

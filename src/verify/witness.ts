@@ -1,7 +1,8 @@
 import type { Model } from '../model/model.js';
 import { quote } from '../model/text.js';
-import { formatInstant } from '../model/time.js';
-import { decide } from '../policy/decision.js';
+import { formatInstant, type Instant } from '../model/time.js';
+import { type Decision, decide } from '../policy/decision.js';
+import type { AccessRequest } from '../policy/request.js';
 import type { Witness } from './verdict.js';
 
 /** Whether the live decision permits a witness. With `actor`, that listed actor asks by name alone. */
@@ -10,8 +11,13 @@ export function isPermitted(model: Model, witness: Witness & { actor?: string })
   let unlisted = 'witness';
   while (model.actors.has(unlisted)) unlisted += '+';
   const who = actor === undefined ? { actor: unlisted, role, actorDomain } : { actor };
-  const request = { ...asked, ...who, dataSubject: 'witness', collectedAt: at };
-  return decide(model, request, [{ kind: 'grant', purpose: asked.purpose, occurredAt: at }], at).permitted;
+  return decideAssumingConsent(model, { ...asked, ...who, collectedAt: at }, at).permitted;
+}
+
+/** The live decision, for a data subject who has just consented to the request's purpose. */
+export function decideAssumingConsent(model: Model, request: AccessRequest, at: Instant): Decision {
+  const grant = { kind: 'grant', purpose: request.purpose, occurredAt: at } as const;
+  return decide(model, { ...request, dataSubject: 'witness' }, [grant], at);
 }
 
 const VERBS = { read: 'reads', write: 'writes', process: 'processes', delete: 'deletes' } as const;

@@ -648,11 +648,31 @@ export type DataSubjectConsentEventsArgs = {
 
 export type Decision = {
   readonly auditIndex?: Maybe<Scalars['SafeInt']['output']>;
+  readonly checks: ReadonlyArray<DecisionCheck>;
   readonly maskedFields: ReadonlyArray<Scalars['String']['output']>;
   readonly modelRevision: Scalars['Int']['output'];
   readonly permitted: Scalars['Boolean']['output'];
   readonly reasons: ReadonlyArray<Reason>;
 };
+
+export type DecisionCheck = {
+  readonly kind: DecisionCheckKind;
+  readonly outcome: DecisionCheckOutcome;
+  readonly reasons: ReadonlyArray<Reason>;
+};
+
+export type DecisionCheckKind =
+  | 'CONSENT'
+  | 'GLOBAL_POLICY'
+  | 'LIFECYCLE'
+  | 'LOCAL_POLICY'
+  | 'PURPOSE'
+  | 'RETENTION';
+
+export type DecisionCheckOutcome =
+  | 'FAILED'
+  | 'PASSED'
+  | 'SKIPPED';
 
 export type Dependency = {
   readonly distance: Scalars['Int']['output'];
@@ -1559,6 +1579,7 @@ export type Query = {
 
 
 export type QueryAccessCheckArgs = {
+  assumeConsent?: Scalars['Boolean']['input'];
   at?: InputMaybe<Scalars['DateTime']['input']>;
   request: AccessRequestInput;
 };
@@ -2277,6 +2298,9 @@ export type ResolversTypes = {
   DataSubject: ResolverTypeWrapper<DataSubjectParent>;
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
   Decision: ResolverTypeWrapper<DecisionParent>;
+  DecisionCheck: ResolverTypeWrapper<Omit<DecisionCheck, 'reasons'> & { reasons: ReadonlyArray<ResolversTypes['Reason']> }>;
+  DecisionCheckKind: DecisionCheckKind;
+  DecisionCheckOutcome: DecisionCheckOutcome;
   Dependency: ResolverTypeWrapper<DependencyParent>;
   DependencyConnection: ResolverTypeWrapper<Omit<DependencyConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversTypes['DependencyEdge']>, nodes: ReadonlyArray<ResolversTypes['Dependency']> }>;
   DependencyEdge: ResolverTypeWrapper<Omit<DependencyEdge, 'node'> & { node: ResolversTypes['Dependency'] }>;
@@ -2472,6 +2496,7 @@ export type ResolversParentTypes = {
   DataSubject: DataSubjectParent;
   DateTime: Scalars['DateTime']['output'];
   Decision: DecisionParent;
+  DecisionCheck: Omit<DecisionCheck, 'reasons'> & { reasons: ReadonlyArray<ResolversParentTypes['Reason']> };
   Dependency: DependencyParent;
   DependencyConnection: Omit<DependencyConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversParentTypes['DependencyEdge']>, nodes: ReadonlyArray<ResolversParentTypes['Dependency']> };
   DependencyEdge: Omit<DependencyEdge, 'node'> & { node: ResolversParentTypes['Dependency'] };
@@ -2942,9 +2967,16 @@ export interface DateTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversT
 
 export type DecisionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Decision'] = ResolversParentTypes['Decision']> = {
   auditIndex?: Resolver<Maybe<ResolversTypes['SafeInt']>, ParentType, ContextType>;
+  checks?: Resolver<ReadonlyArray<ResolversTypes['DecisionCheck']>, ParentType, ContextType>;
   maskedFields?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
   modelRevision?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   permitted?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  reasons?: Resolver<ReadonlyArray<ResolversTypes['Reason']>, ParentType, ContextType>;
+};
+
+export type DecisionCheckResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DecisionCheck'] = ResolversParentTypes['DecisionCheck']> = {
+  kind?: Resolver<ResolversTypes['DecisionCheckKind'], ParentType, ContextType>;
+  outcome?: Resolver<ResolversTypes['DecisionCheckOutcome'], ParentType, ContextType>;
   reasons?: Resolver<ReadonlyArray<ResolversTypes['Reason']>, ParentType, ContextType>;
 };
 
@@ -3306,7 +3338,7 @@ export type PurposeEdgeResolvers<ContextType = Context, ParentType extends Resol
 };
 
 export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
-  accessCheck?: Resolver<ResolversTypes['Decision'], ParentType, ContextType, RequireFields<QueryAccessCheckArgs, 'request'>>;
+  accessCheck?: Resolver<ResolversTypes['Decision'], ParentType, ContextType, RequireFields<QueryAccessCheckArgs, 'assumeConsent' | 'request'>>;
   auditCheckpoint?: Resolver<ResolversTypes['Checkpoint'], ParentType, ContextType>;
   auditConsistencyProof?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType, RequireFields<QueryAuditConsistencyProofArgs, 'fromSize' | 'toSize'>>;
   auditInclusionProof?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType, RequireFields<QueryAuditInclusionProofArgs, 'index' | 'size'>>;
@@ -3662,6 +3694,7 @@ export type Resolvers<ContextType = Context> = {
   DataSubject?: DataSubjectResolvers<ContextType>;
   DateTime?: GraphQLScalarType;
   Decision?: DecisionResolvers<ContextType>;
+  DecisionCheck?: DecisionCheckResolvers<ContextType>;
   Dependency?: DependencyResolvers<ContextType>;
   DependencyConnection?: DependencyConnectionResolvers<ContextType>;
   DependencyEdge?: DependencyEdgeResolvers<ContextType>;

@@ -1,10 +1,12 @@
 import { tracesOfPredicate } from '../../coverage/links.js';
 import type { Predicate } from '../../model/model.js';
+import { checkResults } from '../../policy/checks.js';
+import { assess } from '../../policy/decision.js';
 import { predicatesEnforced } from '../../policy/explanation.js';
 import { type AccessRequest, resolveRequest } from '../../policy/request.js';
 import { requireScope } from '../../services/caller.js';
 import { checkAccess, decideAccess } from '../../services/decisions.js';
-import { fromEnum } from '../enums.js';
+import { fromEnum, toEnum } from '../enums.js';
 import type { AccessRequestInput, Resolvers } from '../generated/schema.js';
 import type { ReasonParent } from '../parents.js';
 import { unpack } from '../user-errors.js';
@@ -33,8 +35,8 @@ function predicatesOf(reason: ReasonParent): Predicate[] {
 
 export const decisionResolvers: Resolvers = {
   Query: {
-    accessCheck: (_, { request, at }, { repository, caller }) =>
-      checkAccess(repository, caller, accessRequestOf(request), at ?? undefined),
+    accessCheck: (_, { request, at, assumeConsent }, { repository, caller }) =>
+      checkAccess(repository, caller, accessRequestOf(request), at ?? undefined, assumeConsent),
   },
   Mutation: {
     async accessDecide(_, { input }, { repository, caller }) {
@@ -45,6 +47,14 @@ export const decisionResolvers: Resolvers = {
   },
   Decision: {
     reasons: (decided) => decided.reasons.map((reason) => ({ ...reason, decided })),
+    checks: (decided) =>
+      checkResults(assess(decided.view.model, decided.request, decided.view.now), decided.reasons).map(
+        ({ check, outcome, reasons }) => ({
+          kind: toEnum(check),
+          outcome: toEnum(outcome),
+          reasons: reasons.map((reason) => ({ ...reason, decided })),
+        }),
+      ),
     modelRevision: ({ view }) => view.revision,
   },
   Reason: {
