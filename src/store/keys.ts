@@ -39,14 +39,12 @@ export async function openKeys(
   options: { keyFile?: string; warn(message: string): void },
 ): Promise<Keys> {
   const alone = database.dialect === 'sqlite';
-  const file =
-    options.keyFile ??
-    (alone ? `${database.location}.key` : join(homedir(), '.fpcm', `${head.repository}.key`));
+  const file = options.keyFile ?? defaultKeyFile(database, head.repository);
   const existing = existsSync(file) ? keysFrom(file, database) : undefined;
   if (existing?.publicKey === head.publicKey) return existing;
 
   if (head.publicKey !== '') {
-    const trouble = existing ? `${file} is not its key` : `its key is not at ${file}`;
+    const trouble = troubleWith(file);
     if (!alone || head.suppressions > 0)
       throw cannotOpen(database.location, `${trouble}. Set FPCM_KEY_FILE to the key file.`);
     options.warn(
@@ -66,7 +64,27 @@ export async function openKeys(
   return keys;
 }
 
-function keysFrom(file: string, database: Database): Keys {
+/** The database's key, or why it is not to be had. Never makes one. */
+export function existingKeys(
+  database: Whereabouts,
+  head: Pick<Head, 'repository' | 'publicKey'>,
+  file = defaultKeyFile(database, head.repository),
+): Keys | string {
+  const keys = existsSync(file) ? keysFrom(file, database) : undefined;
+  return keys?.publicKey === head.publicKey ? keys : troubleWith(file);
+}
+
+type Whereabouts = Pick<Database, 'dialect' | 'location'>;
+
+function defaultKeyFile({ dialect, location }: Whereabouts, repository: string): string {
+  return dialect === 'sqlite' ? `${location}.key` : join(homedir(), '.fpcm', `${repository}.key`);
+}
+
+function troubleWith(file: string): string {
+  return existsSync(file) ? `${file} is not its key` : `its key is not at ${file}`;
+}
+
+function keysFrom(file: string, database: Whereabouts): Keys {
   const secret = Buffer.from(readFileSync(file, 'utf8').trim(), 'base64');
   if (secret.length !== SECRET_BYTES)
     throw cannotOpen(database.location, `${file} does not hold ${SECRET_BYTES} bytes in base64.`);

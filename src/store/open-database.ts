@@ -8,8 +8,13 @@ export interface OpenOptions {
 
 /** Opens `file:…` or `postgresql://…`, and brings its tables up to date. Only that database's driver is loaded. */
 export async function openDatabase(url: string, options: OpenOptions): Promise<Database> {
-  if (/^postgres(ql)?:\/\//.test(url)) return (await import('./postgresql/open.js')).openPostgresql(url);
-  if (url.startsWith('file:') || !url.includes('://'))
-    return (await import('./sqlite/open.js')).openSqlite(url, options);
+  return dialectOf(url) === 'sqlite'
+    ? (await import('./sqlite/open.js')).openSqlite(url, options)
+    : (await import('./postgresql/open.js')).openPostgresql(url);
+}
+
+export function dialectOf(url: string): Database['dialect'] {
+  if (/^postgres(ql)?:\/\//.test(url)) return 'postgresql';
+  if (url.startsWith('file:') || !url.includes('://')) return 'sqlite';
   throw new ProblemError({ code: 'INVALID', message: 'A database URL starts with file: or postgresql://.' });
 }

@@ -7,8 +7,13 @@ import { cannotOpen } from '../migrations.js';
 import { postgresqlBulk } from './bulk.js';
 import { migratePostgresql } from './migrate.js';
 
+/** The URL without its user, password and parameters. */
+export function postgresqlLocation(url: string): string {
+  return url.replace(/\/\/.*@/, '//').replace(/\?.*/, '');
+}
+
 export async function openPostgresql(url: string): Promise<Database> {
-  const location = url.replace(/\/\/.*@/, '//').replace(/\?.*/, '');
+  const location = postgresqlLocation(url);
   const config = { connectionString: url, connectionTimeoutMillis: 10_000 };
   try {
     await migratePostgresql(config, location);
