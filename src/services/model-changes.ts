@@ -9,10 +9,11 @@ import type { Problem, Warning } from '../model/problem.js';
 import { isStorable } from '../model/text.js';
 import type { Instant } from '../model/time.js';
 import { appendRevision } from '../store/model/revisions.js';
-import { type Caller, requireScope } from './caller.js';
+import { type Caller, hasScope, requireScope } from './caller.js';
 import { diffOf, type ModelDiff } from './history.js';
 import { inTurn } from './in-turn.js';
 import { ModelView } from './model-view.js';
+import { requireRightToChange, requireRightToForce } from './ownership/rights.js';
 import type { Repository } from './repository.js';
 
 export interface ChangeOptions {
@@ -57,7 +58,8 @@ export async function changeModel(
   edit: ModelEdit,
   options: ChangeOptions,
 ): Promise<ChangeResult> {
-  requireScope(caller, 'GOVERN');
+  requireScope(caller, 'EDIT');
+  if (options.force) requireRightToForce(caller);
   if (!isStorable(options.message ?? '')) {
     return refusal({ code: 'INVALID', message: 'The message holds a NUL or a broken character.' });
   }
@@ -89,6 +91,7 @@ async function attempt(
   const changes = changesBetween(snapshot.model, assembly.value.model);
   // Rebuilt from the changes, so that it shares all else with the current model, and with its cached indexes.
   const model = applyChanges(snapshot.model, changes);
+  await requireRightToChange(repository, caller, { before: snapshot.model, after: model, changes, now });
   const diff = diffOf(caller, changes);
   const result = { problems: [], warnings: assembly.value.warnings, diff };
   const broken = await brokenPredicates(repository, snapshot.model, model, now);
@@ -103,7 +106,12 @@ async function attempt(
     alone: true,
     async run(commit) {
       if (commit.snapshot.revision !== revision) return undefined;
-      await appendRevision(commit, model, changes, { author: caller.name, message, forced });
+      await appendRevision(commit, model, changes, {
+        author: caller.name,
+        message,
+        forced,
+        governed: hasScope(caller, 'GOVERN'),
+      });
       commit.audit.append({
         kind: 'revision',
         caller,

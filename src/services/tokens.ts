@@ -5,7 +5,7 @@ import { formatInstant } from '../model/time.js';
 import { isUsableId } from '../policy/request.js';
 import type { Commit } from '../store/commit.js';
 import { findToken, insertToken, markRevoked, readTokens, SCOPES, type Token } from '../store/tokens.js';
-import { type Caller, OPERATOR, requireScope } from './caller.js';
+import { type Caller, Forbidden, OPERATOR, requireScope } from './caller.js';
 import type { Repository } from './repository.js';
 
 export type TokenRequest = Pick<Token, 'name' | 'scopes' | 'domain' | 'expiresAt'>;
@@ -30,6 +30,8 @@ export function createToken(
   request: TokenRequest,
 ): Promise<Outcome<IssuedToken>> {
   requireScope(caller, 'ADMIN');
+  if (!manages(caller, request))
+    throw new Forbidden('A token that is tied to a domain can only make tokens tied to that domain.');
   return store.queue.submit<Outcome<IssuedToken>>({
     size: 1,
     async run(commit) {
@@ -58,7 +60,7 @@ export function revokeToken({ store }: Repository, caller: Caller, id: string): 
     async run(commit) {
       const token = isUsableId(id) ? await findToken(commit.transaction, { id }) : undefined;
       // Not quoted: someone may have given the secret instead.
-      if (!token)
+      if (!token || !manages(caller, token))
         return refused({ code: 'UNKNOWN_REFERENCE', path: ['id'], message: 'No token has that id.' });
       if (token.revokedAt !== undefined) return accepted(token);
       await markRevoked(commit, id);
@@ -72,9 +74,14 @@ export function revokeToken({ store }: Repository, caller: Caller, id: string): 
   });
 }
 
-export function listTokens({ store }: Repository, caller: Caller): Promise<Token[]> {
+export async function listTokens({ store }: Repository, caller: Caller): Promise<Token[]> {
   requireScope(caller, 'ADMIN');
-  return readTokens(store.database.reader);
+  return (await readTokens(store.database.reader)).filter((token) => manages(caller, token));
+}
+
+/** An admin who is tied to a domain could otherwise make a token that is not. */
+function manages({ domain }: Caller, token: Pick<Token, 'domain'>): boolean {
+  return domain === undefined || token.domain === domain;
 }
 
 async function issue(

@@ -428,6 +428,7 @@ CREATE TABLE "Revision" (
     "author" TEXT NOT NULL,
     "message" TEXT,
     "forced" BOOLEAN NOT NULL,
+    "governed" BOOLEAN NOT NULL DEFAULT false,
 
     CONSTRAINT "Revision_pkey" PRIMARY KEY ("number")
 );
@@ -602,6 +603,9 @@ CREATE UNIQUE INDEX "Rule_policy_id_key" ON "Rule"("policy", "id");
 
 -- CreateIndex
 CREATE INDEX "Enforcement_predicate_idx" ON "Enforcement"("predicate");
+
+-- CreateIndex
+CREATE INDEX "EntityChange_kind_key_idx" ON "EntityChange"("kind", "key");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "DataSubject_id_key" ON "DataSubject"("id");

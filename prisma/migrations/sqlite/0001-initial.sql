@@ -431,7 +431,8 @@ CREATE TABLE "Revision" (
     "committedAt" BIGINT NOT NULL,
     "author" TEXT NOT NULL,
     "message" TEXT,
-    "forced" BOOLEAN NOT NULL
+    "forced" BOOLEAN NOT NULL,
+    "governed" BOOLEAN NOT NULL DEFAULT false
 );
 
 -- CreateTable
@@ -594,6 +595,9 @@ CREATE UNIQUE INDEX "Rule_policy_id_key" ON "Rule"("policy", "id");
 
 -- CreateIndex
 CREATE INDEX "Enforcement_predicate_idx" ON "Enforcement"("predicate");
+
+-- CreateIndex
+CREATE INDEX "EntityChange_kind_key_idx" ON "EntityChange"("kind", "key");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "DataSubject_id_key" ON "DataSubject"("id");

@@ -1,8 +1,8 @@
 import type { EntityChange } from '../../model/changes.js';
-import type { Entity, Kind, Model } from '../../model/model.js';
+import type { DataProduct, Entity, Kind, Model } from '../../model/model.js';
 import type { Instant } from '../../model/time.js';
 import type { Commit } from '../commit.js';
-import type { Client } from '../database.js';
+import { type Client, chunksOf } from '../database.js';
 import { storedEntity } from './read-tables.js';
 import { writeTables } from './write-tables.js';
 
@@ -19,7 +19,7 @@ export async function appendRevision(
   commit: Commit,
   model: Model,
   changes: readonly EntityChange[],
-  about: Pick<Revision, 'author' | 'message' | 'forced'>,
+  about: Pick<Revision, 'author' | 'message' | 'forced'> & { governed: boolean },
 ): Promise<void> {
   const { transaction, bulk, head, now } = commit;
   const revision = ++head.revision;
@@ -61,4 +61,26 @@ export async function readChanges(client: Client, from: number, to: number): Pro
       json === null ? undefined : storedEntity(kind as Kind, JSON.parse(json));
     return { kind, key, before: entity(before), after: entity(after) } as EntityChange;
   });
+}
+
+const IDS_PER_QUERY = 500;
+
+/** The last version of each of these data products, if whoever last deleted it lacked GOVERN. */
+export async function readUngovernedDeletions(
+  client: Client,
+  ids: readonly string[],
+): Promise<Map<string, DataProduct>> {
+  const products = new Map<string, DataProduct>();
+  for (const chunk of chunksOf(ids, IDS_PER_QUERY)) {
+    const rows = await client.entityChange.findMany({
+      where: { kind: 'dataProducts', key: { in: [...chunk] }, after: null },
+      select: { key: true, before: true, inRevision: { select: { governed: true } } },
+      orderBy: { revision: 'asc' },
+    });
+    for (const { key, before, inRevision } of rows) {
+      if (inRevision.governed || before === null) products.delete(key);
+      else products.set(key, storedEntity('dataProducts', JSON.parse(before)) as DataProduct);
+    }
+  }
+  return products;
 }
