@@ -1,4 +1,6 @@
 // What resolvers receive for each GraphQL type. scripts/generate.js maps the types to these by name.
+
+import type { VerdictChange } from '../coverage/change-impact.js';
 import type { Coverage, RequirementCoverage } from '../coverage/coverage.js';
 import type { Gap } from '../coverage/gaps.js';
 import type { MatrixCell } from '../coverage/matrix.js';
@@ -16,11 +18,16 @@ import type { Reason } from '../policy/reasons.js';
 import type { Caller } from '../services/caller.js';
 import type { AnsweredRequest } from '../services/decisions.js';
 import type { ChangeCount, ModelDiff } from '../services/history.js';
+import type { Impact } from '../services/impact.js';
 import type { ChangeResult } from '../services/model-changes.js';
 import type { ModelView } from '../services/model-view.js';
 import type { AuditEntry } from '../store/audit/entries.js';
 import type { RecordedConsent } from '../store/consent/history.js';
 import type { Revision } from '../store/model/revisions.js';
+import type { Override } from '../verify/analysis/overrides.js';
+import type { Reach } from '../verify/analysis/reach.js';
+import type { AccessChange } from '../verify/impact/access-change.js';
+import type { TermsChange } from '../verify/impact/terms.js';
 import type { Witness } from '../verify/verdict.js';
 import type { Viewed } from './viewed.js';
 
@@ -56,6 +63,8 @@ export type TraceParent = Viewed<Model.Trace>;
 export type PredicateParent = Viewed<Model.Predicate>;
 export type AssertionParent = Matcher;
 export type WitnessParent = Witness;
+export type AccessParent = Viewed<Reach>;
+export type OverrideParent = Viewed<Override>;
 export type ScenarioParent = Viewed<Model.Scenario>;
 
 export type CoverageParent = Viewed<Coverage>;
@@ -77,6 +86,10 @@ export type AuditEntryParent = AuditEntry;
 export type ModelChangePayloadParent = ChangeResult;
 export type RevisionParent = Revision;
 export type ModelDiffParent = ModelDiff;
+export type ChangeImpactParent = Impact;
+export type AccessChangeParent = AccessChange;
+export type TermsChangeParent = TermsChange;
+export type VerdictChangeParent = Viewed<VerdictChange>;
 export type ChangeCountParent = ChangeCount;
 export type EntityChangeParent = EntityChange;
 export type CallerParent = Caller;

@@ -2,15 +2,18 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { buildSubgraphSchema } from '@apollo/subgraph';
 import { type GraphQLSchema, parse } from 'graphql';
 import type { Resolvers } from './generated/schema.js';
+import { analysisResolvers } from './resolvers/analysis.js';
 import { architectureResolvers } from './resolvers/architecture.js';
 import { auditResolvers } from './resolvers/audit.js';
 import { consentResolvers } from './resolvers/consent.js';
 import { coverageResolvers } from './resolvers/coverage.js';
 import { dataProductResolvers } from './resolvers/data-products.js';
 import { decisionResolvers } from './resolvers/decisions.js';
+import { impactResolvers } from './resolvers/impact.js';
 import { modelResolvers } from './resolvers/model.js';
 import { modelChangeResolvers } from './resolvers/model-changes.js';
 import { policyResolvers } from './resolvers/policies.js';
+import { reportResolvers } from './resolvers/reports.js';
 import { revisionResolvers } from './resolvers/revisions.js';
 import { tokenResolvers } from './resolvers/tokens.js';
 import { traceabilityResolvers } from './resolvers/traceability.js';
@@ -19,15 +22,18 @@ import { vocabularyResolvers } from './resolvers/vocabulary.js';
 import { scalars } from './scalars.js';
 
 const RESOLVERS: Resolvers[] = [
+  analysisResolvers,
   architectureResolvers,
   auditResolvers,
   consentResolvers,
   coverageResolvers,
   dataProductResolvers,
   decisionResolvers,
+  impactResolvers,
   modelChangeResolvers,
   modelResolvers,
   policyResolvers,
+  reportResolvers,
   revisionResolvers,
   tokenResolvers,
   traceabilityResolvers,

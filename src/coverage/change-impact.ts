@@ -37,12 +37,17 @@ export interface ChangeImpact {
   warnings: string[];
 }
 
-export function changeImpact(before: ModelState, after: ModelState, now: Instant): ChangeImpact {
+/** `access` is the costly part, which a caller may have worked out on another thread. */
+export function changeImpact(
+  before: ModelState,
+  after: ModelState,
+  now: Instant,
+  access = accessChange(before.model, after.model, now),
+): ChangeImpact {
   const gapsOf = ({ model, evidence, coverage }: ModelState): readonly Gap[] =>
     (coverage ?? coverageOf(model, evidence, now)).gaps;
   const [oldGaps, gaps] = [gapsOf(before), gapsOf(after)];
   const verdictsChanged = verdictChanges(before.evidence, after.evidence);
-  const access = accessChange(before.model, after.model, now);
   return {
     access,
     gapsOpened: missingFrom(oldGaps, gaps),

@@ -2,7 +2,8 @@ import { changesBetween, type EntityChange } from '../model/changes.js';
 import { KINDS, type Kind } from '../model/model.js';
 import { type Revision, readChanges, readRevisions } from '../store/model/revisions.js';
 import { type Caller, requireScope } from './caller.js';
-import { viewModel } from './model-view.js';
+import { type Impact, impactOf } from './impact.js';
+import { type ModelView, viewModel } from './model-view.js';
 import type { Repository } from './repository.js';
 
 export interface ChangeCount {
@@ -16,9 +17,18 @@ export interface ChangeCount {
 export interface ModelDiff {
   counts: ChangeCount[];
   readChanges(): readonly EntityChange[];
+  readImpact(): Promise<Impact>;
 }
 
-export function diffOf(caller: Caller, changes: readonly EntityChange[]): ModelDiff {
+type Sides = () => Promise<[before: ModelView, after: ModelView]>;
+
+export function diffOf(
+  repository: Repository,
+  caller: Caller,
+  changes: readonly EntityChange[],
+  sides: Sides,
+): ModelDiff {
+  let impact: Promise<Impact> | undefined;
   const counts = KINDS.flatMap((kind) => {
     const ofKind = changes.filter((change) => change.kind === kind);
     const added = ofKind.filter((change) => !change.before).length;
@@ -30,6 +40,10 @@ export function diffOf(caller: Caller, changes: readonly EntityChange[]): ModelD
     readChanges() {
       requireScope(caller, 'READ');
       return changes;
+    },
+    readImpact() {
+      impact ??= sides().then(([before, after]) => impactOf(repository, before, after));
+      return impact;
     },
   };
 }
@@ -47,12 +61,16 @@ export async function listRevisions(
 }
 
 export async function diffOfRevision(
-  { store }: Repository,
+  repository: Repository,
   caller: Caller,
   revision: number,
 ): Promise<ModelDiff> {
   requireScope(caller, 'READ');
-  return diffOf(caller, await readChanges(store.database.reader, revision - 1, revision));
+  const changes = await readChanges(repository.store.database.reader, revision - 1, revision);
+  return diffOf(repository, caller, changes, async () => [
+    await viewModel(repository, caller, revision - 1),
+    await viewModel(repository, caller, revision),
+  ]);
 }
 
 export async function diffBetween(
@@ -65,5 +83,5 @@ export async function diffBetween(
     await viewModel(repository, caller, from),
     await viewModel(repository, caller, to),
   ];
-  return diffOf(caller, changesBetween(before.model, after.model));
+  return diffOf(repository, caller, changesBetween(before.model, after.model), async () => [before, after]);
 }

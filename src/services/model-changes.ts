@@ -92,12 +92,14 @@ async function attempt(
   // Rebuilt from the changes, so that it shares all else with the current model, and with its cached indexes.
   const model = applyChanges(snapshot.model, changes);
   await requireRightToChange(repository, caller, { before: snapshot.model, after: model, changes, now });
-  const diff = diffOf(caller, changes);
+  const before = new ModelView(repository, caller, snapshot, now);
+  const after = new ModelView(repository, caller, { revision, model }, now);
+  const diff = diffOf(repository, caller, changes, async () => [before, after]);
   const result = { problems: [], warnings: assembly.value.warnings, diff };
   const broken = await brokenPredicates(repository, snapshot.model, model, now);
   if (broken.length > 0 && !force) return { ...result, committed: false, problems: gateProblems({ broken }) };
   if (dryRun || changes.length === 0) {
-    return { ...result, committed: false, view: new ModelView(repository, caller, { revision, model }, now) };
+    return { ...result, committed: false, view: after };
   }
 
   const forced = broken.length > 0;

@@ -1,6 +1,6 @@
 // Generated from schema/ by `npm run generate`.
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { ModelParent, LayerParent, DomainParent, ComponentParent, ElementParent, RelationshipParent, DependencyParent, DataProductParent, AllowedPurposeParent, RetentionParent, FieldParent, PortParent, PurposeParent, JurisdictionParent, DataCategoryParent, AttributeParent, RoleParent, ActorParent, PolicyParent, RuleParent, ConditionsParent, RegulationParent, ClauseParent, RequirementParent, LayerRealisationParent, TraceParent, PredicateParent, AssertionParent, WitnessParent, ScenarioParent, CoverageParent, CoverageSummaryParent, LevelCountsParent, ScoreParent, GapParent, WaiverParent, MatrixRowParent, MatrixCellParent, DecisionParent, ReasonParent, DataSubjectParent, ConsentStateParent, ConsentEventParent, AuditEntryParent, ModelChangePayloadParent, RevisionParent, ModelDiffParent, ChangeCountParent, EntityChangeParent, CallerParent } from '../parents.js';
+import type { ModelParent, LayerParent, DomainParent, ComponentParent, ElementParent, RelationshipParent, DependencyParent, DataProductParent, AllowedPurposeParent, RetentionParent, FieldParent, PortParent, PurposeParent, JurisdictionParent, DataCategoryParent, AttributeParent, RoleParent, ActorParent, PolicyParent, RuleParent, ConditionsParent, RegulationParent, ClauseParent, RequirementParent, LayerRealisationParent, TraceParent, PredicateParent, AssertionParent, WitnessParent, AccessParent, OverrideParent, ScenarioParent, CoverageParent, CoverageSummaryParent, LevelCountsParent, ScoreParent, GapParent, WaiverParent, MatrixRowParent, MatrixCellParent, DecisionParent, ReasonParent, DataSubjectParent, ConsentStateParent, ConsentEventParent, AuditEntryParent, ModelChangePayloadParent, RevisionParent, ModelDiffParent, ChangeImpactParent, AccessChangeParent, TermsChangeParent, VerdictChangeParent, ChangeCountParent, EntityChangeParent, CallerParent } from '../parents.js';
 import type { Context } from '../context.js';
 export type Maybe<T> = T | null | undefined;
 export type InputMaybe<T> = T | null | undefined;
@@ -18,6 +18,32 @@ export type Scalars = {
   SafeInt: { input: number; output: number; }
 };
 
+export type Access = {
+  readonly actions: ReadonlyArray<Action>;
+  readonly actorDomains: ReadonlyArray<Domain>;
+  readonly always: Scalars['Boolean']['output'];
+  readonly dataProduct: DataProduct;
+  readonly example: Witness;
+  readonly purposes: ReadonlyArray<Purpose>;
+  readonly role: Role;
+};
+
+export type AccessChange = {
+  readonly complete: Scalars['Boolean']['output'];
+  readonly direction: AccessDirection;
+  readonly gained: ReadonlyArray<Witness>;
+  readonly lost: ReadonlyArray<Witness>;
+  readonly terms: ReadonlyArray<TermsChange>;
+};
+
+export type AccessConnection = {
+  readonly complete: Scalars['Boolean']['output'];
+  readonly edges: ReadonlyArray<AccessEdge>;
+  readonly nodes: ReadonlyArray<Access>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount: Scalars['Int']['output'];
+};
+
 export type AccessDecideInput = {
   readonly requests: ReadonlyArray<AccessRequestInput>;
 };
@@ -25,6 +51,18 @@ export type AccessDecideInput = {
 export type AccessDecidePayload = {
   readonly decisions: ReadonlyArray<Decision>;
   readonly userErrors: ReadonlyArray<UserError>;
+};
+
+export type AccessDirection =
+  | 'BOTH'
+  | 'NARROWER'
+  | 'SAME'
+  | 'UNKNOWN'
+  | 'WIDER';
+
+export type AccessEdge = {
+  readonly cursor: Scalars['String']['output'];
+  readonly node: Access;
 };
 
 export type AccessRequestInput = {
@@ -214,6 +252,14 @@ export type ChangeCount = {
   readonly changed: Scalars['Int']['output'];
   readonly deleted: Scalars['Int']['output'];
   readonly kind: EntityKind;
+};
+
+export type ChangeImpact = {
+  readonly access: AccessChange;
+  readonly gapsClosed: ReadonlyArray<Gap>;
+  readonly gapsOpened: ReadonlyArray<Gap>;
+  readonly verdictsChanged: ReadonlyArray<VerdictChange>;
+  readonly warnings: ReadonlyArray<Scalars['String']['output']>;
 };
 
 export type Check =
@@ -515,6 +561,7 @@ export type DataCategoryEdge = {
 };
 
 export type DataProduct = Component & {
+  readonly access: AccessConnection;
   readonly affectedByRetiring: DependencyConnection;
   readonly allowedPurposes: ReadonlyArray<AllowedPurpose>;
   readonly anonymised: Scalars['Boolean']['output'];
@@ -549,6 +596,15 @@ export type DataProduct = Component & {
   readonly translations?: Maybe<Scalars['JSON']['output']>;
   readonly upstream: DependencyConnection;
   readonly version?: Maybe<Scalars['String']['output']>;
+};
+
+
+export type DataProductAccessArgs = {
+  actorDomain?: InputMaybe<Scalars['ID']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  purpose?: InputMaybe<Scalars['ID']['input']>;
+  role?: InputMaybe<Scalars['ID']['input']>;
 };
 
 
@@ -954,6 +1010,7 @@ export type Gap = {
   readonly kind: GapKind;
   readonly layers: ReadonlyArray<LayerKind>;
   readonly message: Scalars['String']['output'];
+  readonly otherRules: ReadonlyArray<Rule>;
   readonly regulations: ReadonlyArray<Regulation>;
   readonly remedy: Scalars['String']['output'];
   readonly severity: Severity;
@@ -1132,6 +1189,7 @@ export type Model = {
   readonly domains: DomainConnection;
   readonly jurisdictions: JurisdictionConnection;
   readonly layers: ReadonlyArray<Layer>;
+  readonly overrides: OverrideConnection;
   readonly policies: PolicyConnection;
   readonly policy?: Maybe<Policy>;
   readonly predicate?: Maybe<Predicate>;
@@ -1140,6 +1198,7 @@ export type Model = {
   readonly regulation?: Maybe<Regulation>;
   readonly regulations: RegulationConnection;
   readonly relationships: RelationshipConnection;
+  readonly report: Report;
   readonly requirement?: Maybe<Requirement>;
   readonly requirements: RequirementConnection;
   readonly revision: Scalars['Int']['output'];
@@ -1147,6 +1206,7 @@ export type Model = {
   readonly rule?: Maybe<Rule>;
   readonly scenario?: Maybe<Scenario>;
   readonly scenarios: ScenarioConnection;
+  readonly unanalysedRules: ReadonlyArray<Rule>;
   readonly waivers: WaiverConnection;
 };
 
@@ -1238,6 +1298,16 @@ export type ModelJurisdictionsArgs = {
 };
 
 
+export type ModelOverridesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  by?: InputMaybe<OverrideOrigin>;
+  dataProduct?: InputMaybe<Scalars['ID']['input']>;
+  domain?: InputMaybe<Scalars['ID']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  rule?: InputMaybe<Scalars['ID']['input']>;
+};
+
+
 export type ModelPoliciesArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   domain?: InputMaybe<Scalars['ID']['input']>;
@@ -1294,6 +1364,11 @@ export type ModelRelationshipsArgs = {
   orderBy?: Order;
   search?: InputMaybe<Scalars['String']['input']>;
   type?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type ModelReportArgs = {
+  format: ReportFormat;
 };
 
 
@@ -1360,6 +1435,7 @@ export type ModelChangePayload = {
   readonly committed: Scalars['Boolean']['output'];
   readonly diff?: Maybe<ModelDiff>;
   readonly documents: ReadonlyArray<DocumentSummary>;
+  readonly impact?: Maybe<ChangeImpact>;
   readonly model?: Maybe<Model>;
   readonly userErrors: ReadonlyArray<UserError>;
   readonly warnings: ReadonlyArray<Scalars['String']['output']>;
@@ -1368,6 +1444,7 @@ export type ModelChangePayload = {
 export type ModelDiff = {
   readonly changes: EntityChangeConnection;
   readonly counts: ReadonlyArray<ChangeCount>;
+  readonly impact: ChangeImpact;
 };
 
 
@@ -1428,6 +1505,32 @@ export type MutationTokenRevokeArgs = {
 export type Order =
   | 'ID'
   | 'NAME';
+
+export type Override = {
+  readonly by: OverrideOrigin;
+  readonly example: Witness;
+  readonly forbid: Rule;
+  readonly permit: Rule;
+  readonly total: Scalars['Boolean']['output'];
+};
+
+export type OverrideConnection = {
+  readonly complete: Scalars['Boolean']['output'];
+  readonly edges: ReadonlyArray<OverrideEdge>;
+  readonly nodes: ReadonlyArray<Override>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+export type OverrideEdge = {
+  readonly cursor: Scalars['String']['output'];
+  readonly node: Override;
+};
+
+export type OverrideOrigin =
+  | 'GLOBAL'
+  | 'OTHER_DOMAIN'
+  | 'OWN_DOMAIN';
 
 export type PageInfo = {
   readonly endCursor?: Maybe<Scalars['String']['output']>;
@@ -1739,6 +1842,23 @@ export type RelationshipInput = {
   readonly type: Scalars['String']['input'];
 };
 
+export type Report = {
+  readonly content: Scalars['String']['output'];
+  readonly fileName: Scalars['String']['output'];
+  readonly mediaType: Scalars['String']['output'];
+};
+
+export type ReportFormat =
+  | 'ARTICLE30_CSV'
+  | 'ARTICLE30_HTML'
+  | 'CSV'
+  | 'HTML'
+  | 'JSON'
+  | 'MARKDOWN'
+  | 'MATRIX_CSV'
+  | 'SARIF'
+  | 'TEXT';
+
 export type Requirement = {
   readonly clauses: ReadonlyArray<Clause>;
   readonly description?: Maybe<Scalars['String']['output']>;
@@ -1853,12 +1973,22 @@ export type Risk =
   | 'MEDIUM';
 
 export type Role = {
+  readonly access: AccessConnection;
   readonly clearance: Sensitivity;
   readonly description?: Maybe<Scalars['String']['output']>;
   readonly id: Scalars['ID']['output'];
   readonly name: Scalars['String']['output'];
   readonly properties?: Maybe<Scalars['JSON']['output']>;
   readonly tags: ReadonlyArray<Scalars['String']['output']>;
+};
+
+
+export type RoleAccessArgs = {
+  actorDomain?: InputMaybe<Scalars['ID']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+  dataProduct?: InputMaybe<Scalars['ID']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  purpose?: InputMaybe<Scalars['ID']['input']>;
 };
 
 export type RoleConnection = {
@@ -2013,6 +2143,18 @@ export type TermInput = {
   readonly tags?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
 };
 
+export type TermsChange = {
+  readonly direction: AccessDirection;
+  readonly example: Witness;
+  readonly kind: TermsKind;
+  readonly message: Scalars['String']['output'];
+};
+
+export type TermsKind =
+  | 'CONSENT'
+  | 'MASKING'
+  | 'RETENTION';
+
 export type Token = {
   readonly createdAt: Scalars['DateTime']['output'];
   readonly domain?: Maybe<Scalars['ID']['output']>;
@@ -2090,6 +2232,13 @@ export type Verdict = {
   readonly witness?: Maybe<Witness>;
 };
 
+export type VerdictChange = {
+  readonly after?: Maybe<Verdict>;
+  readonly before?: Maybe<Verdict>;
+  readonly broken: Scalars['Boolean']['output'];
+  readonly predicate: Predicate;
+};
+
 export type VerdictStatus =
   | 'HOLDS'
   | 'INFORMAL'
@@ -2136,6 +2285,7 @@ export type WaiverInput = {
 
 export type Witness = {
   readonly action: Action;
+  readonly actor?: Maybe<Scalars['ID']['output']>;
   readonly actorDomain: Scalars['ID']['output'];
   readonly at: Scalars['DateTime']['output'];
   readonly attributes: ReadonlyArray<AttributeValue>;
@@ -2233,8 +2383,13 @@ export type ResolversUnionTypes<_RefType extends Record<string, unknown>> = {
 
 /** Mapping between all available schema types and the resolvers types */
 export type ResolversTypes = {
+  Access: ResolverTypeWrapper<AccessParent>;
+  AccessChange: ResolverTypeWrapper<AccessChangeParent>;
+  AccessConnection: ResolverTypeWrapper<Omit<AccessConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversTypes['AccessEdge']>, nodes: ReadonlyArray<ResolversTypes['Access']> }>;
   AccessDecideInput: AccessDecideInput;
   AccessDecidePayload: ResolverTypeWrapper<Omit<AccessDecidePayload, 'decisions'> & { decisions: ReadonlyArray<ResolversTypes['Decision']> }>;
+  AccessDirection: AccessDirection;
+  AccessEdge: ResolverTypeWrapper<Omit<AccessEdge, 'node'> & { node: ResolversTypes['Access'] }>;
   AccessRequestInput: AccessRequestInput;
   Action: Action;
   Actor: ResolverTypeWrapper<ActorParent>;
@@ -2263,6 +2418,7 @@ export type ResolversTypes = {
   Boolean: ResolverTypeWrapper<Scalars['Boolean']['output']>;
   Caller: ResolverTypeWrapper<CallerParent>;
   ChangeCount: ResolverTypeWrapper<ChangeCountParent>;
+  ChangeImpact: ResolverTypeWrapper<ChangeImpactParent>;
   Check: Check;
   Checkpoint: ResolverTypeWrapper<Checkpoint>;
   Clause: ResolverTypeWrapper<ClauseParent>;
@@ -2357,6 +2513,10 @@ export type ResolversTypes = {
   ModelImportInput: ModelImportInput;
   Mutation: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Order: Order;
+  Override: ResolverTypeWrapper<OverrideParent>;
+  OverrideConnection: ResolverTypeWrapper<Omit<OverrideConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversTypes['OverrideEdge']>, nodes: ReadonlyArray<ResolversTypes['Override']> }>;
+  OverrideEdge: ResolverTypeWrapper<Omit<OverrideEdge, 'node'> & { node: ResolversTypes['Override'] }>;
+  OverrideOrigin: OverrideOrigin;
   PageInfo: ResolverTypeWrapper<PageInfo>;
   Policy: ResolverTypeWrapper<PolicyParent>;
   PolicyConnection: ResolverTypeWrapper<Omit<PolicyConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversTypes['PolicyEdge']>, nodes: ReadonlyArray<ResolversTypes['Policy']> }>;
@@ -2384,6 +2544,8 @@ export type ResolversTypes = {
   RelationshipConnection: ResolverTypeWrapper<Omit<RelationshipConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversTypes['RelationshipEdge']>, nodes: ReadonlyArray<ResolversTypes['Relationship']> }>;
   RelationshipEdge: ResolverTypeWrapper<Omit<RelationshipEdge, 'node'> & { node: ResolversTypes['Relationship'] }>;
   RelationshipInput: RelationshipInput;
+  Report: ResolverTypeWrapper<Report>;
+  ReportFormat: ReportFormat;
   Requirement: ResolverTypeWrapper<RequirementParent>;
   RequirementConnection: ResolverTypeWrapper<Omit<RequirementConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversTypes['RequirementEdge']>, nodes: ReadonlyArray<ResolversTypes['Requirement']> }>;
   RequirementEdge: ResolverTypeWrapper<Omit<RequirementEdge, 'node'> & { node: ResolversTypes['Requirement'] }>;
@@ -2417,6 +2579,8 @@ export type ResolversTypes = {
   Severity: Severity;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
   TermInput: TermInput;
+  TermsChange: ResolverTypeWrapper<TermsChangeParent>;
+  TermsKind: TermsKind;
   Token: ResolverTypeWrapper<Token>;
   TokenCreateInput: TokenCreateInput;
   TokenCreatePayload: ResolverTypeWrapper<TokenCreatePayload>;
@@ -2428,6 +2592,7 @@ export type ResolversTypes = {
   UserError: ResolverTypeWrapper<UserError>;
   UserErrorCode: UserErrorCode;
   Verdict: ResolverTypeWrapper<Omit<Verdict, 'witness'> & { witness?: Maybe<ResolversTypes['Witness']> }>;
+  VerdictChange: ResolverTypeWrapper<VerdictChangeParent>;
   VerdictStatus: VerdictStatus;
   Waiver: ResolverTypeWrapper<WaiverParent>;
   WaiverConnection: ResolverTypeWrapper<Omit<WaiverConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversTypes['WaiverEdge']>, nodes: ReadonlyArray<ResolversTypes['Waiver']> }>;
@@ -2438,8 +2603,12 @@ export type ResolversTypes = {
 
 /** Mapping between all available schema types and the resolvers parents */
 export type ResolversParentTypes = {
+  Access: AccessParent;
+  AccessChange: AccessChangeParent;
+  AccessConnection: Omit<AccessConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversParentTypes['AccessEdge']>, nodes: ReadonlyArray<ResolversParentTypes['Access']> };
   AccessDecideInput: AccessDecideInput;
   AccessDecidePayload: Omit<AccessDecidePayload, 'decisions'> & { decisions: ReadonlyArray<ResolversParentTypes['Decision']> };
+  AccessEdge: Omit<AccessEdge, 'node'> & { node: ResolversParentTypes['Access'] };
   AccessRequestInput: AccessRequestInput;
   Actor: ActorParent;
   ActorConnection: Omit<ActorConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversParentTypes['ActorEdge']>, nodes: ReadonlyArray<ResolversParentTypes['Actor']> };
@@ -2465,6 +2634,7 @@ export type ResolversParentTypes = {
   Boolean: Scalars['Boolean']['output'];
   Caller: CallerParent;
   ChangeCount: ChangeCountParent;
+  ChangeImpact: ChangeImpactParent;
   Checkpoint: Checkpoint;
   Clause: ClauseParent;
   ClauseConnection: Omit<ClauseConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversParentTypes['ClauseEdge']>, nodes: ReadonlyArray<ResolversParentTypes['Clause']> };
@@ -2541,6 +2711,9 @@ export type ResolversParentTypes = {
   ModelDiff: ModelDiffParent;
   ModelImportInput: ModelImportInput;
   Mutation: Record<PropertyKey, never>;
+  Override: OverrideParent;
+  OverrideConnection: Omit<OverrideConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversParentTypes['OverrideEdge']>, nodes: ReadonlyArray<ResolversParentTypes['Override']> };
+  OverrideEdge: Omit<OverrideEdge, 'node'> & { node: ResolversParentTypes['Override'] };
   PageInfo: PageInfo;
   Policy: PolicyParent;
   PolicyConnection: Omit<PolicyConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversParentTypes['PolicyEdge']>, nodes: ReadonlyArray<ResolversParentTypes['Policy']> };
@@ -2565,6 +2738,7 @@ export type ResolversParentTypes = {
   RelationshipConnection: Omit<RelationshipConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversParentTypes['RelationshipEdge']>, nodes: ReadonlyArray<ResolversParentTypes['Relationship']> };
   RelationshipEdge: Omit<RelationshipEdge, 'node'> & { node: ResolversParentTypes['Relationship'] };
   RelationshipInput: RelationshipInput;
+  Report: Report;
   Requirement: RequirementParent;
   RequirementConnection: Omit<RequirementConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversParentTypes['RequirementEdge']>, nodes: ReadonlyArray<ResolversParentTypes['Requirement']> };
   RequirementEdge: Omit<RequirementEdge, 'node'> & { node: ResolversParentTypes['Requirement'] };
@@ -2592,6 +2766,7 @@ export type ResolversParentTypes = {
   ServiceLevelInput: ServiceLevelInput;
   String: Scalars['String']['output'];
   TermInput: TermInput;
+  TermsChange: TermsChangeParent;
   Token: Token;
   TokenCreateInput: TokenCreateInput;
   TokenCreatePayload: TokenCreatePayload;
@@ -2602,6 +2777,7 @@ export type ResolversParentTypes = {
   TraceInput: TraceInput;
   UserError: UserError;
   Verdict: Omit<Verdict, 'witness'> & { witness?: Maybe<ResolversParentTypes['Witness']> };
+  VerdictChange: VerdictChangeParent;
   Waiver: WaiverParent;
   WaiverConnection: Omit<WaiverConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversParentTypes['WaiverEdge']>, nodes: ReadonlyArray<ResolversParentTypes['Waiver']> };
   WaiverEdge: Omit<WaiverEdge, 'node'> & { node: ResolversParentTypes['Waiver'] };
@@ -2609,9 +2785,40 @@ export type ResolversParentTypes = {
   Witness: WitnessParent;
 };
 
+export type AccessResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Access'] = ResolversParentTypes['Access']> = {
+  actions?: Resolver<ReadonlyArray<ResolversTypes['Action']>, ParentType, ContextType>;
+  actorDomains?: Resolver<ReadonlyArray<ResolversTypes['Domain']>, ParentType, ContextType>;
+  always?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  dataProduct?: Resolver<ResolversTypes['DataProduct'], ParentType, ContextType>;
+  example?: Resolver<ResolversTypes['Witness'], ParentType, ContextType>;
+  purposes?: Resolver<ReadonlyArray<ResolversTypes['Purpose']>, ParentType, ContextType>;
+  role?: Resolver<ResolversTypes['Role'], ParentType, ContextType>;
+};
+
+export type AccessChangeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AccessChange'] = ResolversParentTypes['AccessChange']> = {
+  complete?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  direction?: Resolver<ResolversTypes['AccessDirection'], ParentType, ContextType>;
+  gained?: Resolver<ReadonlyArray<ResolversTypes['Witness']>, ParentType, ContextType>;
+  lost?: Resolver<ReadonlyArray<ResolversTypes['Witness']>, ParentType, ContextType>;
+  terms?: Resolver<ReadonlyArray<ResolversTypes['TermsChange']>, ParentType, ContextType>;
+};
+
+export type AccessConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AccessConnection'] = ResolversParentTypes['AccessConnection']> = {
+  complete?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  edges?: Resolver<ReadonlyArray<ResolversTypes['AccessEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Access']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
 export type AccessDecidePayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AccessDecidePayload'] = ResolversParentTypes['AccessDecidePayload']> = {
   decisions?: Resolver<ReadonlyArray<ResolversTypes['Decision']>, ParentType, ContextType>;
   userErrors?: Resolver<ReadonlyArray<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
+export type AccessEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AccessEdge'] = ResolversParentTypes['AccessEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Access'], ParentType, ContextType>;
 };
 
 export type ActorResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Actor'] = ResolversParentTypes['Actor']> = {
@@ -2729,6 +2936,14 @@ export type ChangeCountResolvers<ContextType = Context, ParentType extends Resol
   changed?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   deleted?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   kind?: Resolver<ResolversTypes['EntityKind'], ParentType, ContextType>;
+};
+
+export type ChangeImpactResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ChangeImpact'] = ResolversParentTypes['ChangeImpact']> = {
+  access?: Resolver<ResolversTypes['AccessChange'], ParentType, ContextType>;
+  gapsClosed?: Resolver<ReadonlyArray<ResolversTypes['Gap']>, ParentType, ContextType>;
+  gapsOpened?: Resolver<ReadonlyArray<ResolversTypes['Gap']>, ParentType, ContextType>;
+  verdictsChanged?: Resolver<ReadonlyArray<ResolversTypes['VerdictChange']>, ParentType, ContextType>;
+  warnings?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
 export type CheckpointResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Checkpoint'] = ResolversParentTypes['Checkpoint']> = {
@@ -2906,6 +3121,7 @@ export type DataCategoryEdgeResolvers<ContextType = Context, ParentType extends 
 };
 
 export type DataProductResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DataProduct'] = ResolversParentTypes['DataProduct']> = {
+  access?: Resolver<ResolversTypes['AccessConnection'], ParentType, ContextType, Partial<DataProductAccessArgs>>;
   affectedByRetiring?: Resolver<ResolversTypes['DependencyConnection'], ParentType, ContextType, Partial<DataProductAffectedByRetiringArgs>>;
   allowedPurposes?: Resolver<ReadonlyArray<ResolversTypes['AllowedPurpose']>, ParentType, ContextType>;
   anonymised?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
@@ -3100,6 +3316,7 @@ export type GapResolvers<ContextType = Context, ParentType extends ResolversPare
   kind?: Resolver<ResolversTypes['GapKind'], ParentType, ContextType>;
   layers?: Resolver<ReadonlyArray<ResolversTypes['LayerKind']>, ParentType, ContextType>;
   message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  otherRules?: Resolver<ReadonlyArray<ResolversTypes['Rule']>, ParentType, ContextType>;
   regulations?: Resolver<ReadonlyArray<ResolversTypes['Regulation']>, ParentType, ContextType>;
   remedy?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   severity?: Resolver<ResolversTypes['Severity'], ParentType, ContextType>;
@@ -3210,6 +3427,7 @@ export type ModelResolvers<ContextType = Context, ParentType extends ResolversPa
   domains?: Resolver<ResolversTypes['DomainConnection'], ParentType, ContextType, RequireFields<ModelDomainsArgs, 'orderBy'>>;
   jurisdictions?: Resolver<ResolversTypes['JurisdictionConnection'], ParentType, ContextType, RequireFields<ModelJurisdictionsArgs, 'orderBy'>>;
   layers?: Resolver<ReadonlyArray<ResolversTypes['Layer']>, ParentType, ContextType>;
+  overrides?: Resolver<ResolversTypes['OverrideConnection'], ParentType, ContextType, Partial<ModelOverridesArgs>>;
   policies?: Resolver<ResolversTypes['PolicyConnection'], ParentType, ContextType, RequireFields<ModelPoliciesArgs, 'orderBy'>>;
   policy?: Resolver<Maybe<ResolversTypes['Policy']>, ParentType, ContextType, RequireFields<ModelPolicyArgs, 'id'>>;
   predicate?: Resolver<Maybe<ResolversTypes['Predicate']>, ParentType, ContextType, RequireFields<ModelPredicateArgs, 'id'>>;
@@ -3218,6 +3436,7 @@ export type ModelResolvers<ContextType = Context, ParentType extends ResolversPa
   regulation?: Resolver<Maybe<ResolversTypes['Regulation']>, ParentType, ContextType, RequireFields<ModelRegulationArgs, 'id'>>;
   regulations?: Resolver<ResolversTypes['RegulationConnection'], ParentType, ContextType, RequireFields<ModelRegulationsArgs, 'orderBy'>>;
   relationships?: Resolver<ResolversTypes['RelationshipConnection'], ParentType, ContextType, RequireFields<ModelRelationshipsArgs, 'orderBy'>>;
+  report?: Resolver<ResolversTypes['Report'], ParentType, ContextType, RequireFields<ModelReportArgs, 'format'>>;
   requirement?: Resolver<Maybe<ResolversTypes['Requirement']>, ParentType, ContextType, RequireFields<ModelRequirementArgs, 'id'>>;
   requirements?: Resolver<ResolversTypes['RequirementConnection'], ParentType, ContextType, RequireFields<ModelRequirementsArgs, 'orderBy'>>;
   revision?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
@@ -3225,6 +3444,7 @@ export type ModelResolvers<ContextType = Context, ParentType extends ResolversPa
   rule?: Resolver<Maybe<ResolversTypes['Rule']>, ParentType, ContextType, RequireFields<ModelRuleArgs, 'id'>>;
   scenario?: Resolver<Maybe<ResolversTypes['Scenario']>, ParentType, ContextType, RequireFields<ModelScenarioArgs, 'id'>>;
   scenarios?: Resolver<ResolversTypes['ScenarioConnection'], ParentType, ContextType, RequireFields<ModelScenariosArgs, 'orderBy'>>;
+  unanalysedRules?: Resolver<ReadonlyArray<ResolversTypes['Rule']>, ParentType, ContextType>;
   waivers?: Resolver<ResolversTypes['WaiverConnection'], ParentType, ContextType, RequireFields<ModelWaiversArgs, 'orderBy'>>;
 };
 
@@ -3232,6 +3452,7 @@ export type ModelChangePayloadResolvers<ContextType = Context, ParentType extend
   committed?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   diff?: Resolver<Maybe<ResolversTypes['ModelDiff']>, ParentType, ContextType>;
   documents?: Resolver<ReadonlyArray<ResolversTypes['DocumentSummary']>, ParentType, ContextType>;
+  impact?: Resolver<Maybe<ResolversTypes['ChangeImpact']>, ParentType, ContextType>;
   model?: Resolver<Maybe<ResolversTypes['Model']>, ParentType, ContextType>;
   userErrors?: Resolver<ReadonlyArray<ResolversTypes['UserError']>, ParentType, ContextType>;
   warnings?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
@@ -3240,6 +3461,7 @@ export type ModelChangePayloadResolvers<ContextType = Context, ParentType extend
 export type ModelDiffResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ModelDiff'] = ResolversParentTypes['ModelDiff']> = {
   changes?: Resolver<ResolversTypes['EntityChangeConnection'], ParentType, ContextType, Partial<ModelDiffChangesArgs>>;
   counts?: Resolver<ReadonlyArray<ResolversTypes['ChangeCount']>, ParentType, ContextType>;
+  impact?: Resolver<ResolversTypes['ChangeImpact'], ParentType, ContextType>;
 };
 
 export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
@@ -3249,6 +3471,27 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   modelImport?: Resolver<ResolversTypes['ModelChangePayload'], ParentType, ContextType, RequireFields<MutationModelImportArgs, 'input'>>;
   tokenCreate?: Resolver<ResolversTypes['TokenCreatePayload'], ParentType, ContextType, RequireFields<MutationTokenCreateArgs, 'input'>>;
   tokenRevoke?: Resolver<ResolversTypes['TokenRevokePayload'], ParentType, ContextType, RequireFields<MutationTokenRevokeArgs, 'input'>>;
+};
+
+export type OverrideResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Override'] = ResolversParentTypes['Override']> = {
+  by?: Resolver<ResolversTypes['OverrideOrigin'], ParentType, ContextType>;
+  example?: Resolver<ResolversTypes['Witness'], ParentType, ContextType>;
+  forbid?: Resolver<ResolversTypes['Rule'], ParentType, ContextType>;
+  permit?: Resolver<ResolversTypes['Rule'], ParentType, ContextType>;
+  total?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+};
+
+export type OverrideConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['OverrideConnection'] = ResolversParentTypes['OverrideConnection']> = {
+  complete?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  edges?: Resolver<ReadonlyArray<ResolversTypes['OverrideEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Override']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type OverrideEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['OverrideEdge'] = ResolversParentTypes['OverrideEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Override'], ParentType, ContextType>;
 };
 
 export type PageInfoResolvers<ContextType = Context, ParentType extends ResolversParentTypes['PageInfo'] = ResolversParentTypes['PageInfo']> = {
@@ -3410,6 +3653,12 @@ export type RelationshipEdgeResolvers<ContextType = Context, ParentType extends 
   node?: Resolver<ResolversTypes['Relationship'], ParentType, ContextType>;
 };
 
+export type ReportResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Report'] = ResolversParentTypes['Report']> = {
+  content?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  fileName?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  mediaType?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
 export type RequirementResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Requirement'] = ResolversParentTypes['Requirement']> = {
   clauses?: Resolver<ReadonlyArray<ResolversTypes['Clause']>, ParentType, ContextType>;
   description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
@@ -3477,6 +3726,7 @@ export type RevisionEdgeResolvers<ContextType = Context, ParentType extends Reso
 };
 
 export type RoleResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Role'] = ResolversParentTypes['Role']> = {
+  access?: Resolver<ResolversTypes['AccessConnection'], ParentType, ContextType, Partial<RoleAccessArgs>>;
   clearance?: Resolver<ResolversTypes['Sensitivity'], ParentType, ContextType>;
   description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
@@ -3567,6 +3817,13 @@ export type ServiceLevelResolvers<ContextType = Context, ParentType extends Reso
   value?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
+export type TermsChangeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TermsChange'] = ResolversParentTypes['TermsChange']> = {
+  direction?: Resolver<ResolversTypes['AccessDirection'], ParentType, ContextType>;
+  example?: Resolver<ResolversTypes['Witness'], ParentType, ContextType>;
+  kind?: Resolver<ResolversTypes['TermsKind'], ParentType, ContextType>;
+  message?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+};
+
 export type TokenResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Token'] = ResolversParentTypes['Token']> = {
   createdAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   domain?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
@@ -3613,6 +3870,13 @@ export type VerdictResolvers<ContextType = Context, ParentType extends Resolvers
   witness?: Resolver<Maybe<ResolversTypes['Witness']>, ParentType, ContextType>;
 };
 
+export type VerdictChangeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['VerdictChange'] = ResolversParentTypes['VerdictChange']> = {
+  after?: Resolver<Maybe<ResolversTypes['Verdict']>, ParentType, ContextType>;
+  before?: Resolver<Maybe<ResolversTypes['Verdict']>, ParentType, ContextType>;
+  broken?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  predicate?: Resolver<ResolversTypes['Predicate'], ParentType, ContextType>;
+};
+
 export type WaiverResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Waiver'] = ResolversParentTypes['Waiver']> = {
   approver?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   description?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
@@ -3640,6 +3904,7 @@ export type WaiverEdgeResolvers<ContextType = Context, ParentType extends Resolv
 
 export type WitnessResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Witness'] = ResolversParentTypes['Witness']> = {
   action?: Resolver<ResolversTypes['Action'], ParentType, ContextType>;
+  actor?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
   actorDomain?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   at?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   attributes?: Resolver<ReadonlyArray<ResolversTypes['AttributeValue']>, ParentType, ContextType>;
@@ -3650,7 +3915,11 @@ export type WitnessResolvers<ContextType = Context, ParentType extends Resolvers
 };
 
 export type Resolvers<ContextType = Context> = {
+  Access?: AccessResolvers<ContextType>;
+  AccessChange?: AccessChangeResolvers<ContextType>;
+  AccessConnection?: AccessConnectionResolvers<ContextType>;
   AccessDecidePayload?: AccessDecidePayloadResolvers<ContextType>;
+  AccessEdge?: AccessEdgeResolvers<ContextType>;
   Actor?: ActorResolvers<ContextType>;
   ActorConnection?: ActorConnectionResolvers<ContextType>;
   ActorEdge?: ActorEdgeResolvers<ContextType>;
@@ -3668,6 +3937,7 @@ export type Resolvers<ContextType = Context> = {
   AuditReason?: AuditReasonResolvers<ContextType>;
   Caller?: CallerResolvers<ContextType>;
   ChangeCount?: ChangeCountResolvers<ContextType>;
+  ChangeImpact?: ChangeImpactResolvers<ContextType>;
   Checkpoint?: CheckpointResolvers<ContextType>;
   Clause?: ClauseResolvers<ContextType>;
   ClauseConnection?: ClauseConnectionResolvers<ContextType>;
@@ -3728,6 +3998,9 @@ export type Resolvers<ContextType = Context> = {
   ModelChangePayload?: ModelChangePayloadResolvers<ContextType>;
   ModelDiff?: ModelDiffResolvers<ContextType>;
   Mutation?: MutationResolvers<ContextType>;
+  Override?: OverrideResolvers<ContextType>;
+  OverrideConnection?: OverrideConnectionResolvers<ContextType>;
+  OverrideEdge?: OverrideEdgeResolvers<ContextType>;
   PageInfo?: PageInfoResolvers<ContextType>;
   Policy?: PolicyResolvers<ContextType>;
   PolicyConnection?: PolicyConnectionResolvers<ContextType>;
@@ -3747,6 +4020,7 @@ export type Resolvers<ContextType = Context> = {
   Relationship?: RelationshipResolvers<ContextType>;
   RelationshipConnection?: RelationshipConnectionResolvers<ContextType>;
   RelationshipEdge?: RelationshipEdgeResolvers<ContextType>;
+  Report?: ReportResolvers<ContextType>;
   Requirement?: RequirementResolvers<ContextType>;
   RequirementConnection?: RequirementConnectionResolvers<ContextType>;
   RequirementEdge?: RequirementEdgeResolvers<ContextType>;
@@ -3766,12 +4040,14 @@ export type Resolvers<ContextType = Context> = {
   Score?: ScoreResolvers<ContextType>;
   ScoreParts?: ScorePartsResolvers<ContextType>;
   ServiceLevel?: ServiceLevelResolvers<ContextType>;
+  TermsChange?: TermsChangeResolvers<ContextType>;
   Token?: TokenResolvers<ContextType>;
   TokenCreatePayload?: TokenCreatePayloadResolvers<ContextType>;
   TokenRevokePayload?: TokenRevokePayloadResolvers<ContextType>;
   Trace?: TraceResolvers<ContextType>;
   UserError?: UserErrorResolvers<ContextType>;
   Verdict?: VerdictResolvers<ContextType>;
+  VerdictChange?: VerdictChangeResolvers<ContextType>;
   Waiver?: WaiverResolvers<ContextType>;
   WaiverConnection?: WaiverConnectionResolvers<ContextType>;
   WaiverEdge?: WaiverEdgeResolvers<ContextType>;

@@ -11,6 +11,8 @@ interface Options extends DatabaseOptions, ChangeOptions {
   replace?: boolean;
 }
 
+const LINES_PER_LIST = 5;
+
 export function importCommand(program: Command): void {
   program
     .command('import')
@@ -41,7 +43,7 @@ async function run(paths: string[], options: Options): Promise<void> {
   await withRepository({ ...options, create: true }, async (repository) => {
     const result = await importModel(repository, OPERATOR, files, options);
     warn(result.warnings);
-    if (result.problems.length === 0) return print(summary(result));
+    if (result.problems.length === 0) return print(await summary(result));
     if (result.problems.some(({ code }) => code !== 'PREDICATE_BROKEN'))
       throw new ProblemError(result.problems);
     for (const problem of result.problems) tell(`refused: ${describeProblem(problem)}`);
@@ -50,7 +52,8 @@ async function run(paths: string[], options: Options): Promise<void> {
   });
 }
 
-function summary({ summaries = [], diff, committed, view }: ChangeResult): string {
+async function summary({ summaries = [], diff, committed, view }: ChangeResult): Promise<string> {
+  const { impactText } = await import('../../formats/reports/impact.js');
   const counts = diff?.counts ?? [];
   const unchanged = counts.length === 0 ? 'Nothing differs' : 'This was a dry run';
   return [
@@ -63,6 +66,7 @@ function summary({ summaries = [], diff, committed, view }: ChangeResult): strin
       const parts = Object.entries(amounts).filter(([, amount]) => amount > 0);
       return `${NOUNS[kind].padEnd(14)} ${parts.map(([what, amount]) => `${amount} ${what}`).join(', ')}`;
     }),
+    ...(diff && counts.length > 0 ? ['', impactText(await diff.readImpact(), LINES_PER_LIST), ''] : []),
     committed
       ? `Made revision ${view?.revision}.`
       : `${unchanged}: the model stays at revision ${view?.revision}.`,

@@ -14,7 +14,8 @@ const HEADLINES: Record<AccessChange['direction'], string> = {
   unknown: 'How access changes is not known.',
 };
 
-export function impactText(impact: ChangeImpact): string {
+/** Each list is cut after `most` lines. */
+export function impactText(impact: ChangeImpact, most = Infinity): string {
   const { access } = impact;
   const gap = ({ id, message, waiver }: Gap): string => `${id}${waiver ? ' (waived)' : ''}: ${message}`;
   const verdict = ({ predicate, before, after }: VerdictChange): string =>
@@ -35,7 +36,13 @@ export function impactText(impact: ChangeImpact): string {
   const shown = sections.filter(([, lines]) => lines.length > 0);
   return [
     HEADLINES[access.direction],
-    ...shown.map(([title, lines]) => [`${title}:`, ...lines].join('\n  ')),
+    ...shown.map(([title, lines]) =>
+      [
+        `${title}:`,
+        ...lines.slice(0, most),
+        ...(lines.length > most ? [`and ${lines.length - most} more`] : []),
+      ].join('\n  '),
+    ),
   ].join('\n\n');
 }
 

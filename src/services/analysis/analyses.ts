@@ -1,7 +1,11 @@
+import { writeReport } from '../../formats/reports/reports.js';
+import { overridesOf } from '../../verify/analysis/overrides.js';
+import { reachOf } from '../../verify/analysis/reach.js';
 import { gatherEvidence } from '../../verify/evidence.js';
+import { accessChange } from '../../verify/impact/access-change.js';
 
-/** The pure work that can take long. Arguments and results are plain data, since they cross threads. */
-export const ANALYSES = { gatherEvidence };
+/** The work that can take long. Arguments and results are plain data, since they cross threads. */
+export const ANALYSES = { gatherEvidence, accessChange, reachOf, overridesOf, writeReport };
 
 export type Analyses = typeof ANALYSES;
 

@@ -8,7 +8,7 @@ export interface Analyst {
   run<Name extends keyof Analyses>(
     name: Name,
     ...args: Parameters<Analyses[Name]>
-  ): Promise<ReturnType<Analyses[Name]>>;
+  ): Promise<Awaited<ReturnType<Analyses[Name]>>>;
   close(): Promise<void>;
 }
 

@@ -1,41 +1,74 @@
 import { type Coverage, coverageOf, nextCoverageChange } from '../../coverage/coverage.js';
 import { KINDS, type Model } from '../../model/model.js';
 import type { Instant } from '../../model/time.js';
+import type { OverrideFilter } from '../../verify/analysis/overrides.js';
+import type { ReachFilter } from '../../verify/analysis/reach.js';
 import type { Evidence } from '../../verify/evidence.js';
+import type { Analyses } from './analyses.js';
 import { type Analyst, policyPart } from './analyst.js';
 
-const MODELS_KEPT = 12;
+const ANSWERS_KEPT = 12;
 
-/** Evidence and coverage by model, each kept until the next instant at which a rule, a retention or a waiver changes. */
+/** What is found about a model, each answer kept until the next instant at which a rule, a retention or a waiver changes. */
 export class Findings {
   readonly evidence: (model: Model, now: Instant) => Promise<Evidence>;
   readonly coverage: (model: Model, now: Instant) => Promise<Coverage>;
+  readonly reach: (
+    model: Model,
+    now: Instant,
+    filter: ReachFilter,
+  ) => Promise<ReturnType<Analyses['reachOf']>>;
+  readonly overrides: (
+    model: Model,
+    now: Instant,
+    filter: OverrideFilter,
+  ) => Promise<ReturnType<Analyses['overridesOf']>>;
 
   constructor(analyst: Analyst) {
-    const evidence = cached((model, now) => analyst.run('gatherEvidence', model, now));
-    this.evidence = (model, now) => evidence(policyPart(model), now);
-    this.coverage = cached(async (model, now) => coverageOf(model, await this.evidence(model, now), now));
+    const [evidence, coverage, queries] = [cache(), cache(), cache()];
+    this.evidence = (model, now) =>
+      evidence(policyPart(model), now, '', (part) => analyst.run('gatherEvidence', part, now));
+    this.coverage = (model, now) =>
+      coverage(model, now, '', async () => coverageOf(model, await this.evidence(model, now), now));
+    this.reach = (model, now, filter) =>
+      queries(policyPart(model), now, `reach ${JSON.stringify(filter)}`, (part) =>
+        analyst.run('reachOf', part, now, filter),
+      );
+    this.overrides = (model, now, filter) =>
+      queries(policyPart(model), now, `overrides ${JSON.stringify(filter)}`, (part) =>
+        analyst.run('overridesOf', part, now, filter),
+      );
   }
 }
 
+/** Gives the answer to a question about a model, working it out only if it is not among the last few. */
+type Cache = <Value>(
+  model: Model,
+  now: Instant,
+  question: string,
+  work: (model: Model) => Promise<Value>,
+) => Promise<Value>;
+
 /** Two models that share every collection are one, which lets evidence outlast changes to the architecture. */
-function cached<Value>(
-  work: (model: Model, now: Instant) => Promise<Value>,
-): (model: Model, now: Instant) => Promise<Value> {
-  let entries: { model: Model; from: Instant; until: Instant; value: Promise<Value> }[] = [];
-  return (model, now) => {
+function cache(): Cache {
+  let entries: { model: Model; question: string; from: Instant; until: Instant; value: Promise<unknown> }[] =
+    [];
+  return (model, now, question, work) => {
     let entry = entries.find(
       (each) =>
-        each.from <= now && now < each.until && KINDS.every((kind) => each.model[kind] === model[kind]),
+        each.question === question &&
+        each.from <= now &&
+        now < each.until &&
+        KINDS.every((kind) => each.model[kind] === model[kind]),
     );
     if (!entry) {
-      const value = work(model, now);
-      entry = { model, from: now, until: nextCoverageChange(model, now), value };
+      const value = work(model);
+      entry = { model, question, from: now, until: nextCoverageChange(model, now), value };
       value.catch(() => {
         entries = entries.filter((each) => each.value !== value);
       });
     }
-    entries = [entry, ...entries.filter((each) => each !== entry)].slice(0, MODELS_KEPT);
-    return entry.value;
+    entries = [entry, ...entries.filter((each) => each !== entry)].slice(0, ANSWERS_KEPT);
+    return entry.value as ReturnType<typeof work>;
   };
 }
