@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
+import { auditCommand } from './commands/audit.js';
 import { checkCommand } from './commands/check.js';
 import { diffCommand } from './commands/diff.js';
 import { exportCommand } from './commands/export.js';
@@ -16,6 +17,7 @@ const COMMANDS: ((program: Command) => void)[] = [
   diffCommand,
   importCommand,
   exportCommand,
+  auditCommand,
   tokenCommand,
 ];
 

@@ -1,6 +1,6 @@
 import { ProblemError } from '../model/problem.js';
 import { count } from '../model/text.js';
-import { originOf, signCheckpoint } from '../store/audit/checkpoint.js';
+import { originOf, type SignedCheckpoint, signCheckpoint } from '../store/audit/checkpoint.js';
 import { type AuditEntry, type AuditFilter, type AuditPage, readEntries } from '../store/audit/entries.js';
 import { type Hash, rootOf } from '../store/audit/merkle.js';
 import { consistencyPath, inclusionPath } from '../store/audit/proofs.js';
@@ -18,10 +18,7 @@ export async function listAuditEntries(
   return readEntries(store.database.reader, (await store.present()).head.auditSize, filter, page);
 }
 
-export async function currentCheckpoint(
-  { store }: Repository,
-  caller: Caller,
-): Promise<ReturnType<typeof signCheckpoint>> {
+export async function currentCheckpoint({ store }: Repository, caller: Caller): Promise<SignedCheckpoint> {
   requireScope(caller, 'AUDIT');
   const { head } = await store.present();
   const { size, hashes } = await readFrontier(store.database.reader, head.auditSize);

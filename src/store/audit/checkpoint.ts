@@ -10,6 +10,10 @@ export interface Checkpoint extends TreeHead {
   signedNote: string;
 }
 
+export interface SignedCheckpoint extends Checkpoint {
+  verifierKey: string;
+}
+
 const ED25519 = Buffer.of(1);
 const NOTE = /^((.+)\n(0|[1-9]\d*)\n(.+)\n(?:.+\n)*)\n((?:— \S+ \S+\n)+)$/;
 
@@ -21,7 +25,7 @@ export function signCheckpoint(
   origin: string,
   { size, rootHash }: TreeHead,
   { signingKey, publicKey }: Pick<Keys, 'signingKey' | 'publicKey'>,
-): Checkpoint & { verifierKey: string } {
+): SignedCheckpoint {
   const text = `${origin}\n${size}\n${rootHash}\n`;
   const signature = Buffer.concat([keyId(origin, publicKey), sign(null, Buffer.from(text), signingKey)]);
   const signedNote = `${text}\n— ${origin} ${signature.toString('base64')}\n`;
