@@ -1,11 +1,23 @@
-// Compiles src/ to dist/. Types are checked separately, by `npm run typecheck`.
-import { chmodSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+// Compiles src/ to dist/; with --types, the library's declarations too. `npm run typecheck` checks the types.
+import { chmodSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { join, sep } from 'node:path';
+import { build } from 'esbuild';
 import { generateClients } from './prisma.js';
 import { root, runNode } from './tools.js';
 
-rmSync(join(root, 'dist'), { recursive: true, force: true });
+const [source, output] = [join(root, 'src'), join(root, 'dist')];
+
+rmSync(output, { recursive: true, force: true });
 generateClients();
-runNode('node_modules/typescript/bin/tsc', '--noCheck');
-chmodSync(join(root, 'dist/cli/main.js'), 0o755);
-writeFileSync(join(root, 'dist/.built'), '');
+await build({
+  entryPoints: readdirSync(source, { recursive: true })
+    .filter((file) => file.endsWith('.ts') && !file.startsWith(`console${sep}`))
+    .map((file) => join(source, file)),
+  outbase: source,
+  outdir: output,
+  target: 'node20',
+});
+if (process.argv.includes('--types'))
+  runNode('node_modules/typescript/bin/tsc', '--project', 'tsconfig.library.json');
+chmodSync(join(output, 'cli/main.js'), 0o755);
+writeFileSync(join(output, '.built'), '');
