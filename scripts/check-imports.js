@@ -5,7 +5,7 @@ import ts from 'typescript';
 import { root } from './tools.js';
 
 const PURE = ['model', 'policy', 'verify', 'coverage'];
-const LAYERS = [...PURE, 'formats', 'store', 'services', 'api', 'cli'];
+const LAYERS = [...PURE, 'formats', 'library', 'store', 'services', 'api', 'cli'];
 const PURE_MODULES = ['zod', 'luxon', 'fastest-levenshtein', 'node:util'];
 const IMPURE = /\bDate\.now\(|\bnew Date\(\)|\bperformance\.|\bprocess\.(env|std|hrtime)|\bMath\.random\(/;
 
@@ -17,9 +17,9 @@ function faultsIn(source, file) {
   for (const { fileName } of ts.preProcessFile(text, true, true).importedFiles) {
     if (fileName.startsWith('.')) {
       const [target] = relative(source, join(source, dirname(file), fileName)).split(sep);
-      // The console is a client like any other: it shares no code with the server. A file at the top may use any layer.
-      const rank = folder === file ? LAYERS.length : LAYERS.indexOf(folder);
-      const allowed = target === folder || (LAYERS.includes(target) && LAYERS.indexOf(target) < rank);
+      // The console is a client like any other: it shares no code with the server.
+      const allowed =
+        target === folder || (LAYERS.includes(target) && LAYERS.indexOf(target) < LAYERS.indexOf(folder));
       if (!allowed) faults.push(`imports ${fileName}, which is not beneath it`);
     } else if (PURE.includes(folder) && !PURE_MODULES.includes(fileName)) {
       faults.push(`imports ${fileName}, but is pure`);

@@ -55,6 +55,9 @@ try {
   run(folder, fpcm, 'init', 'model');
   const { requirements } = JSON.parse(run(folder, fpcm, 'check', 'model', '--format', 'json'));
   assert.ok(requirements.length > 0);
+  const program =
+    "import { coverage, loadModel } from 'fpcm'; console.log(coverage(await loadModel('model')).score);";
+  assert.equal(run(folder, process.execPath, '--input-type=module', '--eval', program), '100\n');
   await tryServer();
   console.log('The installed package works.');
 } finally {

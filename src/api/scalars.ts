@@ -1,13 +1,11 @@
 import { GraphQLError, GraphQLScalarType, Kind, valueFromASTUntyped } from 'graphql';
-import { formatInstant, type Instant, normaliseTime, startOf } from '../model/time.js';
-
-const WITH_OFFSET = /T.*(Z|[+-]\d{2}(:?\d{2})?)$/i;
+import { formatInstant, type Instant, parseInstant } from '../model/time.js';
 
 function parseDateTime(value: unknown): Instant {
-  const time = typeof value === 'string' && WITH_OFFSET.test(value) ? normaliseTime(value) : undefined;
+  const time = typeof value === 'string' ? parseInstant(value) : undefined;
   if (time === undefined)
     throw new GraphQLError('A DateTime is ISO 8601 with an offset, such as 2026-01-31T09:30:00Z.');
-  return startOf(time);
+  return time;
 }
 
 function safeInteger(value: unknown): number {

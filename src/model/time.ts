@@ -29,6 +29,14 @@ export function normaliseTime(text: string): string | undefined {
   return utc(iso).isValid ? iso : undefined;
 }
 
+const WITH_OFFSET = /T.*(Z|[+-]\d{2}(:?\d{2})?)$/i;
+
+/** An ISO 8601 time with an offset, as programs must give it; undefined for anything else. */
+export function parseInstant(text: string): Instant | undefined {
+  const time = text.length < 50 && WITH_OFFSET.test(text) ? normaliseTime(text) : undefined;
+  return time === undefined ? undefined : startOf(time);
+}
+
 /** The first instant that a normalised `from` includes. */
 export function startOf(time: string): Instant {
   return utc(time).toMillis();

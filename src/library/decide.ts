@@ -1,0 +1,83 @@
+import type { Action, ReasonCode } from '../model/vocabulary.js';
+import type { ConsentEvent as LoggedEvent } from '../policy/consent.js';
+import { decide as decideRequest } from '../policy/decision.js';
+import { entitiesOf, type Model } from './model.js';
+import { instantOf, type Time } from './time.js';
+
+/** As `AccessRequestInput` in the GraphQL API. */
+export interface AccessRequest {
+  actor: string;
+  role?: string;
+  actorDomain?: string;
+  dataProduct: string;
+  purpose: string;
+  action?: Uppercase<Action>;
+  dataSubject?: string;
+  jurisdiction?: string;
+  collectedAt?: Time;
+  attributes?: readonly { id: string; value: string }[];
+}
+
+/** As `ConsentEventInput` in the GraphQL API, except that there is no commit for `occurredAt` to default to. */
+export interface ConsentEvent {
+  kind: 'GRANT' | 'WITHDRAW';
+  dataSubject: string;
+  purpose?: string;
+  dataProduct?: string;
+  occurredAt: Time;
+  expiresAt?: Time;
+}
+
+export interface Decision {
+  permitted: boolean;
+  reasons: readonly { code: ReasonCode; message: string; rules: readonly string[] }[];
+  maskedFields: readonly string[];
+}
+
+export interface DecideOptions {
+  /** Must hold every event of the request's data subject: one that is left out cannot object. Others' are ignored. */
+  consent?: readonly ConsentEvent[];
+  /** Now, by default. */
+  at?: Time;
+}
+
+/** The decision that the server would make. Nothing is logged. */
+export function decide(
+  model: Model,
+  request: AccessRequest,
+  { consent = [], at }: DecideOptions = {},
+): Decision {
+  const { dataSubject, collectedAt } = request;
+  const events: LoggedEvent[] = [];
+  for (const event of consent) {
+    // A number would never equal the request's id, and its withdrawal would go unseen.
+    if (typeof event.dataSubject !== 'string') throw new TypeError("A consent event's dataSubject is text.");
+    if (event.dataSubject === dataSubject) events.push(eventOf(event));
+  }
+  const asked = {
+    actor: request.actor,
+    role: request.role ?? undefined,
+    actorDomain: request.actorDomain ?? undefined,
+    dataProduct: request.dataProduct,
+    purpose: request.purpose,
+    action: request.action?.toLowerCase() as Action | undefined,
+    dataSubject,
+    jurisdiction: request.jurisdiction ?? undefined,
+    collectedAt: collectedAt == null ? undefined : instantOf(collectedAt, 'collectedAt'),
+    attributes: request.attributes ?? undefined,
+  };
+  return decideRequest(entitiesOf(model), asked, events, at === undefined ? Date.now() : instantOf(at, 'at'));
+}
+
+function eventOf({ kind, purpose, dataProduct, occurredAt, expiresAt }: ConsentEvent): LoggedEvent {
+  if (kind !== 'GRANT' && kind !== 'WITHDRAW')
+    throw new TypeError("A consent event's kind is GRANT or WITHDRAW.");
+  return {
+    kind: kind === 'GRANT' ? 'grant' : 'withdraw',
+    // From a spreadsheet or a database, what is left out arrives as empty text or null.
+    purpose: purpose || undefined,
+    dataProduct: dataProduct || undefined,
+    occurredAt: instantOf(occurredAt, 'occurredAt'),
+    expiresAt: expiresAt == null ? undefined : instantOf(expiresAt, 'expiresAt'),
+  };
+}

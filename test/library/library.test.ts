@@ -1,0 +1,64 @@
+import { expect, test } from 'vitest';
+import * as library from '../../src/library/index.js';
+import { projectPath, scratchFolder } from '../fixtures/cli.js';
+import { fixture } from '../fixtures/models.js';
+
+const { coverage, decide, loadModel, verify } = library;
+const model = await loadModel(projectPath('test/fixtures/case-study.yaml'));
+const { consent, cases } = JSON.parse(fixture('case-study.json'));
+
+test('exports four functions', () => {
+  expect(Object.keys(library).sort()).toEqual(['coverage', 'decide', 'loadModel', 'verify']);
+});
+
+test.each(cases)('decides the case study: $name', ({ request, at, reasons, maskedFields }) => {
+  const decision = decide(model, request, { consent, at });
+  expect(decision.reasons.map(({ code }) => code).sort()).toEqual(reasons);
+  expect(decision.maskedFields.toSorted()).toEqual(maskedFields);
+});
+
+test.each([
+  [{ kind: 'withdrawal' }, 'kind is GRANT or WITHDRAW'],
+  [{ occurredAt: undefined }, 'occurredAt takes a Date'],
+  [{ occurredAt: '01/02/2025' }, 'occurredAt takes a Date'],
+  [{ expiresAt: new Date('never') }, 'expiresAt takes a Date'],
+  [{ dataSubject: 7 }, 'dataSubject is text'],
+])('throws rather than misread the event %j', (change, message) => {
+  expect(() => decide(model, cases[0].request, { consent: [{ ...consent[0], ...change }] })).toThrow(message);
+});
+
+test('a withdrawal whose purpose is null or empty covers every purpose', () => {
+  for (const purpose of [null, '']) {
+    const withdrawal = { kind: 'WITHDRAW', dataSubject: 'U01', purpose, occurredAt: '2025-02-01T00:00:00Z' };
+    const { reasons } = decide(model, cases[0].request, {
+      consent: [...consent, withdrawal],
+      at: cases[0].at,
+    });
+    expect(reasons.map(({ code }) => code)).toEqual(['CONSENT_WITHDRAWN']);
+  }
+});
+
+test('reports levels and gaps', () => {
+  const { requirements, gaps } = coverage(model, { at: '2025-01-01T00:00:00Z' });
+  expect(requirements.find(({ id }) => id === 'purpose-limitation').level).toBe('VERIFIED');
+  expect(gaps.map(({ id }) => id)).toContain('REQUIREMENT_WITHOUT_COMPONENT:data-minimisation');
+});
+
+test('gives a witness that decide permits', async () => {
+  const never = 'predicates: { id: no-audits, never: { when: { purpose: audit } } }';
+  const folder = scratchFolder({ 'case.yaml': fixture('case-study.yaml'), 'never.yaml': never });
+  const broken = await loadModel([folder]);
+  const { status, witness } = verify(broken, { at: new Date('2025-01-01') }).predicates.find(
+    ({ id }) => id === 'no-audits',
+  );
+  expect(status).toBe('VIOLATED');
+  expect(decide(broken, { actor: 'anyone', ...witness }, { at: witness.at }).permitted).toBe(true);
+});
+
+test('rejects with every error and its place', async () => {
+  const folder = scratchFolder({ 'm.yaml': 'roles: [{ id: a, clearence: public }]\nactor: []' });
+  await expect(loadModel(folder)).rejects.toThrow(
+    /m\.yaml:1:18: Unknown key "clearence".*\n.*m\.yaml:2:1: Unknown key "actor"/,
+  );
+  expect(() => coverage({ warnings: [] })).toThrow('Expected a model from');
+});
