@@ -14,12 +14,16 @@ export function modelJsonSchema(): unknown {
   return withShorthands(schema);
 }
 
-/** Adds what the validator accepts before it checks: a lone value for a list, and a number for text. */
+/** Adds what the validator accepts before it checks: a lone value for a list, a number for text, an id for an entry. */
 function withShorthands(node: unknown): unknown {
   if (Array.isArray(node)) return node.map(withShorthands);
   if (!isMapping(node)) return node;
-  const schema = Object.fromEntries(Object.entries(node).map(([key, value]) => [key, withShorthands(value)]));
+  // Zod says of every record that its keys are text, which JSON already ensures.
+  const { propertyNames: _keys, ...rest } = node;
+  const schema = Object.fromEntries(Object.entries(rest).map(([key, value]) => [key, withShorthands(value)]));
   if (schema.type === 'string' && !schema.enum) return { ...schema, type: ['string', 'number'] };
+  const { orId, ...whole } = schema;
+  if (orId) return { anyOf: [whole, { type: 'string' }] };
   if (schema.type !== 'array') return schema;
   const { description, default: _, ...array } = schema;
   return { ...(description !== undefined && { description }), anyOf: [array, array.items] };

@@ -1,4 +1,4 @@
-import { dump } from 'js-yaml';
+import { DUMP_SCHEMA, dump, floatCoreTag } from 'js-yaml';
 import { type Entity, KINDS, type Model } from '../../model/model.js';
 import { FORMAT_VERSION } from '../../model/schema/kinds.js';
 import { isMapping } from '../../model/schema/values.js';
@@ -6,6 +6,9 @@ import { compareText } from '../../model/text.js';
 
 /** Within these an empty list means something, or is the user's own. */
 const WRITTEN_AS_IS = new Set(['when', 'unless', 'properties', 'steps']);
+
+/** Numbers as JavaScript spells them, which is the only spelling that reads back as a number. */
+const SCHEMA = DUMP_SCHEMA.withTags({ ...floatCoreTag, represent: String });
 
 /** An entity as a person would write it: without the empty lists that reading fills in. */
 export function entityDocument(entity: Entity): Record<string, unknown> {
@@ -35,5 +38,5 @@ export function writeModel(model: Model, syntax: 'yaml' | 'json'): string {
   const document = modelDocument(model);
   return syntax === 'json'
     ? `${JSON.stringify(document, null, 2)}\n`
-    : dump(document, { noRefs: true, lineWidth: -1 });
+    : dump(document, { noRefs: true, lineWidth: -1, schema: SCHEMA });
 }

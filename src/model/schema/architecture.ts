@@ -87,7 +87,7 @@ export const dataProduct = mapping({
   allowedPurposes: list(
     z.preprocess(
       (value) => (typeof value === 'string' ? { purpose: value } : value),
-      mapping({ purpose: id, basis: choice(BASES).default('consent') }),
+      mapping({ purpose: id, basis: choice(BASES).default('consent') }).meta({ orId: true }),
     ),
   ).default(() => []),
   retention: mapping({

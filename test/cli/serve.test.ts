@@ -1,0 +1,112 @@
+import { once } from 'node:events';
+import { writeFileSync } from 'node:fs';
+import { request as httpRequest } from 'node:http';
+import { join } from 'node:path';
+import Sqlite from 'better-sqlite3';
+import { describe, expect, test } from 'vitest';
+import { readGraphqlFiles } from '../../src/api/schema.js';
+import { fpcm, scratchFolder } from '../fixtures/cli.js';
+import { fixture } from '../fixtures/models.js';
+import { testRepository } from '../fixtures/repository.js';
+import { clientOf, startServer } from '../fixtures/server.js';
+
+test('the demo prints its admin token once, and answers the same after a restart', async () => {
+  const options = { args: ['--demo'], env: { FPCM_ADMIN_TOKEN: '' } };
+  const first = await startServer(options);
+  const [, token] = /Admin token: (\S+)/.exec(first.output.stdout);
+  const answers = ({ origin }) =>
+    Promise.all(readGraphqlFiles('examples/').map((query) => clientOf(origin, token).query(query)));
+  const before = await answers(first);
+  expect(first.origin).toMatch(/^http:\/\/127\.0\.0\.1:/);
+  expect((await clientOf(first.origin, '').send('{ __typename }')).status).toBe(401);
+  expect((await clientOf(first.origin, `${token}x`).send('{ __typename }')).status).toBe(401);
+  expect(await first.stop()).toBe(0);
+
+  const second = await startServer({ ...options, db: first.db });
+  expect(await answers(second)).toEqual(before);
+  expect(second.output.stdout).not.toContain(token);
+  const temporary = clientOf(second.origin, /#token=(\S+)/.exec(second.output.stdout)[1]);
+  expect(await temporary.query('{ model { revision } }')).toEqual({ model: { revision: 1 } });
+});
+
+test.each(['Pacific/Kiritimati', 'America/Los_Angeles'])(
+  'the case study passes with the server in %s',
+  async (TZ) => {
+    const server = await startServer({ env: { TZ } });
+    const { consent, cases } = JSON.parse(fixture('case-study.json'));
+    await server.importModel(fixture('case-study.yaml'));
+    expect((await server.mutate('consentRecord', { events: consent })).userErrors).toEqual([]);
+    const check =
+      'query ($request: AccessRequestInput!, $at: DateTime) { accessCheck(request: $request, at: $at) { reasons { code } maskedFields } }';
+    for (const { name, request, at, reasons, maskedFields } of cases) {
+      const { accessCheck } = await server.query(check, { request, at });
+      expect([
+        name,
+        accessCheck.reasons.map(({ code }) => code).sort(),
+        accessCheck.maskedFields.sort(),
+      ]).toEqual([name, reasons, maskedFields]);
+    }
+  },
+);
+
+test('SIGTERM lets a request under way finish', async () => {
+  const server = await startServer();
+  const query =
+    'mutation { accessDecide(input: { requests: [{ actor: "a", dataProduct: "x", purpose: "p" }] }) { decisions { auditIndex } } }';
+  const headers = {
+    authorization: `Bearer ${server.token}`,
+    'content-type': 'application/json',
+    expect: '100-continue',
+  };
+  const request = httpRequest(`${server.origin}/graphql`, { method: 'POST', headers });
+  await once(request, 'continue');
+  const stopped = server.stop();
+  await expect
+    .poll(
+      () =>
+        fetch(`${server.origin}/healthz`).then(
+          ({ ok }) => ok,
+          () => false,
+        ),
+      { timeout: 15_000 },
+    )
+    .toBe(false);
+  request.end(JSON.stringify({ query }));
+  const [response] = await once(request, 'response');
+  expect(JSON.parse((await response.toArray()).join(''))).toEqual({
+    data: { accessDecide: { decisions: [{ auditIndex: 0 }] } },
+  });
+  expect(await stopped).toBe(0);
+});
+
+describe('one clear line', () => {
+  const expectLine = async (args, line) =>
+    expect(await fpcm(['serve', ...args])).toEqual({
+      status: 2,
+      stdout: '',
+      stderr: expect.stringMatching(new RegExp(`^error: [^\\n]*${line}[^\\n]*\\n$`)),
+    });
+
+  test('for a busy port', async () => {
+    const { origin } = await startServer();
+    await expectLine(
+      ['--db', `file:${join(scratchFolder(), 'x.db')}`, '--port', new URL(origin).port],
+      'the port is in use',
+    );
+  });
+
+  test('for a database from a newer version', async () => {
+    const { url, store } = await testRepository();
+    new Sqlite(store.database.location).exec("INSERT INTO _migrations VALUES ('9999-future.sql')").close();
+    await expectLine(['--db', url], 'a newer version of fpcm');
+  });
+
+  test("for another program's database, or none at all", async () => {
+    const folder = scratchFolder();
+    new Sqlite(join(folder, 'other.db')).exec('CREATE TABLE invoices (id)').close();
+    writeFileSync(join(folder, 'notes.txt'), 'These are notes, and long enough to have a header.');
+    await expectLine(['--db', `file:${join(folder, 'other.db')}`], 'belongs to another program');
+    await expectLine(['--db', `file:${join(folder, 'notes.txt')}`], 'not a database');
+    await expectLine(['--db', 'mysql://localhost/x'], 'starts with file: or postgresql://');
+  });
+});

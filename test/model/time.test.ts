@@ -1,0 +1,56 @@
+import { expect, test } from 'vitest';
+import {
+  addPeriod,
+  endOf,
+  formatInstant,
+  isPeriod,
+  normaliseTime,
+  parseInstant,
+  startOf,
+} from '../../src/model/time.js';
+
+test.each([
+  ['2026-01-31', '2026-01-31'],
+  ['2026/1/5', '2026-01-05'],
+  [' 2026-01-31 9:30 ', '2026-01-31T09:30Z'],
+  ['2026-01-31T09:30:00.5+01:00', '2026-01-31T09:30:00.5+01:00'],
+  ['2026-02-30', undefined],
+  ['01/02/2026', undefined],
+  ['2026-01', undefined],
+  ['tomorrow', undefined],
+])('%j is read as %j', (text, normalised) => expect(normaliseTime(text)).toBe(normalised));
+
+test('a date alone lasts from its first millisecond to its last', () => {
+  expect([startOf('2026-03-29'), endOf('2026-03-29')].map(formatInstant)).toEqual([
+    '2026-03-29T00:00:00.000Z',
+    '2026-03-29T23:59:59.999Z',
+  ]);
+  expect(formatInstant(endOf('2026-03-29T10:00+02:00'))).toBe('2026-03-29T08:00:00.000Z');
+});
+
+test.each([
+  ['2026-01-31T09:30:00Z', '2026-01-31T09:30:00.000Z'],
+  ['2026-01-31T09:30:00.123Z', '2026-01-31T09:30:00.123Z'],
+  ['2026-01-31T09:30:00.123456-05:30', '2026-01-31T15:00:00.123Z'],
+  ['2026-02-30T09:30:00Z', undefined],
+  ['2026-01-31T09:30:00', undefined],
+  ['2026-01-31', undefined],
+])("a program's %j is %j", (text, expected) =>
+  expect(parseInstant(text)).toBe(expected && Date.parse(expected)),
+);
+
+test.each([
+  ['2025-01-31', 'P1M', '2025-02-28'],
+  ['2024-01-31', 'P1M', '2024-02-29'],
+  ['2024-02-29', 'P1Y', '2025-02-28'],
+  ['2024-02-29', 'P1Y1M', '2025-03-29'],
+  ['2025-01-31', 'P1M1D', '2025-03-01'],
+  ['2025-03-29', 'P1W', '2025-04-05'],
+  ['2025-03-29', 'PT48H', '2025-03-31'],
+])('%s + %s is %s', (start, period, end) =>
+  expect(addPeriod(Date.parse(start), period)).toBe(Date.parse(end)),
+);
+
+test.each(['P', 'PT', 'P1.5Y', '-P1Y', 'P-1Y', '5 years', 'P1YT'])('%j is no period', (text) =>
+  expect(isPeriod(text)).toBe(false),
+);
