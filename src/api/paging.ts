@@ -67,11 +67,15 @@ export function firstOf<Item, Node>(
   const edges = items.slice(0, size).map((item) => ({
     node: toNode(item),
     get cursor(): string {
-      return Buffer.from(`${name}:${keyOf(item)}`).toString('base64url');
+      return cursorOf(name, keyOf(item));
     },
   }));
   const pageInfo = { hasNextPage: items.length > size, endCursor: edges.at(-1)?.cursor };
   return { nodes: edges.map((edge) => edge.node), edges, pageInfo };
+}
+
+export function cursorOf(orderName: string, key: string): string {
+  return Buffer.from(`${orderName}:${key}`).toString('base64url');
 }
 
 export function pageSize({ first }: PageArgs, limits: Limits): number {

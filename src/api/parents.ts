@@ -15,6 +15,7 @@ import type { Conditions, Matcher } from '../model/schema/conditions.js';
 import type { Layer } from '../model/vocabulary.js';
 import type { ConsentState } from '../policy/consent-state.js';
 import type { Reason } from '../policy/reasons.js';
+import type { AccessRequest } from '../policy/request.js';
 import type { Caller } from '../services/caller.js';
 import type { AnsweredRequest } from '../services/decisions.js';
 import type { ChangeCount, ModelDiff } from '../services/history.js';
@@ -24,6 +25,7 @@ import type { ModelView } from '../services/model-view.js';
 import type { AuditEntry } from '../store/audit/entries.js';
 import type { RecordedConsent } from '../store/consent/history.js';
 import type { Revision } from '../store/model/revisions.js';
+import type { Task } from '../store/tasks/task.js';
 import type { Override } from '../verify/analysis/overrides.js';
 import type { Reach } from '../verify/analysis/reach.js';
 import type { AccessChange } from '../verify/impact/access-change.js';
@@ -82,6 +84,10 @@ export type DataSubjectParent = { id: string };
 export type ConsentStateParent = ConsentState;
 export type ConsentEventParent = RecordedConsent;
 export type AuditEntryParent = AuditEntry;
+
+export type TaskParent = Task;
+export type TaskEventParent = Task;
+export type TaskRequestParent = AccessRequest;
 
 export type ModelChangePayloadParent = ChangeResult;
 export type RevisionParent = Revision;

@@ -15,6 +15,7 @@ import { modelChangeResolvers } from './resolvers/model-changes.js';
 import { policyResolvers } from './resolvers/policies.js';
 import { reportResolvers } from './resolvers/reports.js';
 import { revisionResolvers } from './resolvers/revisions.js';
+import { taskResolvers } from './resolvers/tasks.js';
 import { tokenResolvers } from './resolvers/tokens.js';
 import { traceabilityResolvers } from './resolvers/traceability.js';
 import { verificationResolvers } from './resolvers/verification.js';
@@ -35,6 +36,7 @@ const RESOLVERS: Resolvers[] = [
   policyResolvers,
   reportResolvers,
   revisionResolvers,
+  taskResolvers,
   tokenResolvers,
   traceabilityResolvers,
   verificationResolvers,

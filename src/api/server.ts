@@ -10,11 +10,13 @@ import { fastifyApolloHandler } from '@as-integrations/fastify';
 import Fastify, { type FastifyInstance } from 'fastify';
 import type { Authenticate } from '../services/authentication.js';
 import type { Repository } from '../services/repository.js';
+import { keepTasksSettled } from '../services/tasks/settling.js';
 import { callerOf, requireBearer } from './bearer.js';
 import type { Context } from './context.js';
 import { errorFormatter } from './errors.js';
 import { serveGraphiql } from './graphiql.js';
 import { buildSchema } from './schema.js';
+import { serveWebSocket } from './websocket.js';
 
 /** The HTTP server, not yet listening. Closing it finishes the requests under way; the repository stays open. */
 export async function buildServer(
@@ -25,9 +27,11 @@ export async function buildServer(
     bodyLimit: repository.limits.documentBytes,
     logger: { level: 'warn', stream: process.stderr },
   });
+  const schema = buildSchema();
+  const formatError = errorFormatter((err, errorId) => app.log.error({ err, errorId }, 'Internal error'));
   const apollo = new ApolloServer<Context>({
-    schema: buildSchema(),
-    formatError: errorFormatter((err, errorId) => app.log.error({ err, errorId }, 'Internal error')),
+    schema,
+    formatError,
     introspection: true,
     includeStacktraceInErrorResponses: false,
     persistedQueries: false,
@@ -63,6 +67,11 @@ export async function buildServer(
       context: async (request) => ({ repository, caller: callerOf(request) }),
     }),
   });
+  serveWebSocket(app, { repository, authenticate, schema, formatError });
+  app.addHook(
+    'onClose',
+    keepTasksSettled(repository, (err) => app.log.error({ err }, 'Deadlines of tasks cannot be applied')),
+  );
   serveGraphiql(app);
   app.get('/healthz', async () => ({ status: 'ok' }));
   app.get('/readyz', (_, reply) =>

@@ -66,6 +66,18 @@ export function consentQuestions(
   return questionsByProduct(model)(product)(purpose);
 }
 
+/** Equal under two models only if every consent log answers the questions alike under both. */
+export function questionsKey(
+  model: Model,
+  dataProduct: string,
+  questions: readonly ConsentQuestion[],
+): string {
+  if (questions.length === 0) return '';
+  const { above } = hierarchyOf(model.purposes);
+  const sources = [...lineageOf(model.dataProducts).sources(dataProduct)];
+  return JSON.stringify([sources, questions.map(({ purpose, say }) => [purpose, say, [...above(purpose)]])]);
+}
+
 /** The latest covering event up to `now`. Under a basis open to objection, expired grants are left out. */
 export function decidingEvent<Event extends ConsentEvent>(
   question: Omit<ConsentQuestion, 'purpose'>,

@@ -9,6 +9,7 @@ import { isUsableId } from '../policy/request.js';
 import type { SourcedConsent } from '../store/consent/book.js';
 import { type RecordedConsent, readConsentHistory } from '../store/consent/history.js';
 import { readConsent } from '../store/consent/subjects.js';
+import { reviewTasksOfSubjects } from '../store/tasks/subject-changes.js';
 import { type Caller, requireScope } from './caller.js';
 import type { Repository } from './repository.js';
 
@@ -29,7 +30,9 @@ export async function recordConsent(
   return store.queue.submit<Outcome<ConsentReceipt[]>>({
     size: inputs.length,
     dataSubjects: inputs.map((input) => input.dataSubject).filter(isUsableId),
-    run({ snapshot: { model }, consent, audit, now }) {
+    async run(commit) {
+      const { consent, audit, now } = commit;
+      const { model } = commit.snapshot;
       const problems = inputs.flatMap((input, position) =>
         problemsOf(model, input, now).map((problem) => ({
           ...problem,
@@ -49,6 +52,11 @@ export async function recordConsent(
         const auditIndex = audit.append({ kind: 'consent', caller, subject, purpose, dataProduct, details });
         return { occurredAt, supersededAt: supersededAt(model, event, consent.events(id)), auditIndex };
       });
+      await reviewTasksOfSubjects(
+        commit,
+        caller,
+        inputs.map((input) => input.dataSubject),
+      );
       return accepted(receipts);
     },
   });

@@ -9,12 +9,14 @@ import type { Problem, Warning } from '../model/problem.js';
 import { isStorable } from '../model/text.js';
 import type { Instant } from '../model/time.js';
 import { appendRevision } from '../store/model/revisions.js';
+import { reviewTasksAfterRevision } from '../store/tasks/model-changes.js';
 import { type Caller, hasScope, requireScope } from './caller.js';
 import { diffOf, type ModelDiff } from './history.js';
 import { inTurn } from './in-turn.js';
 import { ModelView } from './model-view.js';
 import { requireRightToChange, requireRightToForce } from './ownership/rights.js';
 import type { Repository } from './repository.js';
+import { countTasksStoppedBy } from './tasks/queries.js';
 
 export interface ChangeOptions {
   dryRun?: boolean;
@@ -32,6 +34,8 @@ export interface ChangeResult {
   view?: ModelView;
   diff?: ModelDiff;
   summaries?: FileSummary[];
+  /** The running tasks that it stopped, or that it would stop. */
+  tasksStopped?: number;
 }
 
 /** A process makes one change at a time, or concurrent ones would keep outdating each other. */
@@ -97,9 +101,14 @@ async function attempt(
   const diff = diffOf(repository, caller, changes, async () => [before, after]);
   const result = { problems: [], warnings: assembly.value.warnings, diff };
   const broken = await brokenPredicates(repository, snapshot.model, model, now);
-  if (broken.length > 0 && !force) return { ...result, committed: false, problems: gateProblems({ broken }) };
+  const uncommitted = async (): Promise<ChangeResult> => ({
+    ...result,
+    committed: false,
+    tasksStopped: await countTasksStoppedBy(repository, snapshot.model, model),
+  });
+  if (broken.length > 0 && !force) return { ...(await uncommitted()), problems: gateProblems({ broken }) };
   if (dryRun || changes.length === 0) {
-    return { ...result, committed: false, view: after };
+    return { ...(await uncommitted()), view: after };
   }
 
   const forced = broken.length > 0;
@@ -127,6 +136,7 @@ async function attempt(
       return {
         ...result,
         committed: true,
+        tasksStopped: await reviewTasksAfterRevision(commit, caller, snapshot.model),
         view: new ModelView(repository, caller, commit.snapshot, commit.now),
       };
     },

@@ -8,6 +8,7 @@ import type { Client, Database } from './database.js';
 import { lockHead, writeHead } from './head.js';
 import type { Keys } from './keys.js';
 import type { Snapshots } from './model/snapshots.js';
+import { isOverdue, settleOverdue } from './tasks/overdue.js';
 
 /**
  * Commits a batch of jobs in one transaction. Model and consent are read under the head's lock, so no
@@ -39,6 +40,8 @@ export function committer(
 
   async function apply(commit: Commit, jobs: Job<unknown>[]): Promise<unknown[]> {
     const { transaction, head, consent, audit, now } = commit;
+    // First, or a late grant or model change could keep someone in a task that they had already left.
+    if (isOverdue(head, now)) await settleOverdue(commit);
     await consent.load(jobs.flatMap((job) => job.dataSubjects ?? []));
     const results: unknown[] = [];
     for (const job of jobs) results.push(await job.run(commit));

@@ -17,7 +17,9 @@ export async function writeHead(transaction: Client, head: Head): Promise<void> 
   await transaction.$executeRaw`UPDATE "Head" SET
     "revision" = ${head.revision}, "auditSize" = ${head.auditSize}, "committedAt" = ${head.committedAt},
     "lastSubject" = ${head.lastSubject}, "lastConsentEvent" = ${head.lastConsentEvent},
-    "suppressions" = ${head.suppressions}, "tokenChanges" = ${head.tokenChanges}`;
+    "suppressions" = ${head.suppressions}, "tokenChanges" = ${head.tokenChanges},
+    "lastTaskEvent" = ${head.lastTaskEvent}, "runningTasks" = ${head.runningTasks},
+    "nextDeadline" = ${head.nextDeadline}`;
 }
 
 /** Gives a new database its head. Of several processes that try at once, the first wins. */

@@ -484,6 +484,61 @@ CREATE TABLE "Suppression" (
 );
 
 -- CreateTable
+CREATE TABLE "Task" (
+    "number" INTEGER NOT NULL,
+    "id" TEXT NOT NULL,
+    "request" TEXT NOT NULL,
+    "actor" TEXT,
+    "dataProduct" TEXT,
+    "purpose" TEXT,
+    "hasSubjects" BOOLEAN NOT NULL,
+    "startedAt" BIGINT NOT NULL,
+    "startedBy" TEXT NOT NULL,
+    "state" TEXT NOT NULL,
+    "latest" INTEGER NOT NULL,
+    "deadline" BIGINT,
+
+    CONSTRAINT "Task_pkey" PRIMARY KEY ("number")
+);
+
+-- CreateTable
+CREATE TABLE "TaskMember" (
+    "task" INTEGER NOT NULL,
+    "subject" INTEGER NOT NULL,
+    "deadline" BIGINT,
+    "leftIn" INTEGER NOT NULL,
+    "reasons" TEXT NOT NULL,
+
+    CONSTRAINT "TaskMember_pkey" PRIMARY KEY ("subject","task")
+);
+
+-- CreateTable
+CREATE TABLE "TaskEvent" (
+    "sequence" INTEGER NOT NULL,
+    "task" INTEGER NOT NULL,
+    "at" BIGINT NOT NULL,
+    "cause" TEXT NOT NULL,
+    "transitions" TEXT NOT NULL,
+    "state" TEXT NOT NULL,
+    "members" INTEGER NOT NULL,
+    "removed" INTEGER NOT NULL,
+    "reasons" TEXT NOT NULL,
+    "modelRevision" INTEGER NOT NULL,
+    "auditIndex" BIGINT NOT NULL,
+
+    CONSTRAINT "TaskEvent_pkey" PRIMARY KEY ("sequence")
+);
+
+-- CreateTable
+CREATE TABLE "AudienceBlock" (
+    "audience" BIGINT NOT NULL,
+    "block" INTEGER NOT NULL,
+    "bits" TEXT NOT NULL,
+
+    CONSTRAINT "AudienceBlock_pkey" PRIMARY KEY ("audience","block")
+);
+
+-- CreateTable
 CREATE TABLE "Head" (
     "id" INTEGER NOT NULL,
     "repository" TEXT NOT NULL,
@@ -495,6 +550,9 @@ CREATE TABLE "Head" (
     "lastConsentEvent" INTEGER NOT NULL,
     "suppressions" INTEGER NOT NULL,
     "tokenChanges" INTEGER NOT NULL,
+    "lastTaskEvent" INTEGER NOT NULL DEFAULT 0,
+    "runningTasks" INTEGER NOT NULL DEFAULT 0,
+    "nextDeadline" BIGINT NOT NULL DEFAULT 0,
 
     CONSTRAINT "Head_pkey" PRIMARY KEY ("id")
 );
@@ -615,6 +673,27 @@ CREATE INDEX "ConsentEvent_subject_idx" ON "ConsentEvent"("subject");
 
 -- CreateIndex
 CREATE INDEX "Suppression_subjectHash_idx" ON "Suppression"("subjectHash");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Task_id_key" ON "Task"("id");
+
+-- CreateIndex
+CREATE INDEX "Task_state_number_idx" ON "Task"("state", "number");
+
+-- CreateIndex
+CREATE INDEX "Task_deadline_idx" ON "Task"("deadline");
+
+-- CreateIndex
+CREATE INDEX "TaskMember_task_leftIn_subject_idx" ON "TaskMember"("task", "leftIn", "subject");
+
+-- CreateIndex
+CREATE INDEX "TaskMember_deadline_idx" ON "TaskMember"("deadline");
+
+-- CreateIndex
+CREATE INDEX "TaskEvent_task_sequence_idx" ON "TaskEvent"("task", "sequence");
+
+-- CreateIndex
+CREATE INDEX "AudienceBlock_block_idx" ON "AudienceBlock"("block");
 
 -- CreateIndex
 CREATE INDEX "AuditEntry_subject_index_idx" ON "AuditEntry"("subject", "index");
@@ -759,3 +838,12 @@ ALTER TABLE "EntityChange" ADD CONSTRAINT "EntityChange_revision_fkey" FOREIGN K
 
 -- AddForeignKey
 ALTER TABLE "ConsentEvent" ADD CONSTRAINT "ConsentEvent_subject_fkey" FOREIGN KEY ("subject") REFERENCES "DataSubject"("number") ON DELETE NO ACTION ON UPDATE NO ACTION DEFERRABLE INITIALLY DEFERRED;
+
+-- AddForeignKey
+ALTER TABLE "TaskMember" ADD CONSTRAINT "TaskMember_task_fkey" FOREIGN KEY ("task") REFERENCES "Task"("number") ON DELETE NO ACTION ON UPDATE NO ACTION DEFERRABLE INITIALLY DEFERRED;
+
+-- AddForeignKey
+ALTER TABLE "TaskMember" ADD CONSTRAINT "TaskMember_subject_fkey" FOREIGN KEY ("subject") REFERENCES "DataSubject"("number") ON DELETE NO ACTION ON UPDATE NO ACTION DEFERRABLE INITIALLY DEFERRED;
+
+-- AddForeignKey
+ALTER TABLE "TaskEvent" ADD CONSTRAINT "TaskEvent_task_fkey" FOREIGN KEY ("task") REFERENCES "Task"("number") ON DELETE NO ACTION ON UPDATE NO ACTION DEFERRABLE INITIALLY DEFERRED;

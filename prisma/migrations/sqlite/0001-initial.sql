@@ -482,6 +482,60 @@ CREATE TABLE "Suppression" (
 );
 
 -- CreateTable
+CREATE TABLE "Task" (
+    "number" INTEGER NOT NULL PRIMARY KEY AUTOINCREMENT,
+    "id" TEXT NOT NULL,
+    "request" TEXT NOT NULL,
+    "actor" TEXT,
+    "dataProduct" TEXT,
+    "purpose" TEXT,
+    "hasSubjects" BOOLEAN NOT NULL,
+    "startedAt" BIGINT NOT NULL,
+    "startedBy" TEXT NOT NULL,
+    "state" TEXT NOT NULL,
+    "latest" INTEGER NOT NULL,
+    "deadline" BIGINT
+);
+
+-- CreateTable
+CREATE TABLE "TaskMember" (
+    "task" INTEGER NOT NULL,
+    "subject" INTEGER NOT NULL,
+    "deadline" BIGINT,
+    "leftIn" INTEGER NOT NULL,
+    "reasons" TEXT NOT NULL,
+
+    PRIMARY KEY ("subject", "task"),
+    CONSTRAINT "TaskMember_task_fkey" FOREIGN KEY ("task") REFERENCES "Task" ("number") ON DELETE NO ACTION ON UPDATE NO ACTION DEFERRABLE INITIALLY DEFERRED,
+    CONSTRAINT "TaskMember_subject_fkey" FOREIGN KEY ("subject") REFERENCES "DataSubject" ("number") ON DELETE NO ACTION ON UPDATE NO ACTION DEFERRABLE INITIALLY DEFERRED
+);
+
+-- CreateTable
+CREATE TABLE "TaskEvent" (
+    "sequence" INTEGER NOT NULL PRIMARY KEY AUTOINCREMENT,
+    "task" INTEGER NOT NULL,
+    "at" BIGINT NOT NULL,
+    "cause" TEXT NOT NULL,
+    "transitions" TEXT NOT NULL,
+    "state" TEXT NOT NULL,
+    "members" INTEGER NOT NULL,
+    "removed" INTEGER NOT NULL,
+    "reasons" TEXT NOT NULL,
+    "modelRevision" INTEGER NOT NULL,
+    "auditIndex" BIGINT NOT NULL,
+    CONSTRAINT "TaskEvent_task_fkey" FOREIGN KEY ("task") REFERENCES "Task" ("number") ON DELETE NO ACTION ON UPDATE NO ACTION DEFERRABLE INITIALLY DEFERRED
+);
+
+-- CreateTable
+CREATE TABLE "AudienceBlock" (
+    "audience" BIGINT NOT NULL,
+    "block" INTEGER NOT NULL,
+    "bits" TEXT NOT NULL,
+
+    PRIMARY KEY ("audience", "block")
+);
+
+-- CreateTable
 CREATE TABLE "Head" (
     "id" INTEGER NOT NULL PRIMARY KEY AUTOINCREMENT,
     "repository" TEXT NOT NULL,
@@ -492,7 +546,10 @@ CREATE TABLE "Head" (
     "lastSubject" INTEGER NOT NULL,
     "lastConsentEvent" INTEGER NOT NULL,
     "suppressions" INTEGER NOT NULL,
-    "tokenChanges" INTEGER NOT NULL
+    "tokenChanges" INTEGER NOT NULL,
+    "lastTaskEvent" INTEGER NOT NULL DEFAULT 0,
+    "runningTasks" INTEGER NOT NULL DEFAULT 0,
+    "nextDeadline" BIGINT NOT NULL DEFAULT 0
 );
 
 -- CreateTable
@@ -607,6 +664,27 @@ CREATE INDEX "ConsentEvent_subject_idx" ON "ConsentEvent"("subject");
 
 -- CreateIndex
 CREATE INDEX "Suppression_subjectHash_idx" ON "Suppression"("subjectHash");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Task_id_key" ON "Task"("id");
+
+-- CreateIndex
+CREATE INDEX "Task_state_number_idx" ON "Task"("state", "number");
+
+-- CreateIndex
+CREATE INDEX "Task_deadline_idx" ON "Task"("deadline");
+
+-- CreateIndex
+CREATE INDEX "TaskMember_task_leftIn_subject_idx" ON "TaskMember"("task", "leftIn", "subject");
+
+-- CreateIndex
+CREATE INDEX "TaskMember_deadline_idx" ON "TaskMember"("deadline");
+
+-- CreateIndex
+CREATE INDEX "TaskEvent_task_sequence_idx" ON "TaskEvent"("task", "sequence");
+
+-- CreateIndex
+CREATE INDEX "AudienceBlock_block_idx" ON "AudienceBlock"("block");
 
 -- CreateIndex
 CREATE INDEX "AuditEntry_subject_index_idx" ON "AuditEntry"("subject", "index");

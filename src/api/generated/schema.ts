@@ -1,6 +1,6 @@
 // Generated from schema/ by `npm run generate`.
 import type { GraphQLResolveInfo, GraphQLScalarType, GraphQLScalarTypeConfig } from 'graphql';
-import type { ModelParent, LayerParent, DomainParent, ComponentParent, ElementParent, RelationshipParent, DependencyParent, DataProductParent, AllowedPurposeParent, RetentionParent, FieldParent, PortParent, PurposeParent, JurisdictionParent, DataCategoryParent, AttributeParent, RoleParent, ActorParent, PolicyParent, RuleParent, ConditionsParent, RegulationParent, ClauseParent, RequirementParent, LayerRealisationParent, TraceParent, PredicateParent, AssertionParent, WitnessParent, AccessParent, OverrideParent, ScenarioParent, CoverageParent, CoverageSummaryParent, LevelCountsParent, ScoreParent, GapParent, WaiverParent, MatrixRowParent, MatrixCellParent, DecisionParent, ReasonParent, DataSubjectParent, ConsentStateParent, ConsentEventParent, AuditEntryParent, ModelChangePayloadParent, RevisionParent, ModelDiffParent, ChangeImpactParent, AccessChangeParent, TermsChangeParent, VerdictChangeParent, ChangeCountParent, EntityChangeParent, CallerParent } from '../parents.js';
+import type { ModelParent, LayerParent, DomainParent, ComponentParent, ElementParent, RelationshipParent, DependencyParent, DataProductParent, AllowedPurposeParent, RetentionParent, FieldParent, PortParent, PurposeParent, JurisdictionParent, DataCategoryParent, AttributeParent, RoleParent, ActorParent, PolicyParent, RuleParent, ConditionsParent, RegulationParent, ClauseParent, RequirementParent, LayerRealisationParent, TraceParent, PredicateParent, AssertionParent, WitnessParent, AccessParent, OverrideParent, ScenarioParent, CoverageParent, CoverageSummaryParent, LevelCountsParent, ScoreParent, GapParent, WaiverParent, MatrixRowParent, MatrixCellParent, DecisionParent, ReasonParent, DataSubjectParent, ConsentStateParent, ConsentEventParent, AuditEntryParent, TaskParent, TaskEventParent, TaskRequestParent, ModelChangePayloadParent, RevisionParent, ModelDiffParent, ChangeImpactParent, AccessChangeParent, TermsChangeParent, VerdictChangeParent, ChangeCountParent, EntityChangeParent, CallerParent } from '../parents.js';
 import type { Context } from '../context.js';
 export type Maybe<T> = T | null | undefined;
 export type InputMaybe<T> = T | null | undefined;
@@ -1468,6 +1468,8 @@ export type Mutation = {
   readonly consentRecord: ConsentRecordPayload;
   readonly modelChange: ModelChangePayload;
   readonly modelImport: ModelChangePayload;
+  readonly taskEnd: TaskPayload;
+  readonly taskStart: TaskPayload;
   readonly tokenCreate: TokenCreatePayload;
   readonly tokenRevoke: TokenRevokePayload;
 };
@@ -1490,6 +1492,16 @@ export type MutationModelChangeArgs = {
 
 export type MutationModelImportArgs = {
   input: ModelImportInput;
+};
+
+
+export type MutationTaskEndArgs = {
+  input: TaskEndInput;
+};
+
+
+export type MutationTaskStartArgs = {
+  input: TaskStartInput;
 };
 
 
@@ -1677,6 +1689,8 @@ export type Query = {
   readonly model: Model;
   readonly modelDiff: ModelDiff;
   readonly revisions: RevisionConnection;
+  readonly task?: Maybe<Task>;
+  readonly tasks: TaskConnection;
   readonly tokens: ReadonlyArray<Token>;
 };
 
@@ -1734,6 +1748,21 @@ export type QueryModelDiffArgs = {
 export type QueryRevisionsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type QueryTaskArgs = {
+  id: Scalars['ID']['input'];
+};
+
+
+export type QueryTasksArgs = {
+  actor?: InputMaybe<Scalars['ID']['input']>;
+  after?: InputMaybe<Scalars['String']['input']>;
+  dataProduct?: InputMaybe<Scalars['ID']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  purpose?: InputMaybe<Scalars['ID']['input']>;
+  state?: InputMaybe<TaskState>;
 };
 
 export type Reason = {
@@ -2133,6 +2162,121 @@ export type ServiceLevelInput = {
 export type Severity =
   | 'ERROR'
   | 'WARNING';
+
+export type Subscription = {
+  readonly taskChanged: TaskEvent;
+};
+
+
+export type SubscriptionTaskChangedArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  id?: InputMaybe<Scalars['ID']['input']>;
+};
+
+export type Task = {
+  readonly dataSubjectCount: Scalars['Int']['output'];
+  readonly dataSubjects: TaskMemberConnection;
+  readonly eventCursor: Scalars['String']['output'];
+  readonly history: ReadonlyArray<TaskTransition>;
+  readonly id: Scalars['ID']['output'];
+  readonly reasons: ReadonlyArray<Reason>;
+  readonly request: TaskRequest;
+  readonly startedAt: Scalars['DateTime']['output'];
+  readonly startedBy: Scalars['String']['output'];
+  readonly state: TaskState;
+};
+
+
+export type TaskDataSubjectsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type TaskCause =
+  | 'CONSENT'
+  | 'END'
+  | 'ERASURE'
+  | 'MODEL'
+  | 'START'
+  | 'TIME';
+
+export type TaskConnection = {
+  readonly edges: ReadonlyArray<TaskEdge>;
+  readonly eventCursor: Scalars['String']['output'];
+  readonly nodes: ReadonlyArray<Task>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+export type TaskEdge = {
+  readonly cursor: Scalars['String']['output'];
+  readonly node: Task;
+};
+
+export type TaskEndInput = {
+  readonly id: Scalars['ID']['input'];
+};
+
+export type TaskEvent = {
+  readonly at: Scalars['DateTime']['output'];
+  readonly auditIndex: Scalars['SafeInt']['output'];
+  readonly cause: TaskCause;
+  readonly cursor: Scalars['String']['output'];
+  readonly reasons: ReadonlyArray<Reason>;
+  readonly removedCount: Scalars['Int']['output'];
+  readonly removedDataSubjects: ReadonlyArray<Scalars['ID']['output']>;
+  readonly task: Task;
+};
+
+export type TaskMemberConnection = {
+  readonly edges: ReadonlyArray<TaskMemberEdge>;
+  readonly nodes: ReadonlyArray<Scalars['ID']['output']>;
+  readonly pageInfo: PageInfo;
+};
+
+export type TaskMemberEdge = {
+  readonly cursor: Scalars['String']['output'];
+  readonly node: Scalars['ID']['output'];
+};
+
+export type TaskPayload = {
+  readonly task?: Maybe<Task>;
+  readonly userErrors: ReadonlyArray<UserError>;
+};
+
+export type TaskRequest = {
+  readonly action: Action;
+  readonly actor: Scalars['ID']['output'];
+  readonly actorDomain?: Maybe<Scalars['ID']['output']>;
+  readonly attributes: ReadonlyArray<AttributeValue>;
+  readonly collectedAt?: Maybe<Scalars['DateTime']['output']>;
+  readonly dataProduct: Scalars['ID']['output'];
+  readonly jurisdiction?: Maybe<Scalars['ID']['output']>;
+  readonly purpose: Scalars['ID']['output'];
+  readonly role?: Maybe<Scalars['ID']['output']>;
+};
+
+export type TaskStartInput = {
+  readonly dataSubjects?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
+  readonly request: AccessRequestInput;
+};
+
+export type TaskState =
+  | 'ACCESS_DENIED'
+  | 'ARCHIVED_OR_DELETED'
+  | 'CONSENT_REVOKED'
+  | 'CONSENT_VALIDATION'
+  | 'DATA_COLLECTED'
+  | 'PRIVACY_ENFORCED';
+
+export type TaskTransition = {
+  readonly at: Scalars['DateTime']['output'];
+  readonly auditIndex: Scalars['SafeInt']['output'];
+  readonly cause: TaskCause;
+  readonly from: TaskState;
+  readonly name: Scalars['String']['output'];
+  readonly to: TaskState;
+};
 
 export type TermInput = {
   readonly broader?: InputMaybe<ReadonlyArray<Scalars['ID']['input']>>;
@@ -2578,6 +2722,20 @@ export type ResolversTypes = {
   ServiceLevelInput: ServiceLevelInput;
   Severity: Severity;
   String: ResolverTypeWrapper<Scalars['String']['output']>;
+  Subscription: ResolverTypeWrapper<Record<PropertyKey, never>>;
+  Task: ResolverTypeWrapper<TaskParent>;
+  TaskCause: TaskCause;
+  TaskConnection: ResolverTypeWrapper<Omit<TaskConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversTypes['TaskEdge']>, nodes: ReadonlyArray<ResolversTypes['Task']> }>;
+  TaskEdge: ResolverTypeWrapper<Omit<TaskEdge, 'node'> & { node: ResolversTypes['Task'] }>;
+  TaskEndInput: TaskEndInput;
+  TaskEvent: ResolverTypeWrapper<TaskEventParent>;
+  TaskMemberConnection: ResolverTypeWrapper<TaskMemberConnection>;
+  TaskMemberEdge: ResolverTypeWrapper<TaskMemberEdge>;
+  TaskPayload: ResolverTypeWrapper<Omit<TaskPayload, 'task'> & { task?: Maybe<ResolversTypes['Task']> }>;
+  TaskRequest: ResolverTypeWrapper<TaskRequestParent>;
+  TaskStartInput: TaskStartInput;
+  TaskState: TaskState;
+  TaskTransition: ResolverTypeWrapper<TaskTransition>;
   TermInput: TermInput;
   TermsChange: ResolverTypeWrapper<TermsChangeParent>;
   TermsKind: TermsKind;
@@ -2765,6 +2923,18 @@ export type ResolversParentTypes = {
   ServiceLevel: ServiceLevel;
   ServiceLevelInput: ServiceLevelInput;
   String: Scalars['String']['output'];
+  Subscription: Record<PropertyKey, never>;
+  Task: TaskParent;
+  TaskConnection: Omit<TaskConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversParentTypes['TaskEdge']>, nodes: ReadonlyArray<ResolversParentTypes['Task']> };
+  TaskEdge: Omit<TaskEdge, 'node'> & { node: ResolversParentTypes['Task'] };
+  TaskEndInput: TaskEndInput;
+  TaskEvent: TaskEventParent;
+  TaskMemberConnection: TaskMemberConnection;
+  TaskMemberEdge: TaskMemberEdge;
+  TaskPayload: Omit<TaskPayload, 'task'> & { task?: Maybe<ResolversParentTypes['Task']> };
+  TaskRequest: TaskRequestParent;
+  TaskStartInput: TaskStartInput;
+  TaskTransition: TaskTransition;
   TermInput: TermInput;
   TermsChange: TermsChangeParent;
   Token: Token;
@@ -3469,6 +3639,8 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   consentRecord?: Resolver<ResolversTypes['ConsentRecordPayload'], ParentType, ContextType, RequireFields<MutationConsentRecordArgs, 'input'>>;
   modelChange?: Resolver<ResolversTypes['ModelChangePayload'], ParentType, ContextType, RequireFields<MutationModelChangeArgs, 'input'>>;
   modelImport?: Resolver<ResolversTypes['ModelChangePayload'], ParentType, ContextType, RequireFields<MutationModelImportArgs, 'input'>>;
+  taskEnd?: Resolver<ResolversTypes['TaskPayload'], ParentType, ContextType, RequireFields<MutationTaskEndArgs, 'input'>>;
+  taskStart?: Resolver<ResolversTypes['TaskPayload'], ParentType, ContextType, RequireFields<MutationTaskStartArgs, 'input'>>;
   tokenCreate?: Resolver<ResolversTypes['TokenCreatePayload'], ParentType, ContextType, RequireFields<MutationTokenCreateArgs, 'input'>>;
   tokenRevoke?: Resolver<ResolversTypes['TokenRevokePayload'], ParentType, ContextType, RequireFields<MutationTokenRevokeArgs, 'input'>>;
 };
@@ -3591,6 +3763,8 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   model?: Resolver<ResolversTypes['Model'], ParentType, ContextType, Partial<QueryModelArgs>>;
   modelDiff?: Resolver<ResolversTypes['ModelDiff'], ParentType, ContextType, RequireFields<QueryModelDiffArgs, 'from'>>;
   revisions?: Resolver<ResolversTypes['RevisionConnection'], ParentType, ContextType, Partial<QueryRevisionsArgs>>;
+  task?: Resolver<Maybe<ResolversTypes['Task']>, ParentType, ContextType, RequireFields<QueryTaskArgs, 'id'>>;
+  tasks?: Resolver<ResolversTypes['TaskConnection'], ParentType, ContextType, Partial<QueryTasksArgs>>;
   tokens?: Resolver<ReadonlyArray<ResolversTypes['Token']>, ParentType, ContextType>;
 };
 
@@ -3817,6 +3991,84 @@ export type ServiceLevelResolvers<ContextType = Context, ParentType extends Reso
   value?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
+export type SubscriptionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Subscription'] = ResolversParentTypes['Subscription']> = {
+  taskChanged?: SubscriptionResolver<ResolversTypes['TaskEvent'], "taskChanged", ParentType, ContextType, Partial<SubscriptionTaskChangedArgs>>;
+};
+
+export type TaskResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Task'] = ResolversParentTypes['Task']> = {
+  dataSubjectCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  dataSubjects?: Resolver<ResolversTypes['TaskMemberConnection'], ParentType, ContextType, Partial<TaskDataSubjectsArgs>>;
+  eventCursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  history?: Resolver<ReadonlyArray<ResolversTypes['TaskTransition']>, ParentType, ContextType>;
+  id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  reasons?: Resolver<ReadonlyArray<ResolversTypes['Reason']>, ParentType, ContextType>;
+  request?: Resolver<ResolversTypes['TaskRequest'], ParentType, ContextType>;
+  startedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  startedBy?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  state?: Resolver<ResolversTypes['TaskState'], ParentType, ContextType>;
+};
+
+export type TaskConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaskConnection'] = ResolversParentTypes['TaskConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['TaskEdge']>, ParentType, ContextType>;
+  eventCursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['Task']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type TaskEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaskEdge'] = ResolversParentTypes['TaskEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['Task'], ParentType, ContextType>;
+};
+
+export type TaskEventResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaskEvent'] = ResolversParentTypes['TaskEvent']> = {
+  at?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  auditIndex?: Resolver<ResolversTypes['SafeInt'], ParentType, ContextType>;
+  cause?: Resolver<ResolversTypes['TaskCause'], ParentType, ContextType>;
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  reasons?: Resolver<ReadonlyArray<ResolversTypes['Reason']>, ParentType, ContextType>;
+  removedCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  removedDataSubjects?: Resolver<ReadonlyArray<ResolversTypes['ID']>, ParentType, ContextType>;
+  task?: Resolver<ResolversTypes['Task'], ParentType, ContextType>;
+};
+
+export type TaskMemberConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaskMemberConnection'] = ResolversParentTypes['TaskMemberConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['TaskMemberEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['ID']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+};
+
+export type TaskMemberEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaskMemberEdge'] = ResolversParentTypes['TaskMemberEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+};
+
+export type TaskPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaskPayload'] = ResolversParentTypes['TaskPayload']> = {
+  task?: Resolver<Maybe<ResolversTypes['Task']>, ParentType, ContextType>;
+  userErrors?: Resolver<ReadonlyArray<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
+export type TaskRequestResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaskRequest'] = ResolversParentTypes['TaskRequest']> = {
+  action?: Resolver<ResolversTypes['Action'], ParentType, ContextType>;
+  actor?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  actorDomain?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  attributes?: Resolver<ReadonlyArray<ResolversTypes['AttributeValue']>, ParentType, ContextType>;
+  collectedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  dataProduct?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  jurisdiction?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+  purpose?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  role?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
+};
+
+export type TaskTransitionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaskTransition'] = ResolversParentTypes['TaskTransition']> = {
+  at?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  auditIndex?: Resolver<ResolversTypes['SafeInt'], ParentType, ContextType>;
+  cause?: Resolver<ResolversTypes['TaskCause'], ParentType, ContextType>;
+  from?: Resolver<ResolversTypes['TaskState'], ParentType, ContextType>;
+  name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  to?: Resolver<ResolversTypes['TaskState'], ParentType, ContextType>;
+};
+
 export type TermsChangeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TermsChange'] = ResolversParentTypes['TermsChange']> = {
   direction?: Resolver<ResolversTypes['AccessDirection'], ParentType, ContextType>;
   example?: Resolver<ResolversTypes['Witness'], ParentType, ContextType>;
@@ -4040,6 +4292,16 @@ export type Resolvers<ContextType = Context> = {
   Score?: ScoreResolvers<ContextType>;
   ScoreParts?: ScorePartsResolvers<ContextType>;
   ServiceLevel?: ServiceLevelResolvers<ContextType>;
+  Subscription?: SubscriptionResolvers<ContextType>;
+  Task?: TaskResolvers<ContextType>;
+  TaskConnection?: TaskConnectionResolvers<ContextType>;
+  TaskEdge?: TaskEdgeResolvers<ContextType>;
+  TaskEvent?: TaskEventResolvers<ContextType>;
+  TaskMemberConnection?: TaskMemberConnectionResolvers<ContextType>;
+  TaskMemberEdge?: TaskMemberEdgeResolvers<ContextType>;
+  TaskPayload?: TaskPayloadResolvers<ContextType>;
+  TaskRequest?: TaskRequestResolvers<ContextType>;
+  TaskTransition?: TaskTransitionResolvers<ContextType>;
   TermsChange?: TermsChangeResolvers<ContextType>;
   Token?: TokenResolvers<ContextType>;
   TokenCreatePayload?: TokenCreatePayloadResolvers<ContextType>;

@@ -72,6 +72,12 @@ export class ConsentBook {
     return event;
   }
 
+  /** For going through more data subjects than should be kept in memory. */
+  async readWithoutKeeping(ids: readonly string[]): Promise<SubjectConsent[]> {
+    await this.flush();
+    return readConsent({ ...this.#source, noSuppressions: this.#head.suppressions === 0 }, ids);
+  }
+
   async flush(): Promise<void> {
     const { client, bulk } = this.#source;
     await bulk.insert(client, 'DataSubject', this.#newSubjects);

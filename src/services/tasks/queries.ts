@@ -1,0 +1,91 @@
+import type { Model } from '../../model/model.js';
+import { isUsableId } from '../../policy/request.js';
+import { allMembers, type Member, readMembers } from '../../store/tasks/members.js';
+import { countTasksStopped } from '../../store/tasks/model-changes.js';
+import { readTasks, readTransitions, type TaskFilter } from '../../store/tasks/read.js';
+import type { Task, TaskEvent } from '../../store/tasks/task.js';
+import { type Caller, requireScope } from '../caller.js';
+import { ModelView } from '../model-view.js';
+import type { Repository } from '../repository.js';
+import { settledPresent } from './settling.js';
+
+interface Slice {
+  after?: number;
+  most: number;
+}
+
+export async function findTask(
+  repository: Repository,
+  caller: Caller,
+  id: string,
+): Promise<Task | undefined> {
+  requireScope(caller, 'DECIDE');
+  if (!isUsableId(id)) return undefined;
+  await settledPresent(repository);
+  return (await readTasks(repository.store.database.reader, { id }))[0];
+}
+
+/** Oldest first. No change up to `lastEvent` is missing from them. */
+export async function listTasks(
+  repository: Repository,
+  caller: Caller,
+  filter: TaskFilter,
+  { after = 0, most }: Slice,
+): Promise<{ tasks: Task[]; total: number; lastEvent: number }> {
+  requireScope(caller, 'DECIDE');
+  const { reader } = repository.store.database;
+  const lastEvent = (await settledPresent(repository)).head.lastTaskEvent;
+  if (Object.values(filter).some((value) => value !== undefined && !isUsableId(value)))
+    return { tasks: [], total: 0, lastEvent };
+  const tasks = await readTasks(reader, { ...filter, number: { gt: Math.min(after, lastEvent) } }, most);
+  return { tasks, total: await reader.task.count({ where: filter }), lastEvent };
+}
+
+/** Who is in a task now, whichever event it was read at. */
+export async function listMembers(
+  repository: Repository,
+  caller: Caller,
+  task: Task,
+  slice: Slice,
+): Promise<Member[]> {
+  requireScope(caller, 'DECIDE');
+  await settledPresent(repository);
+  return readMembers(repository.store.database.reader, task.number, slice);
+}
+
+/** The ids of those whom an event removed, but for any who have been erased. */
+export async function listRemoved(
+  { store }: Repository,
+  caller: Caller,
+  { number, event }: Task,
+): Promise<string[]> {
+  requireScope(caller, 'DECIDE');
+  const ids: string[] = [];
+  if (event.removed === 0) return ids;
+  for await (const members of allMembers(store.database.reader, number, event.sequence))
+    for (const { id } of members) ids.push(id);
+  return ids;
+}
+
+export function listTransitions({ store }: Repository, caller: Caller, task: Task): Promise<TaskEvent[]> {
+  requireScope(caller, 'DECIDE');
+  return readTransitions(store.database.reader, task);
+}
+
+/** The revision and the instant that an event's reasons come from. */
+export async function viewOfEvent(
+  repository: Repository,
+  caller: Caller,
+  { modelRevision, at }: TaskEvent,
+): Promise<ModelView> {
+  return new ModelView(repository, caller, await repository.store.snapshotAt(modelRevision), at);
+}
+
+export async function countTasksStoppedBy(
+  repository: Repository,
+  before: Model,
+  after: Model,
+): Promise<number> {
+  const { head, now } = await settledPresent(repository);
+  return head.runningTasks === 0 ? 0 : countTasksStopped(repository.store.consent, { before, after, now });
+}

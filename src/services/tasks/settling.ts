@@ -1,0 +1,42 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Present } from '../../store/store.js';
+import { isOverdue } from '../../store/tasks/overdue.js';
+import type { Repository } from '../repository.js';
+
+/** Another process may set an earlier deadline at any time, so the head is watched rather than a timer set. */
+const LOOK_EVERY = 200;
+
+/** The present, once every deadline that has passed is applied. Whatever reads tasks starts here. */
+export async function settledPresent({ store }: Repository): Promise<Present> {
+  const present = await store.present();
+  if (!isOverdue(present.head, present.now)) return present;
+  // Every commit settles before its jobs, so an empty one is enough.
+  await store.queue.submit({ size: 1, run: () => undefined });
+  return store.present();
+}
+
+/** Applies deadlines as they pass, until the function that it returns is called. A run of failures is reported once. */
+export function keepTasksSettled(
+  repository: Repository,
+  report: (error: unknown) => void,
+): () => Promise<void> {
+  const stopping = new AbortController();
+  const { signal } = stopping;
+  async function watch(): Promise<void> {
+    for (let failing = false; !signal.aborted; ) {
+      try {
+        await settledPresent(repository);
+        failing = false;
+      } catch (error) {
+        if (!failing) report(error);
+        failing = true;
+      }
+      await sleep(LOOK_EVERY, undefined, { signal, ref: false }).catch(() => undefined);
+    }
+  }
+  const watching = watch();
+  return () => {
+    stopping.abort();
+    return watching;
+  };
+}

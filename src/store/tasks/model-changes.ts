@@ -1,0 +1,69 @@
+import type { Model } from '../../model/model.js';
+import type { Instant } from '../../model/time.js';
+import { questionsKey } from '../../policy/consent.js';
+import { requestDeadline } from '../../policy/deadlines.js';
+import { assess } from '../../policy/decision.js';
+import type { Commit } from '../commit.js';
+import { type ConsentSource, readConsent } from '../consent/subjects.js';
+import type { Client } from '../database.js';
+import type { Author } from './events.js';
+import { allMembers } from './members.js';
+import { readTasks } from './read.js';
+import { type ConsentReader, consentOfMembers, Review } from './review.js';
+import { RUNNING, type Task } from './task.js';
+
+interface ModelChange {
+  before: Model;
+  after: Model;
+  now: Instant;
+}
+
+/** To be called once a commit has a new revision. Gives the number of tasks that it stopped. */
+export async function reviewTasksAfterRevision(
+  commit: Commit,
+  caller: Author,
+  before: Model,
+): Promise<number> {
+  const { transaction, head, consent, snapshot, now } = commit;
+  const running = head.runningTasks;
+  const change = { before, after: snapshot.model, now };
+  for (const task of running === 0 ? [] : await readTasks(transaction, { state: RUNNING })) {
+    const review = await reviewUnder(change, task, transaction, (ids) => consent.readWithoutKeeping(ids));
+    await review.save(commit, caller, 'model');
+    const deadline = review.stopped ? undefined : requestDeadline(snapshot.model, task.request, now);
+    if (review.stopped || deadline === task.deadline) continue;
+    await transaction.task.updateMany({
+      where: { number: task.number },
+      data: { deadline: deadline ?? null },
+    });
+    head.nextDeadline = Math.min(head.nextDeadline, deadline ?? Infinity);
+  }
+  return running - head.runningTasks;
+}
+
+/** How many running tasks a change would stop. Changes nothing. */
+export async function countTasksStopped(source: ConsentSource, change: ModelChange): Promise<number> {
+  let stopped = 0;
+  for (const task of await readTasks(source.client, { state: RUNNING }))
+    if ((await reviewUnder(change, task, source.client, (ids) => readConsent(source, ids))).stopped)
+      stopped++;
+  return stopped;
+}
+
+async function reviewUnder(
+  { before, after, now }: ModelChange,
+  task: Task,
+  client: Client,
+  read: ConsentReader,
+): Promise<Review> {
+  const { request } = task;
+  const asked = (model: Model): string =>
+    questionsKey(model, request.dataProduct, assess(model, request, now).questions);
+  const review = new Review(after, task);
+  review.judge(now);
+  // Most changes leave alone what a request asks of consent, and then no member need be read.
+  if (review.stopped || asked(before) === asked(after)) return review;
+  for await (const members of allMembers(client, task.number))
+    review.judge(now, members, await consentOfMembers(read, members));
+  return review;
+}

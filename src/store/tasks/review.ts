@@ -1,0 +1,86 @@
+import type { Model } from '../../model/model.js';
+import type { Instant } from '../../model/time.js';
+import type { ReasonCode } from '../../model/vocabulary.js';
+import { consentDeadline } from '../../policy/deadlines.js';
+import { inCheckOrder } from '../../policy/decision.js';
+import type { Reason } from '../../policy/reasons.js';
+import { type ConsentLookup, reviewTask, type TaskStep } from '../../policy/task.js';
+import type { Commit } from '../commit.js';
+import type { SubjectConsent } from '../consent/subjects.js';
+import { type Author, changeTask } from './events.js';
+import { type Member, type MemberChange, saveMembers } from './members.js';
+import { RUNNING, type Task, type TaskCause } from './task.js';
+
+export type ConsentReader = (ids: readonly string[]) => Promise<SubjectConsent[]>;
+
+export const NOBODYS_CONSENT: ConsentLookup = () => {
+  throw new Error('A member was judged without their consent.');
+};
+
+export async function consentOfMembers(
+  read: ConsentReader,
+  members: readonly Member[],
+): Promise<ConsentLookup> {
+  const ids = members.map(({ id }) => id);
+  const logs = new Map((await read(ids)).map(({ events }, position) => [ids[position], events]));
+  return (id) => logs.get(id) ?? NOBODYS_CONSENT(id);
+}
+
+/** A look at a running task, a few members at a time, that ends in at most one event. */
+export class Review {
+  readonly #model: Model;
+  readonly #task: Task;
+  readonly #changes: MemberChange[] = [];
+  readonly #reasons = new Map<ReasonCode, Reason>();
+  #members: number;
+  #last: TaskStep | undefined;
+
+  constructor(model: Model, task: Task) {
+    this.#model = model;
+    this.#task = task;
+    this.#members = task.event.members;
+  }
+
+  get stopped(): boolean {
+    return this.#last !== undefined && this.#last.state !== RUNNING;
+  }
+
+  /** Takes out a member whatever their consent. */
+  drop(): void {
+    this.#members--;
+  }
+
+  /** Judges the request itself, and these members, at an instant. Does nothing once the task has stopped. */
+  judge(at: Instant, members: readonly Member[] = [], consentOf = NOBODYS_CONSENT): void {
+    if (this.stopped) return;
+    const { request, hasSubjects } = this.#task;
+    const dataSubjects = hasSubjects ? members.map(({ id }) => id) : undefined;
+    const others = this.#members - members.length;
+    const step = reviewTask(this.#model, request, { dataSubjects, others }, consentOf, at);
+    const leaving = new Map(step.leaving.map(({ dataSubject, reasons }) => [dataSubject, reasons]));
+    for (const { id, subject, deadline: before } of members) {
+      const reasons = leaving.get(id);
+      const deadline = reasons ? undefined : consentDeadline(step.assessment, consentOf(id));
+      if (reasons || deadline !== before) this.#changes.push({ subject, deadline, reasons });
+      this.#note(reasons ?? []);
+    }
+    this.#note(step.reasons);
+    this.#last = step;
+    this.#members = this.stopped ? 0 : this.#members - leaving.size;
+  }
+
+  async save(commit: Commit, caller: Author, cause: TaskCause): Promise<void> {
+    const members = this.#members;
+    const removed = this.#task.event.members - members;
+    if (!this.#last || (removed === 0 && !this.stopped))
+      return saveMembers(commit, this.#task.number, this.#changes, this.#task.event.sequence);
+    const { transitions, state, assessment } = this.#last;
+    const reasons = inCheckOrder([...this.#reasons.values()]);
+    const change = { at: assessment.now, cause, transitions, state, members, removed, reasons };
+    await changeTask(commit, caller, this.#task, change, this.#changes);
+  }
+
+  #note(reasons: readonly Reason[]): void {
+    for (const reason of reasons) if (!this.#reasons.has(reason.code)) this.#reasons.set(reason.code, reason);
+  }
+}
