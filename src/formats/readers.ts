@@ -6,6 +6,11 @@ import type { DocumentReader, FileReader } from './reader.js';
 /** Tried in order. Each imports its code when called, so that a library is loaded only for its format. */
 export const FILE_READERS: readonly FileReader[] = [
   {
+    formats: '',
+    syntaxes: ['xml'],
+    read: async (file, context) => (await import('./oscal/read-xml.js')).readOscalXml(file, context),
+  },
+  {
     formats: 'ArchiMate Open Exchange and Archi models',
     syntaxes: ['xml', 'zip'],
     read: async (...input) => (await import('./archimate/read.js')).readArchimate(...input),
@@ -45,7 +50,7 @@ export const DOCUMENT_READERS: readonly DocumentReader[] = [
     read: recogniseContract,
   },
   {
-    formats: 'OSCAL catalogs in JSON or YAML',
+    formats: 'OSCAL catalogs',
     read: async (document) => (await import('./oscal/read.js')).readOscal(document),
   },
   { formats: 'model files in YAML or JSON', read: recogniseModel },

@@ -1,10 +1,11 @@
 import { isMapping } from '../../model/schema/values.js';
 import type { SourceDocument } from '../../model/source.js';
 import type { ReadContext, Recognition } from '../reader.js';
+import { foldHeading } from '../tables/header.js';
 import type { Loose } from './loose.js';
 
 const isKind = ({ kind }: Loose, pattern: RegExp): boolean =>
-  typeof kind === 'string' && pattern.test(kind.trim());
+  typeof kind === 'string' && pattern.test(foldHeading(kind));
 const hasAny = (content: Loose, ...keys: string[]): boolean => keys.some((key) => key in content);
 
 /** Tells the kinds of contract apart, also where they lack the key that should name their standard. */
@@ -18,14 +19,14 @@ export async function recogniseContract(
     return (await import('../datacontract/read.js')).readDataContract(document, context);
   }
   const hasNoKind = content.kind == null;
-  if (isKind(content, /^data\s?product$/i) || (hasNoKind && hasAny(content, 'outputPorts', 'inputPorts'))) {
+  if (isKind(content, /^dataproduct$/) || (hasNoKind && hasAny(content, 'outputPorts', 'inputPorts'))) {
     return (await import('../odps/read.js')).readOdps(document);
   }
   const looksLikeOdcs =
     hasAny(content, 'datasetDomain', 'quantumName', 'slaProperties') ||
     (hasAny(content, 'id', 'uuid', 'apiVersion') &&
       (Array.isArray(content.schema) || hasAny(content, 'dataset', 'status')));
-  if (isKind(content, /^(data\s?contract|(virtual|managed)Dataset)$/i) || (hasNoKind && looksLikeOdcs)) {
+  if (isKind(content, /^(datacontract|(virtual|managed)dataset)$/) || (hasNoKind && looksLikeOdcs)) {
     return (await import('../odcs/read.js')).readOdcs(document, context);
   }
   return isMapping(content.product) && /opendataproducts\.org/.test(String(content.schema))

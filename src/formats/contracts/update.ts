@@ -58,11 +58,20 @@ export function updateProduct(
     fields: updateFields(known, incoming, overruled),
     properties,
   };
-  const subject = `The data product ${quote(known.id)}`;
   if (conflicts.length > 0) {
     warn(
-      `${subject} had other values here for ${quoteAll(conflicts)}. The file's now apply, except that the stricter sensitivity stays.`,
+      `The data product ${quote(known.id)} had other values here for ${quoteAll(conflicts)}. The file's now apply, except that the stricter sensitivity stays.`,
     );
+  }
+  warnOfSurprises(known, product, warn);
+  return product;
+}
+
+function warnOfSurprises(known: DataProduct, product: DataProduct, warn: (message: string) => void): void {
+  const subject = `The data product ${quote(known.id)}`;
+  const personal = product.fields.filter(({ personalData }) => personalData).map(({ name }) => name);
+  if (!product.personalData && personal.length > 0) {
+    warn(`${subject} is said to hold no personal data, yet ${quoteAll(personal)} is marked as personal.`);
   }
   const names = new Set(product.fields.map(({ name }) => name));
   const lost = known.fields.map(({ name }) => name).filter((name) => !names.has(name));
@@ -75,7 +84,6 @@ export function updateProduct(
       `${subject} ${differences.join(' and ')}. If this file is about another product, give it an id of its own.`,
     );
   }
-  return product;
 }
 
 /** `base`, with each key as we have it unless the source has changed its mind about it. */

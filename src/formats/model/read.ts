@@ -10,5 +10,7 @@ export async function recogniseModel(document: SourceDocument): Promise<Recognit
   if (!isMapping(content)) return undefined;
   const keys = Object.keys(content).filter((key) => key !== '$schema');
   const isModel = keys.length === 0 || keys.some((key) => suggestion(key, ['version', ...KINDS]) !== '');
-  return isModel ? { format: 'fpcm model', documents: [document] } : undefined;
+  // A failed export leaves an empty file, which would otherwise pass every check.
+  const warnings = document.content == null ? [{ message: 'This file is empty.' }] : [];
+  return isModel ? { format: 'fpcm model', documents: [document], warnings } : undefined;
 }

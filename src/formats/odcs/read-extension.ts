@@ -26,7 +26,7 @@ export function withExtension(
   notes: Notes,
   hasUnreadRetention: boolean,
 ): Extended {
-  const { vocabulary, importedFrom, derivedFrom, retainedUntil, inputPorts, ...given } =
+  const { vocabulary, importedFrom, derivedFrom, provides, retainedUntil, inputPorts, ...given } =
     extensionOf(contract);
   const draft = { ...given, id: 'checked', retention: { until: retainedUntil }, ports: inputPorts };
   const [parsed] = parseDocument({ dataProducts: [draft] }).entities;
@@ -52,6 +52,7 @@ export function withExtension(
       ports: [...ports, ...(product.ports ?? [])],
       serviceLevels: [...(product.serviceLevels ?? []), ...serviceLevels],
       sources: textsOf(derivedFrom),
+      provides: textsOf(provides),
     },
     vocabulary: Object.fromEntries(
       Object.entries(mappingOf(vocabulary)).map(([kind, terms]) => [kind, listOf(terms)]),

@@ -66,6 +66,7 @@ function contractOf(product: DataProduct, model: Model): Loose {
         allowedPurposes: product.allowedPurposes,
         retainedUntil: until,
         derivedFrom: [...product.derivedFrom, ...awaited],
+        provides: textsOf(memoryOf(product).provides),
         disposal: product.disposal,
         inputPorts: product.ports.filter(({ direction }) => direction === 'input'),
         serviceLevels: product.serviceLevels.filter(isRetention),

@@ -3,6 +3,7 @@ import type { Model } from '../../model/model.js';
 import type { SourceDocument } from '../../model/source.js';
 import { quote } from '../../model/text.js';
 import { namedBy, productContent, productSource } from '../contracts/product.js';
+import { foldHeading } from '../tables/header.js';
 import type { Row } from '../tables/rows.js';
 import type { ProductColumn } from './columns.js';
 import { Names } from './names.js';
@@ -46,6 +47,16 @@ function rowsByProduct(sheet: Inventory): [id: string, rows: readonly Row[]][] {
     above = sheet.text(row, 'id') ?? (isContinued ? above : undefined);
     if (above === undefined) sheet.refuse(row, `This row has nothing under ${quote(sheet.heading('id'))}.`);
     else ids.set(row, above);
+  }
+  const spellings = new Map<string, string>();
+  for (const [row, id] of ids) {
+    const twin = spellings.get(foldHeading(id)) ?? id;
+    spellings.set(foldHeading(id), twin);
+    if (twin !== id)
+      sheet.warn(
+        row,
+        `${quote(id)} and ${quote(twin)} are two data products. If they are one, spell them alike.`,
+      );
   }
   const rowsOf = indexBy(ids.keys(), (row) => [ids.get(row)]);
   return Array.from(new Set(ids.values()), (id) => [id, rowsOf(id)]);

@@ -6,7 +6,7 @@ import { FROM_MATRIX } from '../contracts/memory.js';
 import type { RequirementColumn } from './columns.js';
 import { gridEntries, rowEntries } from './matrix-entries.js';
 import { Names } from './names.js';
-import { layerOf, RequirementRows, type StatedRequirement } from './requirement-rows.js';
+import { layerOf, RequirementRows, revisionIn, type StatedRequirement } from './requirement-rows.js';
 
 import type { Sheet } from './sheet.js';
 
@@ -46,7 +46,7 @@ export function readMatrix(sheet: Sheet<RequirementColumn>, rest: Model, base: M
           requirement,
           component: components.idOf(text, row),
           predicate,
-          revision: sheet.value(row, 'revision'),
+          revision: revisionIn(sheet, row),
         },
       })),
     );

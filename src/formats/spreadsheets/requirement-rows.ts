@@ -29,7 +29,19 @@ export const layerOf = glossary({
 /** Keeps the clauses that a row cites and the model lacks. */
 export const UNKNOWN_CLAUSES = 'unknownClauses';
 
-export type StatedRequirement = Partial<Omit<Requirement, 'revision'>> & { id: string; revision?: string };
+export type StatedRequirement = Partial<Requirement> & { id: string };
+
+export function revisionIn(sheet: Sheet<RequirementColumn>, row: Row): number | undefined {
+  const text = sheet.value(row, 'revision');
+  if (text === undefined) return undefined;
+  const revision = Number(text.normalize('NFKC').replace(/^(v|rev\.?)\s*|,0{1,2}$/gi, ''));
+  if (Number.isInteger(revision) && revision > 0) return revision;
+  sheet.refuse(
+    row,
+    `${quote(text)} under ${quote(sheet.heading('revision'))} is not a whole number, 1 or more.`,
+  );
+  return undefined;
+}
 
 /** Beside a component, `Layer` is that component's. */
 export function needsColumn(sheet: Sheet<RequirementColumn>): RequirementColumn {
@@ -64,7 +76,7 @@ export class RequirementRows {
         name: sheet.text(row, 'name'),
         description: sheet.text(row, 'description'),
         domain: domain && this.#domains.idOf(domain, row),
-        revision: sheet.value(row, 'revision'),
+        revision: revisionIn(sheet, row),
         status: sheet.word(row, 'status', statusOf, 'draft'),
         modality: sheet.word(row, 'modality', modalityOf),
         clauses: cited.filter((clause) => !isUnknown(clause)),

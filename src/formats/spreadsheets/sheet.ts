@@ -41,6 +41,7 @@ export class Sheet<Column extends string> {
 
   #isData(row: Row): boolean {
     const [first = '', ...rest] = row.cells.filter(Boolean);
+    if (first.startsWith('```') && rest.length === 0) return false;
     if (FOOTER.test(first) && rest.every((cell) => /^[\d.,]+$/.test(cell))) {
       this.warn(row, `The row ${quote(first)} is taken for a footer, and left out.`);
       return false;
@@ -135,6 +136,8 @@ export class Sheet<Column extends string> {
   }
 
   refuse(row: Row, message: string): void {
-    this.problems.push({ code: 'INVALID', ...this.place(row), message });
+    const last = this.problems.at(-1);
+    if (last?.line !== row.line || last.message !== message)
+      this.problems.push({ code: 'INVALID', ...this.place(row), message });
   }
 }

@@ -65,5 +65,7 @@ function notWestern(bytes: Buffer): { line: number; message: string } | undefine
     return { line, message: 'This file is UTF-8, but this line holds a broken character. Type it again.' };
   }
   const message = 'The encoding of this file is neither Unicode nor Western European. Save it as UTF-8.';
-  return tally.inLongRuns * 2 > tally.all ? { line, message } : undefined;
+  // Windows-1252 has no characters for these bytes; Shift JIS starts each katakana with 0x83.
+  const isForeign = tally.inLongRuns * 2 > tally.all || /[\x81\x8d\x8f\x90\x9d]|\x83.\x83/.test(text);
+  return isForeign ? { line, message } : undefined;
 }

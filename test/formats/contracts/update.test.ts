@@ -100,3 +100,12 @@ test('two files with one id are reported', async () => {
   const other = { 'd.yaml': { dataContractSpecification: '1.1.0', id: 'orders' } };
   await expect(importFiles(other, (await importFiles(original)).model)).rejects.toThrow('uses the same id');
 });
+
+test('a personal field that arrives in a product without personal data is pointed out', async () => {
+  const model = edited((await importFiles(contract({}))).model, 'dataProducts', 'orders', (product) => {
+    product.personalData = false;
+  });
+  const schema = [{ name: 't', properties: [{ name: 'email', pii: true }] }];
+  const { warnings } = await importFiles(contract({}, undefined, { schema }), model);
+  expect(warnings).toEqual([expect.stringContaining('yet "t.email" is marked as personal')]);
+});

@@ -54,3 +54,13 @@ test('a profile is not a catalog', async () => {
     'import its resolved catalog',
   );
 });
+
+test('XML reads like JSON', async () => {
+  const xml = `<catalog xmlns="http://csrc.nist.gov/ns/oscal/1.0" uuid="1"><metadata><title>Low</title></metadata>
+<group><title>A</title><group><title>B</title><control id="c-1"><param id="p"><label>when</label></param>
+<part name="statement"><p>Review <insert type="param" id-ref="p"/>, <em>in full</em>.</p></part>
+<control id="c-1.1"><prop name="status" value="withdrawn"/></control></control></group></group></catalog>`;
+  const control = { id: 'c-1', parts: [{ name: 'statement', prose: 'Review [when], in full.' }] };
+  const json = await importFiles({ 'c.json': catalog('Low', [control]) });
+  expect((await importFiles({ 'c.xml': xml })).model).toEqual(json.model);
+});

@@ -91,3 +91,10 @@ test('a gap that was filled here stays filled', async () => {
   });
   expect(changesBetween(model, (await read(text, model)).model)).toEqual([]);
 });
+
+test('ids that differ only in spelling are pointed out', async () => {
+  const { warnings } = await read('Product ID,Field\norders,a\nOrders.,b\n```\n');
+  expect(warnings).toEqual([
+    expect.stringContaining('a.csv:3: "Orders." and "orders" are two data products'),
+  ]);
+});

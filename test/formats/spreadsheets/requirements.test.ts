@@ -123,3 +123,11 @@ describe('a matrix', () => {
     ]);
   });
 });
+
+test('a revision is a whole number, however it is spelt', async () => {
+  const { model } = await read('Requirement ID;Rev\nR1;2,0\nR2;3E+00\nR3;v4\n');
+  expect([...model.requirements.values()].map(({ revision }) => revision)).toEqual([2, 3, 4]);
+  await expect(read('Requirement ID;Rev\nR1;1.5\n')).rejects.toThrow(
+    'a.csv:2: "1.5" under "Rev" is not a whole',
+  );
+});
