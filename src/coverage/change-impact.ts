@@ -1,8 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Model, Predicate } from '../model/model.js';
 import type { Problem } from '../model/problem.js';
-import { compareText, quote, quoteAll } from '../model/text.js';
+import { compareText, quote } from '../model/text.js';
 import type { Instant } from '../model/time.js';
+import { analysisWarnings } from '../verify/analysis/rule-findings.js';
 import type { Evidence } from '../verify/evidence.js';
 import { type AccessChange, accessChange } from '../verify/impact/access-change.js';
 import { consentWarnings } from '../verify/impact/purpose-moves.js';
@@ -84,8 +85,7 @@ function* blindSpots(before: ModelState, after: ModelState, access: AccessChange
   }
   if (!access.complete) yield 'The comparison of access was not finished, so more may change than is shown.';
   const unanalysed = new Set([before, after].flatMap(({ evidence }) => evidence.unanalysedRules));
-  if (unanalysed.size > 0)
-    yield `The analysis of ${quoteAll([...unanalysed])} ran out of its budget, so gaps in rules may be missing.`;
+  for (const { message } of analysisWarnings([...unanalysed])) yield message;
 }
 
 /** Why the gate refuses a change: one problem for each broken predicate, and none if it may pass. */

@@ -1,32 +1,34 @@
+import { compareText } from '../model/text.js';
 import { type ConditionSet, conditionSets, indexConditions } from '../policy/conditions.js';
 import type { AccessSets } from './sets/access.js';
-import { type Budget, PROOF_STEPS, withinBudget } from './sets/budget.js';
+import { type Budget, PROOF_STEPS, sharingBudget } from './sets/budget.js';
 import { all, type Formula, NOTHING } from './sets/formula.js';
 import { matchingIn } from './sets/matching.js';
 import { findWitness, type Slice } from './sets/space.js';
 import type { Verdict } from './verdict.js';
 import { isPermitted } from './witness.js';
 
-/** The verdict of each `never` and `possible` predicate, by id. Each has `steps` to itself. */
+/** The verdict of each `never` and `possible` predicate, by id. None may take more than `steps`. */
 export function proveAssertions(access: AccessSets, steps = PROOF_STEPS): Map<string, Verdict> {
   const { model, space } = access;
   const sets: ConditionSet[] = [];
-  const assertions = [...model.predicates.values()].flatMap(({ id, never, possible }) => {
-    const matcher = never ?? possible;
-    if (!matcher) return [];
-    const { when, unless } = conditionSets(matcher, never ? 'forbid' : 'permit');
-    const kind = never ? ('never' as const) : ('possible' as const);
-    return { id, kind, when: sets.push(when) - 1, unless: unless.map((set) => sets.push(set) - 1) };
-  });
+  const assertions = [...model.predicates.values()]
+    .sort((a, b) => compareText(a.id, b.id))
+    .flatMap(({ id, never, possible }) => {
+      const matcher = never ?? possible;
+      if (!matcher) return [];
+      const { when, unless } = conditionSets(matcher, never ? 'forbid' : 'permit');
+      const kind = never ? ('never' as const) : ('possible' as const);
+      return { id, kind, when: sets.push(when) - 1, unless: unless.map((set) => sets.push(set) - 1) };
+    });
   const matching = matchingIn(space, model, indexConditions(model, sets));
+  const attempt = sharingBudget(steps);
   return new Map(
     assertions.map((assertion) => [
       assertion.id,
-      withinBudget(steps, (budget) =>
-        prove(access, assertion.kind, (slice) => matching(slice)(assertion), budget),
-      ) ?? {
+      attempt((budget) => prove(access, assertion.kind, (slice) => matching(slice)(assertion), budget)) ?? {
         status: 'UNKNOWN',
-        explanation: `The proof was not finished within its budget of ${steps.toLocaleString('en')} steps.`,
+        explanation: 'The proof ran out of its budget of steps.',
       },
     ]),
   );

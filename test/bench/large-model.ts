@@ -48,10 +48,10 @@ function realistic({ below, one, some, maybe, day }) {
     }),
     forbid: () => ({
       ...[
-        { when: { purpose: some(PURPOSES, 2), dataCategory: some(CATEGORIES, 2) } },
+        { when: { purpose: [one(PURPOSES.slice(50))], dataCategory: [one(CATEGORIES.slice(20))] } },
         { when: { role: some(ROLES, 2), risk: ['high'], crossDomain: true } },
         {
-          when: { productJurisdiction: [one(JURISDICTIONS)], purpose: some(PURPOSES, 3) },
+          when: { productJurisdiction: [one(JURISDICTIONS)], purpose: [one(PURPOSES.slice(50))] },
           unless: [{ jurisdiction: some(JURISDICTIONS, 3) }],
         },
       ][below(3)],
@@ -140,7 +140,7 @@ export function largeModel({ rules: style = 'realistic', seed = 1 } = {}) {
       retention: below(2) ? { until: day(3000) } : { period: `P${1 + below(7)}Y` },
       fields: ids('field', 5).map((name) => ({
         name,
-        categories: maybe(50, some(CATEGORIES, 1)),
+        categories: maybe(name === 'field-0' ? 98 : 30, some(CATEGORIES.slice(8), 1)),
         sensitivity: one(LEVELS),
       })),
     })),

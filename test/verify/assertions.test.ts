@@ -130,7 +130,7 @@ const holding = modelOf(
 test('running out of budget gives UNKNOWN', () => {
   expect(proveAssertions(accessSets(holding, spaceOf([holding], NOW)), 3).get('P')).toEqual({
     status: 'UNKNOWN',
-    explanation: 'The proof was not finished within its budget of 3 steps.',
+    explanation: 'The proof ran out of its budget of steps.',
   });
 });
 
@@ -141,4 +141,14 @@ test('a witness that the live decision denies gives UNKNOWN', () => {
     status: 'UNKNOWN',
     explanation: expect.stringMatching(/denied/),
   });
+});
+
+test('many proofs share one allowance, and those that find it spent are UNKNOWN', () => {
+  const predicates = Array.from({ length: 2000 }, (_, id) => ({
+    ...holding.predicates.get('P'),
+    id: `P${1000 + id}`,
+  }));
+  const model = modelOf({ predicates }, caseStudy());
+  const verdicts = proveAssertions(accessSets(model, spaceOf([model], NOW)), 1000);
+  expect(['P1000', 'P2999'].map((id) => verdicts.get(id).status)).toEqual(['HOLDS', 'UNKNOWN']);
 });

@@ -49,9 +49,10 @@ function inAnyCase(option: Option): Option {
 }
 
 async function run(paths: string[], { format, failOn, all }: Options): Promise<void> {
-  const [{ loadPaths }, { gatherEvidence }, { coverageOf }] = await Promise.all([
+  const [{ loadPaths }, { gatherEvidence }, { analysisWarnings }, { coverageOf }] = await Promise.all([
     import('../../formats/load.js'),
     import('../../verify/evidence.js'),
+    import('../../verify/analysis/rule-findings.js'),
     import('../../coverage/coverage.js'),
   ]);
   const { model, origins, warnings, summaries } = await loadPaths(paths, limitsFromEnvironment());
@@ -59,6 +60,7 @@ async function run(paths: string[], { format, failOn, all }: Options): Promise<v
   noteSkipped(summaries);
   const now = Date.now();
   const evidence = gatherEvidence(model, now);
+  warn(analysisWarnings(evidence.unanalysedRules));
   const coverage = coverageOf(model, evidence, now);
   // Set before writing: a reader such as `head` may end the process early.
   const fails = coverage.gaps.some((gap) => !gap.waiver && FAILING[failOn].includes(gap.severity));

@@ -5,7 +5,7 @@ import type { Action } from '../../model/vocabulary.js';
 import { accessSets } from '../sets/access.js';
 import { type Budget, QUERY_STEPS, spend, withinBudget } from '../sets/budget.js';
 import type { Dimension } from '../sets/dimension.js';
-import { type Formula, NOTHING, not } from '../sets/formula.js';
+import { conjuncts, type Formula, NOTHING, not } from '../sets/formula.js';
 import { type Box, classesOf, given, search } from '../sets/search.js';
 import { type Slice, type Space, spaceOf, witnessAt } from '../sets/space.js';
 import type { Witness } from '../verdict.js';
@@ -79,6 +79,7 @@ interface Cell {
 function* split({ box, rest }: Part, [index, ...others]: number[], budget: Budget): Iterable<Part> {
   if (rest === NOTHING) return;
   if (index === undefined) return yield { box, rest };
+  if (!search(rest, box, budget)) return;
   for (const alike of classesOf(rest, index, box[index] ?? 0n)) {
     yield* split(
       { box: box.with(index, alike), rest: given(rest, [[index, alike]], budget) },
@@ -89,11 +90,13 @@ function* split({ box, rest }: Part, [index, ...others]: number[], budget: Budge
 }
 
 function cellsOf({ action, purpose, actorDomain }: Space, part: Part, budget: Budget): Cell[] {
-  return [...split(part, [action.index, purpose.index, actorDomain.index], budget)].flatMap(
+  return [...split(part, [purpose.index, action.index, actorDomain.index], budget)].flatMap(
     ({ box, rest }) => {
       spend(budget, box.length);
       const example = search(rest, box, budget);
-      return example ? { box, example, always: !search(not(rest), box, budget) } : [];
+      return example
+        ? { box, example, always: conjuncts(rest).every((each) => !search(not(each), box, budget)) }
+        : [];
     },
   );
 }

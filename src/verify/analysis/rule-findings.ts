@@ -1,9 +1,9 @@
 import { indexBy } from '../../model/graph.js';
 import { memoiseByValue } from '../../model/memo.js';
-import { compareText } from '../../model/text.js';
+import { compareText, quoteAll } from '../../model/text.js';
 import { type CompiledRule, compileRules } from '../../policy/rules.js';
 import type { AccessSets } from '../sets/access.js';
-import { type Budget, PROOF_STEPS, spend, withinBudget } from '../sets/budget.js';
+import { type Budget, PROOF_STEPS, sharingBudget, spend } from '../sets/budget.js';
 import { all, any, type Formula, NOTHING, not } from '../sets/formula.js';
 import { type Box, contains, search } from '../sets/search.js';
 import { findWitness, type Slice, witnessAt } from '../sets/space.js';
@@ -20,7 +20,7 @@ export interface RuleFinding {
   example?: Witness;
 }
 
-/** In the order of the rules' ids. Each rule has `steps` to itself, and is listed as unanalysed if it needs more. */
+/** In the order of the rules' ids. A rule that needs more than `steps` is listed as unanalysed. */
 export function analyseRules(
   access: AccessSets,
   steps = PROOF_STEPS,
@@ -31,9 +31,10 @@ export function analyseRules(
   const group = indexBy(rules, (rule) => [groupOf(rule)]);
   const ruleFindings: RuleFinding[] = [];
   const unanalysedRules: string[] = [];
+  const attempt = sharingBudget(steps);
   for (const rule of rules) {
     const { id, effect } = rule.rule;
-    const finished = withinBudget(steps, (budget) => {
+    const finished = attempt((budget) => {
       const example = findWitness(access.space, (slice) => matchedBy(access, slice, rule), 'always', budget);
       if (!example) {
         ruleFindings.push({ kind: 'RULE_DEAD', rule: id, otherRules: [] });
@@ -137,4 +138,14 @@ function coverOf(
     cover.push(next[0]);
     left = all([left, not(next[1])]);
   }
+}
+
+/** What to tell the user if the analysis was not finished. */
+export function analysisWarnings(unanalysedRules: readonly string[]): { message: string }[] {
+  if (unanalysedRules.length === 0) return [];
+  return [
+    {
+      message: `The analysis of ${quoteAll(unanalysedRules)} ran out of its budget, so gaps in rules may be missing.`,
+    },
+  ];
 }

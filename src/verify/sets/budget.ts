@@ -4,7 +4,9 @@ export interface Budget {
 }
 
 /** For one assertion or one rule. */
-export const PROOF_STEPS = 50_000_000;
+export const PROOF_STEPS = 20_000_000;
+/** How many proofs that size a model's assertions, or its rules, may take between them. */
+const WHOLE_PROOFS = 15;
 /** For one comparison of models, or one query about access. */
 export const QUERY_STEPS = 200_000_000;
 
@@ -23,4 +25,18 @@ export function withinBudget<Value>(steps: number, work: (budget: Budget) => Val
     if (error instanceof OutOfBudget) return undefined;
     throw error;
   }
+}
+
+/** Runs proofs of up to `steps` each, from a common allowance, so that many hard ones cannot add up to hours. */
+export function sharingBudget(steps: number): <Value>(work: (budget: Budget) => Value) => Value | undefined {
+  let left = steps * WHOLE_PROOFS;
+  return (work) =>
+    withinBudget(Math.min(steps, left), (budget) => {
+      const granted = budget.steps;
+      try {
+        return work(budget);
+      } finally {
+        left -= granted - budget.steps;
+      }
+    });
 }
