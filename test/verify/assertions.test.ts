@@ -10,7 +10,6 @@ import * as random from '../fixtures/random-models.js';
 import { matches } from '../policy/reference.js';
 import { contestedDocument, factsOf, instantsFrom, permits, requestsOf } from './brute-force.js';
 
-const RUNS = Number(process.env.RUNS ?? 12);
 const NOW = Date.parse('2025-02-01');
 const verdictOf = (assertion, base = caseStudy(), now = NOW) =>
   gatherEvidence(modelOf({ predicates: [{ id: 'P', ...assertion }] }, base), now).verdicts.get('P');
@@ -50,7 +49,7 @@ test('agrees with brute force, across rule dates, and every witness is permitted
         }
       },
     ),
-    { seed: 4, numRuns: RUNS, endOnFailure: true },
+    { seed: 4, numRuns: 12, endOnFailure: true },
   );
   expect([...seen].sort()).toEqual([
     'never HOLDS',

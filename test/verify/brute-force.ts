@@ -52,6 +52,6 @@ export const contestedDocument = fc
   .map(([original, forbids]) => {
     const doc = structuredClone(original);
     for (const [index, [policy, forbid, when]] of forbids.entries())
-      doc.policies[policy].rules.push({ ...forbid, id: `broad-${index}`, when });
+      doc.policies[policy].rules.push({ ...forbid, id: `broad-${policy}-${index}`, when });
     return doc;
   });

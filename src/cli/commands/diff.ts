@@ -1,7 +1,7 @@
 import { type Command, Option } from 'commander';
 import type { ModelState } from '../../coverage/change-impact.js';
 import { limitsFromEnvironment } from '../settings.js';
-import { EXIT, emit, print, warn } from '../terminal.js';
+import { EXIT, emit, noteSkipped, print, warn } from '../terminal.js';
 
 interface Options {
   format: 'text' | 'json';
@@ -35,17 +35,19 @@ async function run(oldPath: string, newPath: string, { format }: Options): Promi
   const limits = limitsFromEnvironment();
   const [before, after] = [await loadPaths([oldPath], limits), await loadPaths([newPath], limits)];
   warn([...before.warnings, ...after.warnings]);
+  noteSkipped([...before.summaries, ...after.summaries]);
   const stateOf = ({ model }: Pick<ModelState, 'model'>): ModelState => ({
     model,
     evidence: gatherEvidence(model, now),
   });
   const impact = changeImpact(stateOf(before), stateOf(after), now);
-  if (format === 'json') emit(impactJson(impact));
-  else print(impactText(impact));
+  // Set before writing: a reader such as `head` may end the process early.
   if (
     impact.access.direction !== 'same' ||
     impact.broken.length > 0 ||
     impact.gapsOpened.some((gap) => !gap.waiver)
   )
     process.exitCode = EXIT.findings;
+  if (format === 'json') emit(impactJson(impact));
+  else print(impactText(impact));
 }

@@ -9,8 +9,6 @@ import { caseStudy, modelOf } from '../../fixtures/models.js';
 import * as random from '../../fixtures/random-models.js';
 import { contestedDocument } from '../../verify/brute-force.js';
 
-const RUNS = Number(process.env.RUNS ?? 30);
-
 /** Validates a model's export, and returns a function that puts one of our requests to Cedar. */
 function exported(model) {
   const [staticPolicies, schema, json] = writeCedar(model).map(({ content }) => content);
@@ -76,7 +74,7 @@ function compare(rename, numRuns) {
 }
 
 test('Cedar agrees with our policy checks on random models and requests', () => {
-  compare((value) => value, RUNS);
+  compare((value) => value, 30);
 });
 
 test('awkward ids stay text', () => {

@@ -5,7 +5,6 @@ import { caseStudy, modelOf } from '../../fixtures/models.js';
 import * as random from '../../fixtures/random-models.js';
 import { contestedDocument, permits, requestsOf } from '../brute-force.js';
 
-const RUNS = Number(process.env.RUNS ?? 25);
 const NOW = Date.parse('2025-02-01');
 const keyOf = ({ role, actorDomain, dataProduct, purpose, action }) =>
   [role, actorDomain, dataProduct, purpose, action].join(' ');
@@ -44,7 +43,7 @@ test('the rows hold each permitted use exactly once, as brute force finds them',
         expect(actual.sort()).toEqual([...new Set(expected)].sort());
       }
     }),
-    { seed: 4, numRuns: RUNS, endOnFailure: true },
+    { seed: 4, numRuns: 25, endOnFailure: true },
   );
   expect(seen.size).toBe(2);
 });

@@ -10,8 +10,6 @@ import * as random from '../../fixtures/random-models.js';
 import { ruleMatches } from '../../policy/reference.js';
 import { contestedDocument, factsOf, instantsFrom, isAtOrBeneath, requestsOf } from '../brute-force.js';
 
-const RUNS = Number(process.env.RUNS ?? 15);
-
 /** The rules of a document, and the definitions of the analysis over every one of its requests. */
 function walk(doc, now) {
   const requests = requestsOf(doc).map((request) => factsOf(doc, request));
@@ -38,7 +36,7 @@ const useOf = ({ dataProduct, purpose }) => `${dataProduct} ${purpose}`;
 const forAll = (check) =>
   fc.assert(fc.property(contestedDocument, random.instant, check), {
     seed: 4,
-    numRuns: RUNS,
+    numRuns: 15,
     endOnFailure: true,
   });
 

@@ -7,8 +7,6 @@ import { caseStudy, modelOf } from '../../fixtures/models.js';
 import * as random from '../../fixtures/random-models.js';
 import { contestedDocument, instantsFrom, permits, requestsOf } from '../brute-force.js';
 
-const RUNS = Number(process.env.RUNS ?? 24);
-
 /** Each takes one part of another random document, or adds something that the first does not have. */
 const EDITS = [
   (doc, other, n) => ({ policies: doc.policies.with(n % 5, other.policies[n % 5]) }),
@@ -57,7 +55,7 @@ test('finds requests gained and lost exactly when brute force does', () => {
       for (const { example } of terms) expect(answers(example)).toEqual([true, true]);
       seen.add(JSON.stringify(expected));
     }),
-    { seed: 4, numRuns: RUNS, endOnFailure: true },
+    { seed: 4, numRuns: 24, endOnFailure: true },
   );
   expect(seen.size).toBe(4);
 });
