@@ -34,6 +34,12 @@ policies:
         effect: forbid
         when: { crossDomain: true, action: [write, delete] }
         enforces: [only-owners-write]
+      - id: no-profiling-on-card-payments
+        name: No automated profiling on card payments
+        description: An example of a rule that a supervisor brings in on a set day.
+        effect: forbid
+        from: 2026-07-01
+        when: { purpose: [behavioural-modelling], dataProduct: [card-transactions], action: [process] }
 
 waivers:
   - id: call-recordings-hold

@@ -8,12 +8,14 @@ import { importCommand } from './commands/import.js';
 import { initCommand } from './commands/init.js';
 import { serveCommand } from './commands/serve.js';
 import { tokenCommand } from './commands/token.js';
+import { verifyCommand } from './commands/verify.js';
 
 /** Each command imports what it needs only when it runs, so that `fpcm check` does not pay for the server. */
 const COMMANDS: ((program: Command) => void)[] = [
   serveCommand,
   initCommand,
   checkCommand,
+  verifyCommand,
   diffCommand,
   importCommand,
   exportCommand,

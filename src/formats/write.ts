@@ -13,6 +13,8 @@ export interface Export {
 
 export interface ExportOptions {
   now: Instant;
+  /** For `tla`: the data products to slice the model to. */
+  dataProducts?: readonly string[];
 }
 
 type Writer = (model: Model, options: ExportOptions) => Promise<Export>;
@@ -34,6 +36,8 @@ export const WRITERS = {
   }),
   cedar: async (model): Promise<Export> => ({ files: (await import('./cedar/write.js')).writeCedar(model) }),
   odcs: async (model): Promise<Export> => (await import('./odcs/write.js')).writeOdcs(model),
+  tla: async (model, { now, dataProducts }): Promise<Export> =>
+    (await import('./tla/write.js')).writeTla(model, now, dataProducts),
 } satisfies Record<string, Writer>;
 
 export type ExportFormat = keyof typeof WRITERS;

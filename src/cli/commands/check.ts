@@ -1,7 +1,6 @@
 import { type Command, Option } from 'commander';
 import { REPORTS, type ReportFormat, writeReport } from '../../formats/reports/reports.js';
-import { limitsFromEnvironment } from '../settings.js';
-import { EXIT, emit, noteSkipped, print, warn } from '../terminal.js';
+import { EXIT, emit, print } from '../terminal.js';
 
 /** The severities that each `--fail-on` counts as findings. */
 const FAILING = { warning: ['warning', 'error'], error: ['error'], never: [] as string[] };
@@ -49,24 +48,12 @@ function inAnyCase(option: Option): Option {
 }
 
 async function run(paths: string[], { format, failOn, all }: Options): Promise<void> {
-  const [{ loadPaths }, { gatherEvidence }, { analysisWarnings }, { coverageOf }] = await Promise.all([
-    import('../../formats/load.js'),
-    import('../../verify/evidence.js'),
-    import('../../verify/analysis/rule-findings.js'),
-    import('../../coverage/coverage.js'),
-  ]);
-  const { model, origins, warnings, summaries } = await loadPaths(paths, limitsFromEnvironment());
-  warn(warnings);
-  noteSkipped(summaries);
-  const now = Date.now();
-  const evidence = gatherEvidence(model, now);
-  warn(analysisWarnings(evidence.unanalysedRules));
-  const coverage = coverageOf(model, evidence, now);
+  const findings = await (await import('../findings.js')).findingsIn(paths);
   // Set before writing: a reader such as `head` may end the process early.
-  const fails = coverage.gaps.some((gap) => !gap.waiver && FAILING[failOn].includes(gap.severity));
+  const fails = findings.coverage.gaps.some((gap) => !gap.waiver && FAILING[failOn].includes(gap.severity));
   process.exitCode = fails ? EXIT.findings : EXIT.fine;
 
-  const report = await writeReport(format, { model, evidence, coverage, now, paths, origins, all });
+  const report = await writeReport(format, { ...findings, all });
   if (format === 'text') print(report.trimEnd());
   else emit(report);
 }

@@ -12,6 +12,7 @@ import { emit, noteSkipped, tell, warn } from '../terminal.js';
 interface Options extends DatabaseOptions {
   to: ExportFormat;
   out?: string;
+  product?: string[];
 }
 
 export function exportCommand(program: Command): void {
@@ -24,17 +25,24 @@ export function exportCommand(program: Command): void {
       new Option('--to <format>', 'the format to write').choices(Object.keys(WRITERS)).makeOptionMandatory(),
     )
     .option('--out <folder>', 'write files there, rather than to standard output')
+    .option(
+      '--product <id>',
+      'with --to tla: slice the model to this data product; may be repeated',
+      (id: string, ids: string[] = []) => [...ids, id],
+    )
     .addHelpText(
       'after',
-      '\nExamples:\n  fpcm export --to yaml > model.yaml\n  fpcm export model/ --to json --out build',
+      '\nExamples:\n  fpcm export --to yaml > model.yaml\n  fpcm export model/ --to json --out build\n  fpcm export model/ --to tla --product customer-360 --out spec',
     )
     .action(run);
 }
 
 async function run(paths: string[], options: Options): Promise<void> {
-  const { to, out } = options;
+  const { to, out, product } = options;
+  if (product && to !== 'tla')
+    throw new ProblemError({ code: 'INVALID', message: '--product goes with --to tla only.' });
   const model = await readModel(paths, options);
-  const written = await WRITERS[to](model, { now: Date.now() });
+  const written = await WRITERS[to](model, { now: Date.now(), dataProducts: product });
   warn(written.warnings ?? []);
   if (out !== undefined) {
     await mkdir(out, { recursive: true });

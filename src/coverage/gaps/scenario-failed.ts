@@ -12,7 +12,9 @@ export const scenarioFailed: GapRule = {
       const index = result.steps.findIndex((step) => !step.passed);
       const step = result.steps[index];
       const expected = step?.expected === undefined ? '' : ` Expected: ${sentence(step.expected)}`;
-      const detail = step ? ` at step ${index + 1}.${expected} Actual: ${sentence(step.actual)}` : '.';
+      const detail = step
+        ? ` at step ${index + 1}.${expected} Actual: ${sentence(step.actual)}`
+        : ', since no step expects anything.';
       yield {
         subjectId: scenario.id,
         message: `The scenario ${named(scenario)} fails${detail}`,

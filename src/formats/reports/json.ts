@@ -70,7 +70,7 @@ export function jsonReport(findings: Findings): string {
   return `${JSON.stringify(report, (_, value) => value ?? null, 2)}\n`;
 }
 
-function scoreJson({ score, band, parts }: Score): object {
+export function scoreJson({ score, band, parts }: Score): object {
   return { score, band, parts };
 }
 

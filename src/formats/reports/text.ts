@@ -47,9 +47,9 @@ export function textReport(findings: Findings): string {
   return `${text.join('\n\n')}\n`;
 }
 
-const oneLine = (text: string): string => text.replace(/[\t\n\r]+/g, ' ').trimEnd();
+export const oneLine = (text: string): string => text.replace(/[\t\n\r]+/g, ' ').trimEnd();
 
-function scoreLine(summary: Summary): string {
+export function scoreLine(summary: Summary): string {
   if (summary.requirementCount === 0) return 'No requirements to score.';
   return `Score ${scoreOf(summary)} of 100: ${words(summary.band).toLowerCase()}.`;
 }

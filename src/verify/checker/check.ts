@@ -12,7 +12,7 @@ import { findViolation, lengthOf } from './violations.js';
 import type { World } from './world.js';
 import { worldsOf } from './worlds.js';
 
-const CHECK_STEPS = 500_000_000;
+export const CHECK_STEPS = 500_000_000;
 
 interface Settings {
   system?: System;

@@ -16,21 +16,24 @@ const profiling = { ...marketing, purpose: 'behavioural-modelling' };
 const instants = ['2025-06-30', '2025-07-01', '2026-01-01'].map(Date.parse);
 const [grant, withdraw] = ['grant', 'withdraw'].map((kind) => ({ kind, purpose: 'marketing' }));
 
-/** Worlds of the case study that are not reduced: they have several data subjects, or several requests. */
+/** Worlds of the case study made by hand, with no reduction. */
 export const WORLDS = {
   'two subjects': {
     subjects: ['a', 'b'],
     requests: [marketing],
-    events: [grant, withdraw],
+    events: [grant],
     instants: instants.slice(1),
   },
   'two requests': {
     subjects: ['a'],
     requests: [marketing, profiling],
-    events: [
-      { ...grant, expiresAt: instants[1] },
-      { ...grant, purpose: 'behavioural-modelling' },
-    ],
+    events: [{ ...grant, purpose: 'behavioural-modelling' }],
+    instants: instants.slice(0, 2),
+  },
+  'an expiring grant': {
+    subjects: ['a'],
+    requests: [marketing],
+    events: [{ ...grant, expiresAt: instants[0] }, withdraw],
     instants,
   },
 };

@@ -1,0 +1,31 @@
+import { type Command, Option } from 'commander';
+import { EXIT, emit, print } from '../terminal.js';
+
+const EXAMPLES = `
+Exits with 1 if a predicate with a check, never or possible does not hold, or if a scenario fails.
+
+Examples:
+  fpcm verify model/
+  fpcm verify model/ --format json`;
+
+export function verifyCommand(program: Command): void {
+  program
+    .command('verify')
+    .description('Prove the predicates and run the scenarios, straight from files, and show the score.')
+    .argument('<path...>', 'model files or folders')
+    .addOption(new Option('--format <format>', 'how to print it').choices(['text', 'json']).default('text'))
+    .addHelpText('after', EXAMPLES)
+    .action(run);
+}
+
+async function run(paths: string[], { format }: { format: 'text' | 'json' }): Promise<void> {
+  const { findingsIn } = await import('../findings.js');
+  const { isVerified, verificationJson, verificationText } = await import(
+    '../../formats/reports/verification.js'
+  );
+  const findings = await findingsIn(paths);
+  // Set before writing: a reader such as `head` may end the process early.
+  process.exitCode = isVerified(findings) ? EXIT.fine : EXIT.findings;
+  if (format === 'json') emit(verificationJson(findings));
+  else print(verificationText(findings));
+}
