@@ -4,6 +4,7 @@ import { type GraphQLSchema, parse } from 'graphql';
 import type { Resolvers } from './generated/schema.js';
 import { analysisResolvers } from './resolvers/analysis.js';
 import { architectureResolvers } from './resolvers/architecture.js';
+import { audienceResolvers } from './resolvers/audiences.js';
 import { auditResolvers } from './resolvers/audit.js';
 import { consentResolvers } from './resolvers/consent.js';
 import { coverageResolvers } from './resolvers/coverage.js';
@@ -26,6 +27,7 @@ const RESOLVERS: Resolvers[] = [
   analysisResolvers,
   architectureResolvers,
   auditResolvers,
+  audienceResolvers,
   consentResolvers,
   coverageResolvers,
   dataProductResolvers,

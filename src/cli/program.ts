@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
+import { audienceCommand } from './commands/audience.js';
 import { auditCommand } from './commands/audit.js';
 import { checkCommand } from './commands/check.js';
 import { diffCommand } from './commands/diff.js';
@@ -20,6 +21,7 @@ const COMMANDS: ((program: Command) => void)[] = [
   importCommand,
   exportCommand,
   auditCommand,
+  audienceCommand,
   tokenCommand,
 ];
 

@@ -29,6 +29,13 @@ export function consentDeadline(
   );
 }
 
+/** The first instant after `now` at which one of the grants has just expired; infinite if none will. */
+export function nextExpiry(events: readonly ConsentEvent[], now: Instant): Instant {
+  let next = Infinity;
+  for (const { expiresAt = Infinity } of events) if (expiresAt >= now) next = Math.min(next, expiresAt + 1);
+  return next;
+}
+
 function firstAfter(
   now: Instant,
   instants: Instant[],

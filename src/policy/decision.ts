@@ -85,8 +85,13 @@ export function conclude(
   return {
     permitted: true,
     reasons,
-    maskedFields: facts.action === 'delete' ? [] : maskedFields(facts.product, facts.role),
+    maskedFields: fieldsToMask(facts),
   };
+}
+
+/** What a permit of the request lists. */
+export function fieldsToMask(facts: Facts): readonly string[] {
+  return facts.action === 'delete' ? [] : maskedFields(facts.product, facts.role);
 }
 
 export function inCheckOrder(reasons: Reason[]): Reason[] {

@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
 import { OPERATOR } from '../../src/services/caller.js';
-import { importModel } from '../../src/services/model-changes.js';
 import { readTasksOfSubject } from '../../src/store/tasks/read.js';
 import { eraseSubjectFromTasks } from '../../src/store/tasks/subject-changes.js';
 import { testApi } from '../fixtures/repository.js';
@@ -182,12 +181,14 @@ describe('consent', () => {
 
 describe('model changes', () => {
   test('a ban stops the tasks that it concerns, and a dry run counts them', async () => {
-    const { start, read, repository } = await bank();
+    const { start, read, importModel } = await bank();
     const [banned, other] = [await start(['ann', 'bob']), await start(['ann'], { purpose: 'surveys' })];
-    const files = [{ name: 'model.json', bytes: Buffer.from(campaignModel({ bans: [{}] })) }];
-    expect((await importModel(repository, OPERATOR, files, { dryRun: true })).tasksStopped).toBe(1);
+    const stopped = async (dryRun) =>
+      (await importModel(campaignModel({ bans: [{}] }), { dryRun }, 'impact { tasksStopped }')).impact
+        .tasksStopped;
+    expect(await stopped(true)).toBe(1);
     expect((await read(banned)).state).toBe('PRIVACY_ENFORCED');
-    expect((await importModel(repository, OPERATOR, files, {})).tasksStopped).toBe(1);
+    expect(await stopped(false)).toBe(1);
     expect(brief(await read(banned))).toEqual(['CONSENT_REVOKED', [], 'GLOBAL_POLICY_FORBIDS']);
     expect((await read(other)).state).toBe('PRIVACY_ENFORCED');
   });

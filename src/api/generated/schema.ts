@@ -188,6 +188,23 @@ export type AttributeValueInput = {
   readonly value: Scalars['String']['input'];
 };
 
+export type AudienceFilterInput = {
+  readonly dataSubjects: ReadonlyArray<Scalars['ID']['input']>;
+  readonly request: AccessRequestInput;
+};
+
+export type AudienceFilterPayload = {
+  readonly auditIndex?: Maybe<Scalars['SafeInt']['output']>;
+  readonly denials: ReadonlyArray<DenialCount>;
+  readonly deniedCount: Scalars['Int']['output'];
+  readonly maskedFields: ReadonlyArray<Scalars['String']['output']>;
+  readonly modelRevision?: Maybe<Scalars['Int']['output']>;
+  readonly permitted: ReadonlyArray<Scalars['ID']['output']>;
+  readonly permittedCount: Scalars['Int']['output'];
+  readonly reasons: ReadonlyArray<Reason>;
+  readonly userErrors: ReadonlyArray<UserError>;
+};
+
 export type AuditCaller = {
   readonly id: Scalars['ID']['output'];
   readonly name: Scalars['String']['output'];
@@ -258,6 +275,7 @@ export type ChangeImpact = {
   readonly access: AccessChange;
   readonly gapsClosed: ReadonlyArray<Gap>;
   readonly gapsOpened: ReadonlyArray<Gap>;
+  readonly tasksStopped?: Maybe<Scalars['Int']['output']>;
   readonly verdictsChanged: ReadonlyArray<VerdictChange>;
   readonly warnings: ReadonlyArray<Scalars['String']['output']>;
 };
@@ -729,6 +747,11 @@ export type DecisionCheckOutcome =
   | 'FAILED'
   | 'PASSED'
   | 'SKIPPED';
+
+export type DenialCount = {
+  readonly code: ReasonCode;
+  readonly count: Scalars['Int']['output'];
+};
 
 export type Dependency = {
   readonly distance: Scalars['Int']['output'];
@@ -1465,6 +1488,7 @@ export type ModelImportInput = {
 
 export type Mutation = {
   readonly accessDecide: AccessDecidePayload;
+  readonly audienceFilter: AudienceFilterPayload;
   readonly consentRecord: ConsentRecordPayload;
   readonly modelChange: ModelChangePayload;
   readonly modelImport: ModelChangePayload;
@@ -1477,6 +1501,11 @@ export type Mutation = {
 
 export type MutationAccessDecideArgs = {
   input: AccessDecideInput;
+};
+
+
+export type MutationAudienceFilterArgs = {
+  input: AudienceFilterInput;
 };
 
 
@@ -1680,6 +1709,7 @@ export type PurposeEdge = {
 
 export type Query = {
   readonly accessCheck: Decision;
+  readonly audienceIncludes: Scalars['Boolean']['output'];
   readonly auditCheckpoint: Checkpoint;
   readonly auditConsistencyProof: ReadonlyArray<Scalars['String']['output']>;
   readonly auditInclusionProof: ReadonlyArray<Scalars['String']['output']>;
@@ -1699,6 +1729,12 @@ export type QueryAccessCheckArgs = {
   assumeConsent?: Scalars['Boolean']['input'];
   at?: InputMaybe<Scalars['DateTime']['input']>;
   request: AccessRequestInput;
+};
+
+
+export type QueryAudienceIncludesArgs = {
+  auditIndex: Scalars['SafeInt']['input'];
+  dataSubject: Scalars['ID']['input'];
 };
 
 
@@ -2552,6 +2588,8 @@ export type ResolversTypes = {
   AttributeInput: AttributeInput;
   AttributeValue: ResolverTypeWrapper<AttributeValue>;
   AttributeValueInput: AttributeValueInput;
+  AudienceFilterInput: AudienceFilterInput;
+  AudienceFilterPayload: ResolverTypeWrapper<Omit<AudienceFilterPayload, 'reasons'> & { reasons: ReadonlyArray<ResolversTypes['Reason']> }>;
   AuditCaller: ResolverTypeWrapper<AuditCaller>;
   AuditEntry: ResolverTypeWrapper<AuditEntryParent>;
   AuditEntryConnection: ResolverTypeWrapper<Omit<AuditEntryConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversTypes['AuditEntryEdge']>, nodes: ReadonlyArray<ResolversTypes['AuditEntry']> }>;
@@ -2601,6 +2639,7 @@ export type ResolversTypes = {
   DecisionCheck: ResolverTypeWrapper<Omit<DecisionCheck, 'reasons'> & { reasons: ReadonlyArray<ResolversTypes['Reason']> }>;
   DecisionCheckKind: DecisionCheckKind;
   DecisionCheckOutcome: DecisionCheckOutcome;
+  DenialCount: ResolverTypeWrapper<DenialCount>;
   Dependency: ResolverTypeWrapper<DependencyParent>;
   DependencyConnection: ResolverTypeWrapper<Omit<DependencyConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversTypes['DependencyEdge']>, nodes: ReadonlyArray<ResolversTypes['Dependency']> }>;
   DependencyEdge: ResolverTypeWrapper<Omit<DependencyEdge, 'node'> & { node: ResolversTypes['Dependency'] }>;
@@ -2784,6 +2823,8 @@ export type ResolversParentTypes = {
   AttributeInput: AttributeInput;
   AttributeValue: AttributeValue;
   AttributeValueInput: AttributeValueInput;
+  AudienceFilterInput: AudienceFilterInput;
+  AudienceFilterPayload: Omit<AudienceFilterPayload, 'reasons'> & { reasons: ReadonlyArray<ResolversParentTypes['Reason']> };
   AuditCaller: AuditCaller;
   AuditEntry: AuditEntryParent;
   AuditEntryConnection: Omit<AuditEntryConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversParentTypes['AuditEntryEdge']>, nodes: ReadonlyArray<ResolversParentTypes['AuditEntry']> };
@@ -2825,6 +2866,7 @@ export type ResolversParentTypes = {
   DateTime: Scalars['DateTime']['output'];
   Decision: DecisionParent;
   DecisionCheck: Omit<DecisionCheck, 'reasons'> & { reasons: ReadonlyArray<ResolversParentTypes['Reason']> };
+  DenialCount: DenialCount;
   Dependency: DependencyParent;
   DependencyConnection: Omit<DependencyConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversParentTypes['DependencyEdge']>, nodes: ReadonlyArray<ResolversParentTypes['Dependency']> };
   DependencyEdge: Omit<DependencyEdge, 'node'> & { node: ResolversParentTypes['Dependency'] };
@@ -3055,6 +3097,18 @@ export type AttributeValueResolvers<ContextType = Context, ParentType extends Re
   value?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
 };
 
+export type AudienceFilterPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AudienceFilterPayload'] = ResolversParentTypes['AudienceFilterPayload']> = {
+  auditIndex?: Resolver<Maybe<ResolversTypes['SafeInt']>, ParentType, ContextType>;
+  denials?: Resolver<ReadonlyArray<ResolversTypes['DenialCount']>, ParentType, ContextType>;
+  deniedCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  maskedFields?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
+  modelRevision?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
+  permitted?: Resolver<ReadonlyArray<ResolversTypes['ID']>, ParentType, ContextType>;
+  permittedCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+  reasons?: Resolver<ReadonlyArray<ResolversTypes['Reason']>, ParentType, ContextType>;
+  userErrors?: Resolver<ReadonlyArray<ResolversTypes['UserError']>, ParentType, ContextType>;
+};
+
 export type AuditCallerResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AuditCaller'] = ResolversParentTypes['AuditCaller']> = {
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -3112,6 +3166,7 @@ export type ChangeImpactResolvers<ContextType = Context, ParentType extends Reso
   access?: Resolver<ResolversTypes['AccessChange'], ParentType, ContextType>;
   gapsClosed?: Resolver<ReadonlyArray<ResolversTypes['Gap']>, ParentType, ContextType>;
   gapsOpened?: Resolver<ReadonlyArray<ResolversTypes['Gap']>, ParentType, ContextType>;
+  tasksStopped?: Resolver<Maybe<ResolversTypes['Int']>, ParentType, ContextType>;
   verdictsChanged?: Resolver<ReadonlyArray<ResolversTypes['VerdictChange']>, ParentType, ContextType>;
   warnings?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
 };
@@ -3364,6 +3419,11 @@ export type DecisionCheckResolvers<ContextType = Context, ParentType extends Res
   kind?: Resolver<ResolversTypes['DecisionCheckKind'], ParentType, ContextType>;
   outcome?: Resolver<ResolversTypes['DecisionCheckOutcome'], ParentType, ContextType>;
   reasons?: Resolver<ReadonlyArray<ResolversTypes['Reason']>, ParentType, ContextType>;
+};
+
+export type DenialCountResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DenialCount'] = ResolversParentTypes['DenialCount']> = {
+  code?: Resolver<ResolversTypes['ReasonCode'], ParentType, ContextType>;
+  count?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
 export type DependencyResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Dependency'] = ResolversParentTypes['Dependency']> = {
@@ -3636,6 +3696,7 @@ export type ModelDiffResolvers<ContextType = Context, ParentType extends Resolve
 
 export type MutationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Mutation'] = ResolversParentTypes['Mutation']> = {
   accessDecide?: Resolver<ResolversTypes['AccessDecidePayload'], ParentType, ContextType, RequireFields<MutationAccessDecideArgs, 'input'>>;
+  audienceFilter?: Resolver<ResolversTypes['AudienceFilterPayload'], ParentType, ContextType, RequireFields<MutationAudienceFilterArgs, 'input'>>;
   consentRecord?: Resolver<ResolversTypes['ConsentRecordPayload'], ParentType, ContextType, RequireFields<MutationConsentRecordArgs, 'input'>>;
   modelChange?: Resolver<ResolversTypes['ModelChangePayload'], ParentType, ContextType, RequireFields<MutationModelChangeArgs, 'input'>>;
   modelImport?: Resolver<ResolversTypes['ModelChangePayload'], ParentType, ContextType, RequireFields<MutationModelImportArgs, 'input'>>;
@@ -3754,6 +3815,7 @@ export type PurposeEdgeResolvers<ContextType = Context, ParentType extends Resol
 
 export type QueryResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Query'] = ResolversParentTypes['Query']> = {
   accessCheck?: Resolver<ResolversTypes['Decision'], ParentType, ContextType, RequireFields<QueryAccessCheckArgs, 'assumeConsent' | 'request'>>;
+  audienceIncludes?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<QueryAudienceIncludesArgs, 'auditIndex' | 'dataSubject'>>;
   auditCheckpoint?: Resolver<ResolversTypes['Checkpoint'], ParentType, ContextType>;
   auditConsistencyProof?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType, RequireFields<QueryAuditConsistencyProofArgs, 'fromSize' | 'toSize'>>;
   auditInclusionProof?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType, RequireFields<QueryAuditInclusionProofArgs, 'index' | 'size'>>;
@@ -4182,6 +4244,7 @@ export type Resolvers<ContextType = Context> = {
   AttributeConnection?: AttributeConnectionResolvers<ContextType>;
   AttributeEdge?: AttributeEdgeResolvers<ContextType>;
   AttributeValue?: AttributeValueResolvers<ContextType>;
+  AudienceFilterPayload?: AudienceFilterPayloadResolvers<ContextType>;
   AuditCaller?: AuditCallerResolvers<ContextType>;
   AuditEntry?: AuditEntryResolvers<ContextType>;
   AuditEntryConnection?: AuditEntryConnectionResolvers<ContextType>;
@@ -4217,6 +4280,7 @@ export type Resolvers<ContextType = Context> = {
   DateTime?: GraphQLScalarType;
   Decision?: DecisionResolvers<ContextType>;
   DecisionCheck?: DecisionCheckResolvers<ContextType>;
+  DenialCount?: DenialCountResolvers<ContextType>;
   Dependency?: DependencyResolvers<ContextType>;
   DependencyConnection?: DependencyConnectionResolvers<ContextType>;
   DependencyEdge?: DependencyEdgeResolvers<ContextType>;

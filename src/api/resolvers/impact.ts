@@ -4,7 +4,9 @@ import type { Resolvers } from '../generated/schema.js';
 import { allViewed, linked, viewed } from '../viewed.js';
 
 export const impactResolvers: Resolvers = {
-  ModelChangePayload: { impact: ({ diff }) => diff?.readImpact() },
+  ModelChangePayload: {
+    impact: async ({ diff, tasksStopped }) => diff && { ...(await diff.readImpact()), tasksStopped },
+  },
   ModelDiff: { impact: (diff) => diff.readImpact() },
   ChangeImpact: {
     gapsOpened: ({ after, gapsOpened }) => allViewed(after, gapsOpened),

@@ -19,7 +19,7 @@ export interface ConsentSource {
   client: Client;
   bulk: BulkSql;
   keys: Keys;
-  /** Set only under the head's lock, where no erasure can come between two reads. */
+  /** Set only where no erasure can come between two reads, or where one that did will be noticed. */
   noSuppressions?: boolean;
 }
 

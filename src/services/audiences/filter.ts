@@ -1,0 +1,75 @@
+import { limitExceeded } from '../../model/limits.js';
+import { accepted, type Outcome, refused } from '../../model/problem.js';
+import type { AccessRequest } from '../../policy/request.js';
+import { chunksOf } from '../../store/database.js';
+import { type Caller, requireScope } from '../caller.js';
+import { ModelView } from '../model-view.js';
+import type { Repository } from '../repository.js';
+import { type LoggedAudience, logAudience } from './log.js';
+import { beginScreening, catchUp, screen } from './screening.js';
+import { outsideCommits, withinCommit } from './vantages.js';
+
+const SUBJECTS_PER_BATCH = 2_000;
+/** More than this is decided again outside the queue, though only so often: a busy repository must not starve it. */
+const MOST_WITHIN_COMMIT = 5_000;
+const MOST_TRIES = 4;
+
+export type Audience = LoggedAudience & { view: ModelView };
+
+/** Gives exactly what a decision on each data subject would at the one commit that logs them all. */
+export async function decideAudience(
+  repository: Repository,
+  caller: Caller,
+  request: AccessRequest,
+  batches: Iterable<readonly string[]> | AsyncIterable<readonly string[]>,
+): Promise<Audience> {
+  requireScope(caller, 'DECIDE');
+  const { store } = repository;
+  const outside = await outsideCommits(store);
+  let screening = beginScreening(request, outside);
+  for await (const ids of batches) screening.batches.push(await screen(outside, screening.assessment, ids));
+  for (let tries = 1; ; tries++) {
+    const audience = await store.queue.submit({
+      size: 1,
+      // So that whatever was committed before it is already written, and can be looked for.
+      alone: true,
+      async run(commit) {
+        const final = await catchUp(
+          withinCommit(commit),
+          screening,
+          tries < MOST_TRIES ? MOST_WITHIN_COMMIT : Infinity,
+        );
+        const view = new ModelView(repository, caller, commit.snapshot, commit.now);
+        return final && { ...(await logAudience(commit, caller, final)), view };
+      },
+    });
+    if (audience) return audience;
+    screening = (await catchUp(await outsideCommits(store), screening)) ?? screening;
+  }
+}
+
+/** `permitted` keeps the order given, and has each id once. */
+export async function filterAudience(
+  repository: Repository,
+  caller: Caller,
+  request: AccessRequest,
+  dataSubjects: readonly string[],
+): Promise<Outcome<Audience & { permitted: string[] }>> {
+  requireScope(caller, 'DECIDE');
+  const { limits } = repository;
+  if (dataSubjects.length > limits.audience) return refused(limitExceeded('audience', limits));
+  const batches: string[][] = [];
+  const seen = new Set<string>();
+  function* distinct(): Iterable<string[]> {
+    for (const chunk of chunksOf(dataSubjects, SUBJECTS_PER_BATCH)) {
+      const ids = chunk.filter((id) => seen.size < seen.add(id).size);
+      batches.push(ids);
+      yield ids;
+    }
+  }
+  const audience = await decideAudience(repository, caller, request, distinct());
+  return accepted({
+    ...audience,
+    permitted: batches.flatMap((ids, batch) => audience.keepPermitted(batch, ids)),
+  });
+}
