@@ -24,7 +24,8 @@ export function suggestion(text: string, candidates: Iterable<string>): string {
   if (text.length > LONGEST_QUOTE) return '';
   const wanted = text.toLowerCase();
   let best: string | undefined;
-  let bestDistance = Math.floor(text.length * 0.4) + 1;
+  // Two swapped letters are two edits, which even a short word must be allowed.
+  let bestDistance = Math.max(Math.floor(text.length * 0.4), text.length > 3 ? 2 : 0) + 1;
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - text.length) >= bestDistance) continue;
     const edits = distance(wanted, candidate.toLowerCase());
