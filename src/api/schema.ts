@@ -11,6 +11,7 @@ import { coverageResolvers } from './resolvers/coverage.js';
 import { dataProductResolvers } from './resolvers/data-products.js';
 import { decisionResolvers } from './resolvers/decisions.js';
 import { impactResolvers } from './resolvers/impact.js';
+import { maskingResolvers } from './resolvers/masking.js';
 import { modelResolvers } from './resolvers/model.js';
 import { modelChangeResolvers } from './resolvers/model-changes.js';
 import { policyResolvers } from './resolvers/policies.js';
@@ -33,6 +34,7 @@ const RESOLVERS: Resolvers[] = [
   dataProductResolvers,
   decisionResolvers,
   impactResolvers,
+  maskingResolvers,
   modelChangeResolvers,
   modelResolvers,
   policyResolvers,

@@ -40,11 +40,12 @@ export async function checkAccess(
   return { ...decide(snapshot.model, request, consent?.events ?? [], view.now), request, view };
 }
 
-/** Resolves once the decisions are durably logged. */
+/** Resolves once the decisions are durably logged. Nothing is decided after the first whose outcome is `stopAt`. */
 export async function decideAccess(
   repository: Repository,
   caller: Caller,
   requests: readonly AccessRequest[],
+  stopAt?: boolean,
 ): Promise<Outcome<AnsweredRequest[]>> {
   requireScope(caller, 'DECIDE');
   if (requests.length > repository.limits.batch) return refused(limitExceeded('batch', repository.limits));
@@ -53,12 +54,18 @@ export async function decideAccess(
     dataSubjects: subjectsOf(requests),
     run(commit) {
       const view = new ModelView(repository, caller, commit.snapshot, commit.now);
-      return accepted(requests.map((request) => decideAndLog(commit, caller, request, view)));
+      const answers: AnsweredRequest[] = [];
+      for (const request of requests) {
+        const answer = decideAndLog(commit, caller, request, view);
+        answers.push(answer);
+        if (answer.permitted === stopAt) break;
+      }
+      return accepted(answers);
     },
   });
 }
 
-function decideAndLog(
+export function decideAndLog(
   commit: Commit,
   caller: Caller,
   request: AccessRequest,
@@ -108,6 +115,6 @@ export function loggedRequest(
   };
 }
 
-function subjectsOf(requests: readonly AccessRequest[]): string[] {
+export function subjectsOf(requests: readonly AccessRequest[]): string[] {
   return requests.map((request) => request.dataSubject).filter(isUsableId);
 }

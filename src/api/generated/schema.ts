@@ -606,6 +606,7 @@ export type DataProduct = Component & {
   readonly properties?: Maybe<Scalars['JSON']['output']>;
   readonly requirements: ReadonlyArray<Requirement>;
   readonly retention?: Maybe<Retention>;
+  readonly retentionExpired: Scalars['Boolean']['output'];
   readonly risk?: Maybe<Risk>;
   readonly serviceLevels: ReadonlyArray<ServiceLevel>;
   readonly steward?: Maybe<Scalars['String']['output']>;
@@ -700,6 +701,15 @@ export type DataProductInput = {
   readonly tags?: InputMaybe<ReadonlyArray<Scalars['String']['input']>>;
   readonly translations?: InputMaybe<Scalars['JSON']['input']>;
   readonly version?: InputMaybe<Scalars['String']['input']>;
+};
+
+export type DataProductRetireInput = {
+  readonly disposal: Disposal;
+  readonly dryRun?: Scalars['Boolean']['input'];
+  readonly expectedRevision?: InputMaybe<Scalars['Int']['input']>;
+  readonly force?: Scalars['Boolean']['input'];
+  readonly id: Scalars['ID']['input'];
+  readonly message?: InputMaybe<Scalars['String']['input']>;
 };
 
 export type DataSubject = {
@@ -1162,6 +1172,10 @@ export type Lifecycle =
   | 'PLANNED'
   | 'RETIRED';
 
+export type MaskingMethod =
+  | 'PSEUDONYMISE'
+  | 'REDACT';
+
 export type MatrixCell = {
   readonly components: ReadonlyArray<Component>;
   readonly layer: LayerKind;
@@ -1210,6 +1224,7 @@ export type Model = {
   readonly dataProducts: DataProductConnection;
   readonly domain?: Maybe<Domain>;
   readonly domains: DomainConnection;
+  readonly expiringDataProducts: DataProductConnection;
   readonly jurisdictions: JurisdictionConnection;
   readonly layers: ReadonlyArray<Layer>;
   readonly overrides: OverrideConnection;
@@ -1310,6 +1325,14 @@ export type ModelDomainsArgs = {
   first?: InputMaybe<Scalars['Int']['input']>;
   orderBy?: Order;
   search?: InputMaybe<Scalars['String']['input']>;
+};
+
+
+export type ModelExpiringDataProductsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  domain?: InputMaybe<Scalars['ID']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+  withinDays?: Scalars['Int']['input'];
 };
 
 
@@ -1490,8 +1513,10 @@ export type Mutation = {
   readonly accessDecide: AccessDecidePayload;
   readonly audienceFilter: AudienceFilterPayload;
   readonly consentRecord: ConsentRecordPayload;
+  readonly dataProductRetire: ModelChangePayload;
   readonly modelChange: ModelChangePayload;
   readonly modelImport: ModelChangePayload;
+  readonly recordsMask: RecordsMaskPayload;
   readonly taskEnd: TaskPayload;
   readonly taskStart: TaskPayload;
   readonly tokenCreate: TokenCreatePayload;
@@ -1514,6 +1539,11 @@ export type MutationConsentRecordArgs = {
 };
 
 
+export type MutationDataProductRetireArgs = {
+  input: DataProductRetireInput;
+};
+
+
 export type MutationModelChangeArgs = {
   input: ModelChangeInput;
 };
@@ -1521,6 +1551,11 @@ export type MutationModelChangeArgs = {
 
 export type MutationModelImportArgs = {
   input: ModelImportInput;
+};
+
+
+export type MutationRecordsMaskArgs = {
+  input: RecordsMaskInput;
 };
 
 
@@ -1823,6 +1858,18 @@ export type ReasonCode =
   | 'PURPOSE_NOT_ALLOWED'
   | 'RETENTION_EXPIRED'
   | 'RETENTION_UNKNOWN';
+
+export type RecordsMaskInput = {
+  readonly method?: MaskingMethod;
+  readonly records: ReadonlyArray<Scalars['JSON']['input']>;
+  readonly request: AccessRequestInput;
+};
+
+export type RecordsMaskPayload = {
+  readonly decision?: Maybe<Decision>;
+  readonly records: ReadonlyArray<Scalars['JSON']['output']>;
+  readonly userErrors: ReadonlyArray<UserError>;
+};
 
 export type Regulation = {
   readonly clauses: ClauseConnection;
@@ -2633,6 +2680,7 @@ export type ResolversTypes = {
   DataProductConnection: ResolverTypeWrapper<Omit<DataProductConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversTypes['DataProductEdge']>, nodes: ReadonlyArray<ResolversTypes['DataProduct']> }>;
   DataProductEdge: ResolverTypeWrapper<Omit<DataProductEdge, 'node'> & { node: ResolversTypes['DataProduct'] }>;
   DataProductInput: DataProductInput;
+  DataProductRetireInput: DataProductRetireInput;
   DataSubject: ResolverTypeWrapper<DataSubjectParent>;
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
   Decision: ResolverTypeWrapper<DecisionParent>;
@@ -2683,6 +2731,7 @@ export type ResolversTypes = {
   LayerRealisation: ResolverTypeWrapper<LayerRealisationParent>;
   LevelCounts: ResolverTypeWrapper<LevelCountsParent>;
   Lifecycle: Lifecycle;
+  MaskingMethod: MaskingMethod;
   MatrixCell: ResolverTypeWrapper<MatrixCellParent>;
   MatrixCellStatus: MatrixCellStatus;
   MatrixRow: ResolverTypeWrapper<MatrixRowParent>;
@@ -2719,6 +2768,8 @@ export type ResolversTypes = {
   Query: ResolverTypeWrapper<Record<PropertyKey, never>>;
   Reason: ResolverTypeWrapper<ReasonParent>;
   ReasonCode: ReasonCode;
+  RecordsMaskInput: RecordsMaskInput;
+  RecordsMaskPayload: ResolverTypeWrapper<Omit<RecordsMaskPayload, 'decision'> & { decision?: Maybe<ResolversTypes['Decision']> }>;
   Regulation: ResolverTypeWrapper<RegulationParent>;
   RegulationConnection: ResolverTypeWrapper<Omit<RegulationConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversTypes['RegulationEdge']>, nodes: ReadonlyArray<ResolversTypes['Regulation']> }>;
   RegulationEdge: ResolverTypeWrapper<Omit<RegulationEdge, 'node'> & { node: ResolversTypes['Regulation'] }>;
@@ -2862,6 +2913,7 @@ export type ResolversParentTypes = {
   DataProductConnection: Omit<DataProductConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversParentTypes['DataProductEdge']>, nodes: ReadonlyArray<ResolversParentTypes['DataProduct']> };
   DataProductEdge: Omit<DataProductEdge, 'node'> & { node: ResolversParentTypes['DataProduct'] };
   DataProductInput: DataProductInput;
+  DataProductRetireInput: DataProductRetireInput;
   DataSubject: DataSubjectParent;
   DateTime: Scalars['DateTime']['output'];
   Decision: DecisionParent;
@@ -2930,6 +2982,8 @@ export type ResolversParentTypes = {
   PurposeEdge: Omit<PurposeEdge, 'node'> & { node: ResolversParentTypes['Purpose'] };
   Query: Record<PropertyKey, never>;
   Reason: ReasonParent;
+  RecordsMaskInput: RecordsMaskInput;
+  RecordsMaskPayload: Omit<RecordsMaskPayload, 'decision'> & { decision?: Maybe<ResolversParentTypes['Decision']> };
   Regulation: RegulationParent;
   RegulationConnection: Omit<RegulationConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversParentTypes['RegulationEdge']>, nodes: ReadonlyArray<ResolversParentTypes['Regulation']> };
   RegulationEdge: Omit<RegulationEdge, 'node'> & { node: ResolversParentTypes['Regulation'] };
@@ -3373,6 +3427,7 @@ export type DataProductResolvers<ContextType = Context, ParentType extends Resol
   properties?: Resolver<Maybe<ResolversTypes['JSON']>, ParentType, ContextType>;
   requirements?: Resolver<ReadonlyArray<ResolversTypes['Requirement']>, ParentType, ContextType>;
   retention?: Resolver<Maybe<ResolversTypes['Retention']>, ParentType, ContextType>;
+  retentionExpired?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
   risk?: Resolver<Maybe<ResolversTypes['Risk']>, ParentType, ContextType>;
   serviceLevels?: Resolver<ReadonlyArray<ResolversTypes['ServiceLevel']>, ParentType, ContextType>;
   steward?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
@@ -3655,6 +3710,7 @@ export type ModelResolvers<ContextType = Context, ParentType extends ResolversPa
   dataProducts?: Resolver<ResolversTypes['DataProductConnection'], ParentType, ContextType, RequireFields<ModelDataProductsArgs, 'orderBy'>>;
   domain?: Resolver<Maybe<ResolversTypes['Domain']>, ParentType, ContextType, RequireFields<ModelDomainArgs, 'id'>>;
   domains?: Resolver<ResolversTypes['DomainConnection'], ParentType, ContextType, RequireFields<ModelDomainsArgs, 'orderBy'>>;
+  expiringDataProducts?: Resolver<ResolversTypes['DataProductConnection'], ParentType, ContextType, RequireFields<ModelExpiringDataProductsArgs, 'withinDays'>>;
   jurisdictions?: Resolver<ResolversTypes['JurisdictionConnection'], ParentType, ContextType, RequireFields<ModelJurisdictionsArgs, 'orderBy'>>;
   layers?: Resolver<ReadonlyArray<ResolversTypes['Layer']>, ParentType, ContextType>;
   overrides?: Resolver<ResolversTypes['OverrideConnection'], ParentType, ContextType, Partial<ModelOverridesArgs>>;
@@ -3698,8 +3754,10 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   accessDecide?: Resolver<ResolversTypes['AccessDecidePayload'], ParentType, ContextType, RequireFields<MutationAccessDecideArgs, 'input'>>;
   audienceFilter?: Resolver<ResolversTypes['AudienceFilterPayload'], ParentType, ContextType, RequireFields<MutationAudienceFilterArgs, 'input'>>;
   consentRecord?: Resolver<ResolversTypes['ConsentRecordPayload'], ParentType, ContextType, RequireFields<MutationConsentRecordArgs, 'input'>>;
+  dataProductRetire?: Resolver<ResolversTypes['ModelChangePayload'], ParentType, ContextType, RequireFields<MutationDataProductRetireArgs, 'input'>>;
   modelChange?: Resolver<ResolversTypes['ModelChangePayload'], ParentType, ContextType, RequireFields<MutationModelChangeArgs, 'input'>>;
   modelImport?: Resolver<ResolversTypes['ModelChangePayload'], ParentType, ContextType, RequireFields<MutationModelImportArgs, 'input'>>;
+  recordsMask?: Resolver<ResolversTypes['RecordsMaskPayload'], ParentType, ContextType, RequireFields<MutationRecordsMaskArgs, 'input'>>;
   taskEnd?: Resolver<ResolversTypes['TaskPayload'], ParentType, ContextType, RequireFields<MutationTaskEndArgs, 'input'>>;
   taskStart?: Resolver<ResolversTypes['TaskPayload'], ParentType, ContextType, RequireFields<MutationTaskStartArgs, 'input'>>;
   tokenCreate?: Resolver<ResolversTypes['TokenCreatePayload'], ParentType, ContextType, RequireFields<MutationTokenCreateArgs, 'input'>>;
@@ -3836,6 +3894,12 @@ export type ReasonResolvers<ContextType = Context, ParentType extends ResolversP
   predicates?: Resolver<ReadonlyArray<ResolversTypes['Predicate']>, ParentType, ContextType>;
   requirements?: Resolver<ReadonlyArray<ResolversTypes['Requirement']>, ParentType, ContextType>;
   rules?: Resolver<ReadonlyArray<ResolversTypes['Rule']>, ParentType, ContextType>;
+};
+
+export type RecordsMaskPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['RecordsMaskPayload'] = ResolversParentTypes['RecordsMaskPayload']> = {
+  decision?: Resolver<Maybe<ResolversTypes['Decision']>, ParentType, ContextType>;
+  records?: Resolver<ReadonlyArray<ResolversTypes['JSON']>, ParentType, ContextType>;
+  userErrors?: Resolver<ReadonlyArray<ResolversTypes['UserError']>, ParentType, ContextType>;
 };
 
 export type RegulationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Regulation'] = ResolversParentTypes['Regulation']> = {
@@ -4330,6 +4394,7 @@ export type Resolvers<ContextType = Context> = {
   PurposeEdge?: PurposeEdgeResolvers<ContextType>;
   Query?: QueryResolvers<ContextType>;
   Reason?: ReasonResolvers<ContextType>;
+  RecordsMaskPayload?: RecordsMaskPayloadResolvers<ContextType>;
   Regulation?: RegulationResolvers<ContextType>;
   RegulationConnection?: RegulationConnectionResolvers<ContextType>;
   RegulationEdge?: RegulationEdgeResolvers<ContextType>;

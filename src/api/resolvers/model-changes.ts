@@ -8,16 +8,16 @@ import {
   importModel,
   refusal,
 } from '../../services/model-changes.js';
-import type { DocumentInput, ModelChangeInput, ModelImportInput, Resolvers } from '../generated/schema.js';
+import type { DocumentInput, ModelChangeInput, Resolvers } from '../generated/schema.js';
 import { editOf } from '../typed-edit.js';
 import { userErrorsOf } from '../user-errors.js';
 
-function optionsOf({
+export function optionsOf({
   dryRun,
   force,
   expectedRevision,
   message,
-}: ModelChangeInput | ModelImportInput): ChangeOptions {
+}: Pick<ModelChangeInput, keyof ChangeOptions>): ChangeOptions {
   return { dryRun, force, expectedRevision: expectedRevision ?? undefined, message: message ?? undefined };
 }
 
@@ -26,7 +26,10 @@ function fileOf({ name, content, base64 }: DocumentInput): InputFile {
 }
 
 /** Points each problem at the argument that it is in, rather than into a document. */
-function placed(result: ChangeResult, argumentOf: (problem: Problem) => Problem['path']): ChangeResult {
+export function placed(
+  result: ChangeResult,
+  argumentOf: (problem: Problem) => Problem['path'],
+): ChangeResult {
   const pathOf = (problem: Problem): Problem['path'] =>
     problem.code === 'STALE_REVISION' ? ['expectedRevision'] : argumentOf(problem);
   return { ...result, problems: result.problems.map((problem) => ({ ...problem, path: pathOf(problem) })) };
