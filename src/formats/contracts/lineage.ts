@@ -2,20 +2,20 @@ import { findCycles, indexBy } from '../../model/graph.js';
 import type { DataProduct, Model } from '../../model/model.js';
 import type { OutsideSource } from '../../model/source.js';
 import { quote, quoteAll } from '../../model/text.js';
-import { textsOf } from './loose.js';
-import { memoryOf, withLinks } from './memory.js';
+
+import { listedIn, withLinks } from './memory.js';
 
 /** Turns the sources that files named into `derivedFrom`, as far as they are here. The rest wait for a later import. */
 export const linkLineage: NonNullable<OutsideSource['link']> = (model, warn) => {
   const products = model.dataProducts;
-  const providers = indexBy(products.values(), (product) => textsOf(memoryOf(product).provides));
+  const providers = indexBy(products.values(), (product) => listedIn(product, 'provides'));
   const resolve = (source: string): string[] => [
     ...(products.has(source) ? [source] : []),
     ...providers(source).map(({ id }) => id),
   ];
   const links = new Map<string, string[]>();
   for (const product of products.values()) {
-    const sources = textsOf(memoryOf(product).sources);
+    const sources = listedIn(product, 'sources');
     links.set(product.id, [...new Set(sources.flatMap(resolve))]);
     const missing = sources.filter((source) => resolve(source).length === 0);
     if (missing.length === 0) continue;

@@ -1,5 +1,5 @@
 import type { DataProduct } from '../../model/model.js';
-import { type Loose, listOf, mappingOf } from './loose.js';
+import { type Loose, listOf, mappingOf, textsOf } from './loose.js';
 
 /**
  * The property in which an imported product keeps what its source last said. Only with that can the next import
@@ -13,6 +13,12 @@ export const FROM_MATRIX = 'fromMatrix';
 /** Users can edit properties, so nothing in it is taken on trust. */
 export function memoryOf({ properties }: Pick<DataProduct, 'properties'>): Loose {
   return mappingOf(properties?.[MEMORY]);
+}
+
+/** The ids that a product's source, or an exported contract of it, has listed under `key`. */
+export function listedIn(product: DataProduct, key: 'sources' | 'provides'): string[] {
+  const memory = memoryOf(product);
+  return [...new Set([memory, mappingOf(memory.exported)].flatMap((said) => textsOf(said[key])))];
 }
 
 /** `ours`, with the additions and removals that lead from `before` to `now`. */

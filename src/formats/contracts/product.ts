@@ -19,10 +19,12 @@ export interface StatedProduct extends Partial<Omit<DataProduct, 'fields' | 'der
   sources?: string[];
   /** The contracts of its output ports, by which other products name it. */
   provides?: string[];
+  /** The file is our own export of a product that has another source. Each is remembered apart. */
+  isExport?: boolean;
 }
 
 /** The product as a model file would spell it, with the memory that a later import needs. */
-export function productContent({ sources, provides, ...product }: StatedProduct): Loose {
+export function productContent({ sources, provides, isExport, ...product }: StatedProduct): Loose {
   const memory = stated({
     ...Object.fromEntries(REMEMBERED.map((key) => [key, product[key]])),
     tags: product.tags,
@@ -33,7 +35,10 @@ export function productContent({ sources, provides, ...product }: StatedProduct)
     sources: [...new Set(sources)],
     provides: [...new Set(provides)],
   });
-  return { ...stated(product), properties: { ...product.properties, [MEMORY]: memory } };
+  return {
+    ...stated(product),
+    properties: { ...product.properties, [MEMORY]: isExport ? { exported: memory } : memory },
+  };
 }
 
 /** The domains and terms that products name, as bare entities. */

@@ -22,13 +22,19 @@ export function updateProduct(
   { known, incoming, combined, isWritten }: Versions<'dataProducts'>,
   warn: (message: string) => void,
 ): DataProduct {
-  const [before, now] = [memoryOf(known), memoryOf(incoming)];
-  const isFirst = known.properties?.[MEMORY] === undefined;
+  const isExport = 'exported' in memoryOf(incoming);
+  const { exported, linked, ...fromSource } = memoryOf(known);
+  const before = isExport ? mappingOf(exported) : fromSource;
+  const now = mappingOf(memoryOf(incoming).exported ?? memoryOf(incoming));
+  const isFirst = (isExport ? exported : known.properties?.[MEMORY]) === undefined;
   const dropped = new Set(textsOf(before.properties));
   const properties = {
     ...Object.fromEntries(Object.entries(known.properties ?? {}).filter(([key]) => !dropped.has(key))),
     ...incoming.properties,
-    [MEMORY]: { ...now, ...(before.linked !== undefined && { linked: before.linked }) },
+    [MEMORY]: {
+      ...(isExport ? { ...fromSource, exported: now } : { ...now, ...stated({ exported }) }),
+      ...stated({ linked }),
+    },
   };
   if (isFirst && isWritten) {
     return {
@@ -55,7 +61,7 @@ export function updateProduct(
     allowedPurposes: isFirst
       ? combined.allowedPurposes
       : carryOver(known.allowedPurposes, before.allowedPurposes, incoming.allowedPurposes),
-    fields: updateFields(known, incoming, overruled),
+    fields: updateFields(known, incoming, { before, now, overruled }),
     properties,
   };
   if (conflicts.length > 0) {
@@ -105,14 +111,14 @@ function settle<Values extends object>(
   return result;
 }
 
-function updateFields(known: DataProduct, incoming: DataProduct, overruled: Change['overruled']): Field[] {
-  const saidIn = (product: DataProduct): Map<unknown, Loose> =>
+function updateFields(known: DataProduct, incoming: DataProduct, change: Change): Field[] {
+  const saidIn = ({ fields }: Loose): Map<unknown, Loose> =>
     new Map(
-      listOf(memoryOf(product).fields)
+      listOf(fields)
         .map(mappingOf)
         .map((field) => [field.name, field]),
     );
-  const [before, now] = [saidIn(known), saidIn(incoming)];
+  const [before, now] = [saidIn(change.before), saidIn(change.now)];
   const ours = new Map(known.fields.map((field) => [field.name, field]));
   const updated = incoming.fields.map((theirs) => {
     const { name } = theirs;
@@ -125,7 +131,7 @@ function updateFields(known: DataProduct, incoming: DataProduct, overruled: Chan
       now: now.get(name) ?? {},
       overruled: (key) => disputed.add(key),
     });
-    for (const key of disputed) overruled(`${name} ${key}`);
+    for (const key of disputed) change.overruled(`${name} ${key}`);
     return {
       ...field,
       ...(disputed.has('sensitivity') && { sensitivity: stricter(our.sensitivity, theirs.sensitivity) }),

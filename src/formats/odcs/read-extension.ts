@@ -53,6 +53,7 @@ export function withExtension(
       serviceLevels: [...(product.serviceLevels ?? []), ...serviceLevels],
       sources: textsOf(derivedFrom),
       provides: textsOf(provides),
+      isExport: textOf(importedFrom) !== undefined,
     },
     vocabulary: Object.fromEntries(
       Object.entries(mappingOf(vocabulary)).map(([kind, terms]) => [kind, listOf(terms)]),

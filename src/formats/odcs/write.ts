@@ -2,8 +2,8 @@ import { dump } from 'js-yaml';
 import { hierarchyOf } from '../../model/hierarchy.js';
 import type { DataProduct, Model, Term } from '../../model/model.js';
 import { compareText, quote } from '../../model/text.js';
-import { type Loose, stated, textsOf } from '../contracts/loose.js';
-import { MEMORY, memoryOf } from '../contracts/memory.js';
+import { type Loose, stated } from '../contracts/loose.js';
+import { listedIn, MEMORY } from '../contracts/memory.js';
 import type { Export } from '../write.js';
 import { EXTENSION, extension, NO_VERSION, RETENTION, STATUSES } from './extension.js';
 import { schemaOf } from './write-schema.js';
@@ -32,7 +32,7 @@ export function writeOdcs(model: Model): Export {
 
 function contractOf(product: DataProduct, model: Model): Loose {
   const { period, until } = product.retention ?? {};
-  const awaited = textsOf(memoryOf(product).sources).filter((id) => !model.dataProducts.has(id));
+  const awaited = listedIn(product, 'sources').filter((id) => !model.dataProducts.has(id));
   // Written as a service level, one that happens to be called so would be read back as the retention.
   const isRetention = ({ name }: { name: string }): boolean => RETENTION.test(name.trim());
   return stated({
@@ -66,7 +66,7 @@ function contractOf(product: DataProduct, model: Model): Loose {
         allowedPurposes: product.allowedPurposes,
         retainedUntil: until,
         derivedFrom: [...product.derivedFrom, ...awaited],
-        provides: textsOf(memoryOf(product).provides),
+        provides: listedIn(product, 'provides'),
         disposal: product.disposal,
         inputPorts: product.ports.filter(({ direction }) => direction === 'input'),
         serviceLevels: product.serviceLevels.filter(isRetention),

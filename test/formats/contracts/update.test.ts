@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { changesBetween } from '../../../src/model/changes.js';
+import { exportedContracts, substanceOf } from '../../fixtures/contracts.js';
 import { edited, importFiles } from '../../fixtures/imports.js';
 import { modelOf } from '../../fixtures/models.js';
 
@@ -108,4 +109,15 @@ test('a personal field that arrives in a product without personal data is pointe
   const schema = [{ name: 't', properties: [{ name: 'email', pii: true }] }];
   const { warnings } = await importFiles(contract({}, undefined, { schema }), model);
   expect(warnings).toEqual([expect.stringContaining('yet "t.email" is marked as personal')]);
+});
+
+test('what was done here stays ours after a trip through ODCS', async () => {
+  const model = await annotated();
+  const back = await importFiles(exportedContracts(model), model);
+  const again = await importFiles(original, back.model);
+  expect(substanceOf(again.model)).toEqual(substanceOf(model));
+  const twice = await importFiles(exportedContracts(model), back.model);
+  expect(changesBetween(back.model, twice.model)).toEqual([]);
+  const elsewhere = await importFiles(original, (await importFiles(exportedContracts(model))).model);
+  expect(substanceOf(elsewhere.model)).toEqual(substanceOf(model));
 });
