@@ -17,6 +17,7 @@ import { modelChangeResolvers } from './resolvers/model-changes.js';
 import { policyResolvers } from './resolvers/policies.js';
 import { reportResolvers } from './resolvers/reports.js';
 import { revisionResolvers } from './resolvers/revisions.js';
+import { subjectRightsResolvers } from './resolvers/subject-rights.js';
 import { taskResolvers } from './resolvers/tasks.js';
 import { tokenResolvers } from './resolvers/tokens.js';
 import { traceabilityResolvers } from './resolvers/traceability.js';
@@ -40,6 +41,7 @@ const RESOLVERS: Resolvers[] = [
   policyResolvers,
   reportResolvers,
   revisionResolvers,
+  subjectRightsResolvers,
   taskResolvers,
   tokenResolvers,
   traceabilityResolvers,

@@ -3,6 +3,7 @@ import { Command } from 'commander';
 import { audienceCommand } from './commands/audience.js';
 import { auditCommand } from './commands/audit.js';
 import { checkCommand } from './commands/check.js';
+import { consentCommand } from './commands/consent.js';
 import { diffCommand } from './commands/diff.js';
 import { exportCommand } from './commands/export.js';
 import { importCommand } from './commands/import.js';
@@ -22,6 +23,7 @@ const COMMANDS: ((program: Command) => void)[] = [
   exportCommand,
   auditCommand,
   audienceCommand,
+  consentCommand,
   tokenCommand,
 ];
 

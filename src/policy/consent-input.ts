@@ -1,6 +1,6 @@
 import type { Model } from '../model/model.js';
 import type { Problem } from '../model/problem.js';
-import { quote, suggestion } from '../model/text.js';
+import { isStorable, quote, suggestion } from '../model/text.js';
 import { CLOCK_SKEW, type Instant } from '../model/time.js';
 import type { ConsentEvent } from './consent.js';
 import { isUsableId } from './request.js';
@@ -12,10 +12,16 @@ export interface ConsentInput extends Omit<ConsentEvent, 'occurredAt' | 'sequenc
   occurredAt?: Instant;
 }
 
+/** A consent event with where it came from. */
+export interface SourcedConsent extends ConsentInput {
+  source?: string;
+  evidence?: string;
+}
+
 /** Everything that is wrong with an event. Each path is the key at fault; no message names the data subject. */
-export function consentProblems(model: Model, input: ConsentInput, now: Instant): Problem[] {
+export function consentProblems(model: Model, input: SourcedConsent, now: Instant): Problem[] {
   const problems: Problem[] = [];
-  const invalid = (key: keyof ConsentInput, message: string): number =>
+  const invalid = (key: keyof SourcedConsent, message: string): number =>
     problems.push({ code: 'INVALID', path: [key], message });
   const mustKnow = (
     key: 'purpose' | 'dataProduct',
@@ -41,6 +47,8 @@ export function consentProblems(model: Model, input: ConsentInput, now: Instant)
   else if (expiresAt !== undefined && occurredAt !== undefined && expiresAt < occurredAt) {
     invalid('expiresAt', 'The grant expires before it was given.');
   }
+  for (const key of ['source', 'evidence'] as const)
+    if (!isStorable(input[key] ?? '')) invalid(key, `The ${key} holds a NUL or a broken character.`);
   return problems;
 }
 

@@ -1,12 +1,10 @@
 import { limitExceeded } from '../model/limits.js';
-import type { Model } from '../model/model.js';
-import { accepted, type Outcome, type Problem, ProblemError, refused } from '../model/problem.js';
-import { isStorable, quote } from '../model/text.js';
+import { accepted, type Outcome, ProblemError, refused } from '../model/problem.js';
+import { quote } from '../model/text.js';
 import { formatInstant, type Instant } from '../model/time.js';
-import { consentProblems } from '../policy/consent-input.js';
+import { consentProblems, type SourcedConsent } from '../policy/consent-input.js';
 import { type ConsentState, consentStates, supersededAt } from '../policy/consent-state.js';
 import { isUsableId } from '../policy/request.js';
-import type { SourcedConsent } from '../store/consent/book.js';
 import { type RecordedConsent, readConsentHistory } from '../store/consent/history.js';
 import { readConsent } from '../store/consent/subjects.js';
 import { reviewTasksOfSubjects } from '../store/tasks/subject-changes.js';
@@ -34,13 +32,16 @@ export async function recordConsent(
       const { consent, audit, now } = commit;
       const { model } = commit.snapshot;
       const problems = inputs.flatMap((input, position) =>
-        problemsOf(model, input, now).map((problem) => ({
+        consentProblems(model, input, now).map((problem) => ({
           ...problem,
           path: [position, ...(problem.path ?? [])],
         })),
       );
       if (problems.length > 0) return refused(problems);
-      const recorded = inputs.map((input) => ({ id: input.dataSubject, event: consent.record(input) }));
+      const recorded = inputs.map((input, position) => ({
+        id: input.dataSubject,
+        event: consent.record(input, audit.frontier.size + position),
+      }));
       const receipts = recorded.map(({ id, event }): ConsentReceipt => {
         const { kind, purpose, dataProduct, occurredAt, expiresAt } = event;
         const details = {
@@ -60,20 +61,6 @@ export async function recordConsent(
       return accepted(receipts);
     },
   });
-}
-
-function problemsOf(model: Model, input: SourcedConsent, now: Instant): Problem[] {
-  const unstorable = (['source', 'evidence'] as const).filter((key) => !isStorable(input[key] ?? ''));
-  return [
-    ...consentProblems(model, input, now),
-    ...unstorable.map(
-      (key): Problem => ({
-        code: 'INVALID',
-        path: [key],
-        message: `The ${key} holds a NUL or a broken character.`,
-      }),
-    ),
-  ];
 }
 
 export async function readConsentStates(

@@ -1,6 +1,7 @@
 import { limitExceeded } from '../model/limits.js';
 import { accepted, type Outcome, ProblemError, refused } from '../model/problem.js';
 import { LONGEST_ID } from '../model/schema/values.js';
+import { quote } from '../model/text.js';
 import { formatInstant, type Instant } from '../model/time.js';
 import { type Decision, decide } from '../policy/decision.js';
 import { type AccessRequest, isUsableId, MOST_ATTRIBUTES } from '../policy/request.js';
@@ -80,15 +81,25 @@ export function decideAndLog(
     now,
   );
   const { actor, dataProduct, purpose, details } = loggedRequest(request);
+  const subject = id === undefined ? undefined : consent.subject(id);
+  // Someone who asks for their own data could not be erased if the log named them as the actor.
+  const alias = request.actor === id && !snapshot.model.actors.has(id) ? subject?.pseudonym : undefined;
+  const logged =
+    alias === undefined
+      ? reasons
+      : reasons.map((reason) => ({
+          ...reason,
+          message: reason.message.replaceAll(quote(request.actor), quote(alias)),
+        }));
   const auditIndex = audit.append({
     kind: 'decision',
     caller,
-    subject: id === undefined ? undefined : consent.subject(id),
-    actor,
+    subject,
+    actor: alias ?? actor,
     dataProduct,
     purpose,
     permitted,
-    details: { request: details, reasons, maskedFields, modelRevision: snapshot.revision },
+    details: { request: details, reasons: logged, maskedFields, modelRevision: snapshot.revision },
   });
   return { permitted, reasons, maskedFields, request, view, auditIndex };
 }

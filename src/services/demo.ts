@@ -1,10 +1,8 @@
 import { fileURLToPath } from 'node:url';
-import { readPaths } from '../formats/files.js';
-import { readCsv } from '../formats/tables/rows.js';
+import { readPaths, streamPath } from '../formats/files.js';
 import { orThrow, ProblemError } from '../model/problem.js';
-import type { SourcedConsent } from '../store/consent/book.js';
 import { OPERATOR } from './caller.js';
-import { recordConsent } from './consent.js';
+import { importConsent } from './consent-import/import.js';
 import { importModel } from './model-changes.js';
 import type { Repository } from './repository.js';
 
@@ -19,25 +17,10 @@ export async function loadDemo(repository: Repository): Promise<boolean> {
   if (problems[0]?.code === 'STALE_REVISION') return false;
   if (problems.length > 0) throw new ProblemError(problems);
 
-  const [file] = orThrow(await readPaths([`${SEEDS}/consent.csv`], repository.limits));
-  const events = (file ? readCsv(file).rows.slice(1) : []).map(({ cells }): SourcedConsent => {
-    const [kind, dataSubject = '', purpose, dataProduct, occurred, expires, source, evidence] = cells.map(
-      (cell) => cell || undefined,
-    );
-    const [occurredAt, expiresAt] = [occurred, expires].map((time) =>
-      time === undefined ? undefined : Date.parse(time),
-    );
-    return {
-      kind: kind === 'GRANT' ? 'grant' : 'withdraw',
-      dataSubject,
-      purpose,
-      dataProduct,
-      occurredAt,
-      expiresAt,
-      source,
-      evidence,
-    };
+  await importConsent(repository, OPERATOR, streamPath(`${SEEDS}/consent.csv`), {
+    onBadRow(problem) {
+      throw new ProblemError(problem);
+    },
   });
-  orThrow(await recordConsent(repository, OPERATOR, events));
   return true;
 }

@@ -19,6 +19,20 @@ export type SubjectRow = [
   atCommit: boolean | number,
 ];
 
+/** A consent event with what its sender said. */
+export type StatedRow = [
+  sequence: number,
+  subject: number,
+  kind: 'grant' | 'withdraw',
+  purpose: string | null,
+  dataProduct: string | null,
+  occurredAt: number,
+  expiresAt: number | null,
+  statedAt: number | null,
+  source: string | null,
+  evidence: string | null,
+];
+
 /** The statements of the hot paths. Each takes its rows as one JSON text, which is ten times as fast as Prisma's own. */
 export interface BulkSql {
   /** Every row has the same keys. */
@@ -30,6 +44,7 @@ export interface BulkSql {
     values: readonly (string | number)[],
   ): Promise<void>;
   subjects(client: Client, ids: readonly string[]): Promise<SubjectRow[]>;
+  statedEvents(client: Client, subjects: readonly number[]): Promise<StatedRow[]>;
 }
 
 export interface Database {
@@ -48,6 +63,9 @@ export interface Database {
 
 /** Prisma would otherwise give up on a transaction after five seconds, which a large import exceeds. */
 export const TRANSACTION_OPTIONS = { maxWait: 30_000, timeout: 60 * 60_000 };
+
+/** Prisma refuses longer lists of parameters on SQLite. */
+export const KEYS_PER_QUERY = 900;
 
 const ROWS_PER_STATEMENT = 20_000;
 

@@ -467,6 +467,7 @@ CREATE TABLE "ConsentEvent" (
     "recordedAt" BIGINT NOT NULL,
     "source" TEXT,
     "evidence" TEXT,
+    "auditIndex" BIGINT NOT NULL,
 
     CONSTRAINT "ConsentEvent_pkey" PRIMARY KEY ("sequence")
 );
@@ -475,6 +476,8 @@ CREATE TABLE "ConsentEvent" (
 CREATE TABLE "Suppression" (
     "sequence" INTEGER NOT NULL,
     "subjectHash" TEXT NOT NULL,
+    "kind" TEXT NOT NULL,
+    "statedAt" BIGINT,
     "purpose" TEXT,
     "dataProduct" TEXT,
     "occurredAt" BIGINT NOT NULL,

@@ -468,6 +468,7 @@ CREATE TABLE "ConsentEvent" (
     "recordedAt" BIGINT NOT NULL,
     "source" TEXT,
     "evidence" TEXT,
+    "auditIndex" BIGINT NOT NULL,
     CONSTRAINT "ConsentEvent_subject_fkey" FOREIGN KEY ("subject") REFERENCES "DataSubject" ("number") ON DELETE NO ACTION ON UPDATE NO ACTION DEFERRABLE INITIALLY DEFERRED
 );
 
@@ -475,6 +476,8 @@ CREATE TABLE "ConsentEvent" (
 CREATE TABLE "Suppression" (
     "sequence" INTEGER NOT NULL PRIMARY KEY AUTOINCREMENT,
     "subjectHash" TEXT NOT NULL,
+    "kind" TEXT NOT NULL,
+    "statedAt" BIGINT,
     "purpose" TEXT,
     "dataProduct" TEXT,
     "occurredAt" BIGINT NOT NULL,

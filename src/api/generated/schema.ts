@@ -421,6 +421,7 @@ export type ConditionsInput = {
 };
 
 export type ConsentEvent = {
+  readonly auditIndex: Scalars['SafeInt']['output'];
   readonly dataProduct?: Maybe<Scalars['ID']['output']>;
   readonly evidence?: Maybe<Scalars['String']['output']>;
   readonly expiresAt?: Maybe<Scalars['DateTime']['output']>;
@@ -715,7 +716,12 @@ export type DataProductRetireInput = {
 export type DataSubject = {
   readonly consent: ReadonlyArray<ConsentState>;
   readonly consentEvents: ConsentEventConnection;
+  readonly decisions: AuditEntryConnection;
+  readonly erasedAt?: Maybe<Scalars['DateTime']['output']>;
+  readonly export: Scalars['JSON']['output'];
   readonly id: Scalars['ID']['output'];
+  readonly pseudonym?: Maybe<Scalars['String']['output']>;
+  readonly tasks: TaskParticipationConnection;
 };
 
 
@@ -728,6 +734,29 @@ export type DataSubjectConsentArgs = {
 export type DataSubjectConsentEventsArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type DataSubjectDecisionsArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type DataSubjectTasksArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
+};
+
+export type DataSubjectEraseInput = {
+  readonly dataSubject: Scalars['ID']['input'];
+};
+
+export type DataSubjectErasePayload = {
+  readonly auditIndex?: Maybe<Scalars['SafeInt']['output']>;
+  readonly erased: Scalars['Boolean']['output'];
+  readonly userErrors: ReadonlyArray<UserError>;
+  readonly warnings: ReadonlyArray<Scalars['String']['output']>;
 };
 
 export type Decision = {
@@ -1514,6 +1543,7 @@ export type Mutation = {
   readonly audienceFilter: AudienceFilterPayload;
   readonly consentRecord: ConsentRecordPayload;
   readonly dataProductRetire: ModelChangePayload;
+  readonly dataSubjectErase: DataSubjectErasePayload;
   readonly modelChange: ModelChangePayload;
   readonly modelImport: ModelChangePayload;
   readonly recordsMask: RecordsMaskPayload;
@@ -1541,6 +1571,11 @@ export type MutationConsentRecordArgs = {
 
 export type MutationDataProductRetireArgs = {
   input: DataProductRetireInput;
+};
+
+
+export type MutationDataSubjectEraseArgs = {
+  input: DataSubjectEraseInput;
 };
 
 
@@ -2322,6 +2357,29 @@ export type TaskMemberEdge = {
   readonly node: Scalars['ID']['output'];
 };
 
+export type TaskParticipation = {
+  readonly actor: Scalars['ID']['output'];
+  readonly dataProduct: Scalars['ID']['output'];
+  readonly leftAt?: Maybe<Scalars['DateTime']['output']>;
+  readonly purpose: Scalars['ID']['output'];
+  readonly reasons: ReadonlyArray<ReasonCode>;
+  readonly startedAt: Scalars['DateTime']['output'];
+  readonly state: TaskState;
+  readonly taskId: Scalars['ID']['output'];
+};
+
+export type TaskParticipationConnection = {
+  readonly edges: ReadonlyArray<TaskParticipationEdge>;
+  readonly nodes: ReadonlyArray<TaskParticipation>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+export type TaskParticipationEdge = {
+  readonly cursor: Scalars['String']['output'];
+  readonly node: TaskParticipation;
+};
+
 export type TaskPayload = {
   readonly task?: Maybe<Task>;
   readonly userErrors: ReadonlyArray<UserError>;
@@ -2682,6 +2740,8 @@ export type ResolversTypes = {
   DataProductInput: DataProductInput;
   DataProductRetireInput: DataProductRetireInput;
   DataSubject: ResolverTypeWrapper<DataSubjectParent>;
+  DataSubjectEraseInput: DataSubjectEraseInput;
+  DataSubjectErasePayload: ResolverTypeWrapper<DataSubjectErasePayload>;
   DateTime: ResolverTypeWrapper<Scalars['DateTime']['output']>;
   Decision: ResolverTypeWrapper<DecisionParent>;
   DecisionCheck: ResolverTypeWrapper<Omit<DecisionCheck, 'reasons'> & { reasons: ReadonlyArray<ResolversTypes['Reason']> }>;
@@ -2821,6 +2881,9 @@ export type ResolversTypes = {
   TaskEvent: ResolverTypeWrapper<TaskEventParent>;
   TaskMemberConnection: ResolverTypeWrapper<TaskMemberConnection>;
   TaskMemberEdge: ResolverTypeWrapper<TaskMemberEdge>;
+  TaskParticipation: ResolverTypeWrapper<TaskParticipation>;
+  TaskParticipationConnection: ResolverTypeWrapper<TaskParticipationConnection>;
+  TaskParticipationEdge: ResolverTypeWrapper<TaskParticipationEdge>;
   TaskPayload: ResolverTypeWrapper<Omit<TaskPayload, 'task'> & { task?: Maybe<ResolversTypes['Task']> }>;
   TaskRequest: ResolverTypeWrapper<TaskRequestParent>;
   TaskStartInput: TaskStartInput;
@@ -2915,6 +2978,8 @@ export type ResolversParentTypes = {
   DataProductInput: DataProductInput;
   DataProductRetireInput: DataProductRetireInput;
   DataSubject: DataSubjectParent;
+  DataSubjectEraseInput: DataSubjectEraseInput;
+  DataSubjectErasePayload: DataSubjectErasePayload;
   DateTime: Scalars['DateTime']['output'];
   Decision: DecisionParent;
   DecisionCheck: Omit<DecisionCheck, 'reasons'> & { reasons: ReadonlyArray<ResolversParentTypes['Reason']> };
@@ -3027,6 +3092,9 @@ export type ResolversParentTypes = {
   TaskEvent: TaskEventParent;
   TaskMemberConnection: TaskMemberConnection;
   TaskMemberEdge: TaskMemberEdge;
+  TaskParticipation: TaskParticipation;
+  TaskParticipationConnection: TaskParticipationConnection;
+  TaskParticipationEdge: TaskParticipationEdge;
   TaskPayload: Omit<TaskPayload, 'task'> & { task?: Maybe<ResolversParentTypes['Task']> };
   TaskRequest: TaskRequestParent;
   TaskStartInput: TaskStartInput;
@@ -3310,6 +3378,7 @@ export type ConditionsResolvers<ContextType = Context, ParentType extends Resolv
 };
 
 export type ConsentEventResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ConsentEvent'] = ResolversParentTypes['ConsentEvent']> = {
+  auditIndex?: Resolver<ResolversTypes['SafeInt'], ParentType, ContextType>;
   dataProduct?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
   evidence?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
   expiresAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
@@ -3454,7 +3523,19 @@ export type DataProductEdgeResolvers<ContextType = Context, ParentType extends R
 export type DataSubjectResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DataSubject'] = ResolversParentTypes['DataSubject']> = {
   consent?: Resolver<ReadonlyArray<ResolversTypes['ConsentState']>, ParentType, ContextType, Partial<DataSubjectConsentArgs>>;
   consentEvents?: Resolver<ResolversTypes['ConsentEventConnection'], ParentType, ContextType, Partial<DataSubjectConsentEventsArgs>>;
+  decisions?: Resolver<ResolversTypes['AuditEntryConnection'], ParentType, ContextType, Partial<DataSubjectDecisionsArgs>>;
+  erasedAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  export?: Resolver<ResolversTypes['JSON'], ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  pseudonym?: Resolver<Maybe<ResolversTypes['String']>, ParentType, ContextType>;
+  tasks?: Resolver<ResolversTypes['TaskParticipationConnection'], ParentType, ContextType, Partial<DataSubjectTasksArgs>>;
+};
+
+export type DataSubjectErasePayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DataSubjectErasePayload'] = ResolversParentTypes['DataSubjectErasePayload']> = {
+  auditIndex?: Resolver<Maybe<ResolversTypes['SafeInt']>, ParentType, ContextType>;
+  erased?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
+  userErrors?: Resolver<ReadonlyArray<ResolversTypes['UserError']>, ParentType, ContextType>;
+  warnings?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType>;
 };
 
 export interface DateTimeScalarConfig extends GraphQLScalarTypeConfig<ResolversTypes['DateTime'], unknown> {
@@ -3755,6 +3836,7 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
   audienceFilter?: Resolver<ResolversTypes['AudienceFilterPayload'], ParentType, ContextType, RequireFields<MutationAudienceFilterArgs, 'input'>>;
   consentRecord?: Resolver<ResolversTypes['ConsentRecordPayload'], ParentType, ContextType, RequireFields<MutationConsentRecordArgs, 'input'>>;
   dataProductRetire?: Resolver<ResolversTypes['ModelChangePayload'], ParentType, ContextType, RequireFields<MutationDataProductRetireArgs, 'input'>>;
+  dataSubjectErase?: Resolver<ResolversTypes['DataSubjectErasePayload'], ParentType, ContextType, RequireFields<MutationDataSubjectEraseArgs, 'input'>>;
   modelChange?: Resolver<ResolversTypes['ModelChangePayload'], ParentType, ContextType, RequireFields<MutationModelChangeArgs, 'input'>>;
   modelImport?: Resolver<ResolversTypes['ModelChangePayload'], ParentType, ContextType, RequireFields<MutationModelImportArgs, 'input'>>;
   recordsMask?: Resolver<ResolversTypes['RecordsMaskPayload'], ParentType, ContextType, RequireFields<MutationRecordsMaskArgs, 'input'>>;
@@ -4169,6 +4251,29 @@ export type TaskMemberEdgeResolvers<ContextType = Context, ParentType extends Re
   node?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
 };
 
+export type TaskParticipationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaskParticipation'] = ResolversParentTypes['TaskParticipation']> = {
+  actor?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  dataProduct?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  leftAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  purpose?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  reasons?: Resolver<ReadonlyArray<ResolversTypes['ReasonCode']>, ParentType, ContextType>;
+  startedAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  state?: Resolver<ResolversTypes['TaskState'], ParentType, ContextType>;
+  taskId?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+};
+
+export type TaskParticipationConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaskParticipationConnection'] = ResolversParentTypes['TaskParticipationConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['TaskParticipationEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['TaskParticipation']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type TaskParticipationEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaskParticipationEdge'] = ResolversParentTypes['TaskParticipationEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['TaskParticipation'], ParentType, ContextType>;
+};
+
 export type TaskPayloadResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaskPayload'] = ResolversParentTypes['TaskPayload']> = {
   task?: Resolver<Maybe<ResolversTypes['Task']>, ParentType, ContextType>;
   userErrors?: Resolver<ReadonlyArray<ResolversTypes['UserError']>, ParentType, ContextType>;
@@ -4341,6 +4446,7 @@ export type Resolvers<ContextType = Context> = {
   DataProductConnection?: DataProductConnectionResolvers<ContextType>;
   DataProductEdge?: DataProductEdgeResolvers<ContextType>;
   DataSubject?: DataSubjectResolvers<ContextType>;
+  DataSubjectErasePayload?: DataSubjectErasePayloadResolvers<ContextType>;
   DateTime?: GraphQLScalarType;
   Decision?: DecisionResolvers<ContextType>;
   DecisionCheck?: DecisionCheckResolvers<ContextType>;
@@ -4428,6 +4534,9 @@ export type Resolvers<ContextType = Context> = {
   TaskEvent?: TaskEventResolvers<ContextType>;
   TaskMemberConnection?: TaskMemberConnectionResolvers<ContextType>;
   TaskMemberEdge?: TaskMemberEdgeResolvers<ContextType>;
+  TaskParticipation?: TaskParticipationResolvers<ContextType>;
+  TaskParticipationConnection?: TaskParticipationConnectionResolvers<ContextType>;
+  TaskParticipationEdge?: TaskParticipationEdgeResolvers<ContextType>;
   TaskPayload?: TaskPayloadResolvers<ContextType>;
   TaskRequest?: TaskRequestResolvers<ContextType>;
   TaskTransition?: TaskTransitionResolvers<ContextType>;

@@ -1,6 +1,6 @@
+import type { SourcedConsent } from '../../policy/consent-input.js';
 import { requireScope } from '../../services/caller.js';
 import { readConsentEvents, readConsentStates, recordConsent } from '../../services/consent.js';
-import type { SourcedConsent } from '../../store/consent/book.js';
 import type { RecordedConsent } from '../../store/consent/history.js';
 import { fromEnum, toEnum } from '../enums.js';
 import type { ConsentEventInput, Resolvers } from '../generated/schema.js';

@@ -29,19 +29,27 @@ export function readDate(text: string, place: Place = {}): Outcome<string> {
   return refused({ code: 'INVALID', message, ...place });
 }
 
+/** Whether a date that ends with its year starts with the day or the month. */
+export type DateOrder = 'dmy' | 'mdy';
+
+/** As `readDate`, where the order is known; undefined for what is no date in that order. */
+export function readDateAs(text: string, order: DateOrder): string | undefined {
+  return text.length > LONGEST_DATE ? undefined : readingsOf(text.trim(), order)[0];
+}
+
 /** Midnight is a date alone, because a spreadsheet cannot tell the two apart. */
 export function spreadsheetDate(date: Date): string {
   const iso = new Date(Math.round(date.getTime() / 1000) * 1000).toISOString();
   return iso.replace('T00:00:00.000Z', '').replace('.000Z', 'Z');
 }
 
-function readingsOf(text: string): string[] {
+function readingsOf(text: string, order?: DateOrder): string[] {
   const yearFirst = normaliseTime(text);
   if (yearFirst !== undefined) return [yearFirst];
   if (SERIAL.test(text))
     return [spreadsheetDate(new Date(EXCEL_EPOCH + Number(text.replace(',', '.')) * DAY))];
   const clock = CLOCK.exec(text);
-  const days = daysOf(text.slice(0, clock?.index));
+  const days = daysOf(text.slice(0, clock?.index), order);
   return [...new Set(days.flatMap((day) => normaliseTime(clock ? `${day}T${timeOf(clock)}` : day) ?? []))];
 }
 
@@ -52,9 +60,10 @@ function timeOf([, hour, rest, half, zone = '']: RegExpExecArray): string {
 }
 
 /** Each day that the text may mean, year first; the caller drops those that no calendar has. */
-function daysOf(text: string): string[] {
+function daysOf(text: string, order?: DateOrder): string[] {
   const [, first, second, year] = YEAR_LAST.exec(text) ?? [];
-  if (year) return [`${year}-${second}-${first}`, `${year}-${first}-${second}`];
+  const days = { dmy: `${year}-${second}-${first}`, mdy: `${year}-${first}-${second}` };
+  if (year) return order ? [days[order]] : Object.values(days);
   if (!/[a-z]/i.test(text)) return [text.replace(/^(\d{4})(\d{2})(\d{2})$/, '$1-$2-$3')];
   const words = text
     .replace(/^(mon|tue|wed|thu|fri|sat|sun)[a-z]*/i, '')

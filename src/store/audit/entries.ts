@@ -3,7 +3,8 @@ import { memoise } from '../../model/memo.js';
 import { isMapping } from '../../model/schema/values.js';
 import type { Instant } from '../../model/time.js';
 import { isUsableId } from '../../policy/request.js';
-import type { Client } from '../database.js';
+import { type Client, chunksOf, KEYS_PER_QUERY } from '../database.js';
+import type { Prisma } from '../generated/sqlite/client.js';
 import type { AuditKind } from './appender.js';
 import type { Span } from './proofs.js';
 
@@ -55,24 +56,53 @@ export async function readEntries(
   if (from !== undefined) start = await firstSince(client, from, [start, end]);
   if (until !== undefined) end = await firstSince(client, until + 1, [start, end]);
 
+  const orderBy = { index: newestFirst ? 'desc' : 'asc' } as const;
+  if (subject) {
+    const where = { ...columns, index: { gte: start, lt: end } };
+    const own = await findEntries(client, {
+      where: { ...where, subject: subject.number },
+      orderBy,
+      take: most,
+    });
+    // An import's entry covers many data subjects, so only their events lead to it.
+    const events = await client.consentEvent.findMany({
+      where: { subject: subject.number, auditIndex: where.index },
+      select: { auditIndex: true },
+    });
+    for (const chunk of chunksOf([...new Set(events.map(({ auditIndex }) => auditIndex))], KEYS_PER_QUERY))
+      own.push(
+        ...(await findEntries(client, { where: { ...columns, subject: null, index: { in: [...chunk] } } })),
+      );
+    return own.sort((a, b) => (newestFirst ? b.index - a.index : a.index - b.index)).slice(0, most);
+  }
+
   const entries: AuditEntry[] = [];
-  const width = subject ? size : WINDOW;
   for (; start < end && entries.length < most; await nextTurn()) {
     const [gte, lt] = newestFirst
-      ? [Math.max(start, end - width), end]
-      : [start, Math.min(end, start + width)];
-    const rows = await client.auditEntry.findMany({
-      where: { ...columns, subject: subject?.number, index: { gte, lt } },
-      orderBy: { index: newestFirst ? 'desc' : 'asc' },
-      select: { index: true, leaf: true, at: true, kind: true },
-      take: most - entries.length,
-    });
-    for (const { index, leaf, at, kind } of rows)
-      entries.push({ index: Number(index), leaf, at: Number(at), kind: kind as AuditKind });
+      ? [Math.max(start, end - WINDOW), end]
+      : [start, Math.min(end, start + WINDOW)];
+    const where = { ...columns, index: { gte, lt } };
+    entries.push(...(await findEntries(client, { where, orderBy, take: most - entries.length })));
     if (newestFirst) end = gte;
     else start = lt;
   }
   return entries;
+}
+
+async function findEntries(
+  client: Client,
+  query: Pick<Prisma.AuditEntryFindManyArgs, 'where' | 'orderBy' | 'take'>,
+): Promise<AuditEntry[]> {
+  const rows = await client.auditEntry.findMany({
+    ...query,
+    select: { index: true, leaf: true, at: true, kind: true },
+  });
+  return rows.map(({ index, leaf, at, kind }) => ({
+    index: Number(index),
+    leaf,
+    at: Number(at),
+    kind: kind as AuditKind,
+  }));
 }
 
 /** Time never goes back along the log, so bisecting it does the work of an index. */

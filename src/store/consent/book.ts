@@ -1,16 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import type { Instant } from '../../model/time.js';
 import type { ConsentEvent } from '../../policy/consent.js';
-import { type ConsentInput, committedEvent } from '../../policy/consent-input.js';
+import { committedEvent, type SourcedConsent } from '../../policy/consent-input.js';
+import { isVoid } from '../../policy/erasure.js';
 import type { Row } from '../database.js';
 import type { Head } from '../head.js';
 import { type ConsentSource, readConsent, type Subject, type SubjectConsent } from './subjects.js';
-
-/** A consent event with where it came from. */
-export interface SourcedConsent extends ConsentInput {
-  source?: string;
-  evidence?: string;
-}
 
 /** The data subjects of one commit: read together, changed in memory in order, and written together. */
 export class ConsentBook {
@@ -36,6 +31,10 @@ export class ConsentBook {
     }
   }
 
+  held(id: string): Readonly<SubjectConsent> {
+    return this.#loaded(id);
+  }
+
   events(id: string): readonly ConsentEvent[] {
     return this.#loaded(id).events;
   }
@@ -50,11 +49,12 @@ export class ConsentBook {
     return entry.subject;
   }
 
-  /** Appends a valid input to its data subject's log. */
-  record(input: SourcedConsent): ConsentEvent {
+  /** Appends a valid input to its data subject's log. `auditIndex` is the entry that will tell of it. */
+  record(input: SourcedConsent, auditIndex: number): ConsentEvent {
     const sequence = ++this.#head.lastConsentEvent;
     const event = committedEvent(input, this.#now, sequence);
-    this.#loaded(input.dataSubject).events.push(event);
+    const { events, erasure } = this.#loaded(input.dataSubject);
+    if (!isVoid(event, erasure)) events.push(event);
     this.#newEvents.push({
       sequence,
       subject: this.subject(input.dataSubject).number,
@@ -68,6 +68,7 @@ export class ConsentBook {
       recordedAt: this.#now,
       source: input.source,
       evidence: input.evidence,
+      auditIndex,
     });
     return event;
   }

@@ -1,7 +1,9 @@
 import type { ConsentEvent } from '../../policy/consent.js';
+import { type Erasure, isVoid } from '../../policy/erasure.js';
 import { isUsableId } from '../../policy/request.js';
-import { type BulkSql, type Client, chunksOf } from '../database.js';
+import type { BulkSql, Client } from '../database.js';
 import type { Keys } from '../keys.js';
+import { readErasures } from './suppressions.js';
 
 /** How everything but the one mapping table refers to a data subject. */
 export interface Subject {
@@ -12,7 +14,9 @@ export interface Subject {
 export interface SubjectConsent {
   /** Undefined for someone whom the repository has never met, or has erased. */
   subject: Subject | undefined;
+  /** Those that count, including the withdrawals from before an erasure. */
   events: ConsentEvent[];
+  erasure?: Erasure;
 }
 
 export interface ConsentSource {
@@ -22,9 +26,6 @@ export interface ConsentSource {
   /** Set only where no erasure can come between two reads, or where one that did will be noticed. */
   noSuppressions?: boolean;
 }
-
-/** Prisma refuses longer lists of parameters on SQLite. */
-const HASHES_PER_QUERY = 900;
 
 /** All that bears on a decision about each of the data subjects, in the order of `ids`. */
 export async function readConsent(source: ConsentSource, ids: readonly string[]): Promise<SubjectConsent[]> {
@@ -61,15 +62,13 @@ async function addSuppressed(
   found: SubjectConsent[],
 ): Promise<void> {
   const hashes = ids.map((id) => keys.suppressionHash(id));
-  const withdrawals = new Map<string, ConsentEvent[]>();
-  for (const chunk of chunksOf([...new Set(hashes)], HASHES_PER_QUERY)) {
-    for (const row of await client.suppression.findMany({ where: { subjectHash: { in: [...chunk] } } })) {
-      const event = storedEvent({ ...row, kind: 'withdraw', expiresAt: null });
-      if (!withdrawals.get(row.subjectHash)?.push(event)) withdrawals.set(row.subjectHash, [event]);
-    }
+  const erasures = await readErasures(client, hashes);
+  for (const [position, entry] of found.entries()) {
+    const erasure = erasures.get(hashes[position] ?? '');
+    if (!erasure) continue;
+    entry.erasure = erasure;
+    entry.events = entry.events.filter((event) => !isVoid(event, erasure)).concat(erasure.withdrawals);
   }
-  for (const [position, hash] of hashes.entries())
-    found[position]?.events.push(...(withdrawals.get(hash) ?? []));
 }
 
 export function storedEvent(row: {

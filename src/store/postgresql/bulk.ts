@@ -14,6 +14,15 @@ export const postgresqlBulk: BulkSql = {
     for (const chunk of chunksOf(values)) await client.$executeRawUnsafe(sql, JSON.stringify(chunk));
   },
 
+  async statedEvents(client, subjects) {
+    const [row] = await client.$queryRaw<{ rows: string | null }[]>`
+      SELECT json_agg(json_build_array(
+        sequence, subject, kind, purpose, "dataProduct", "occurredAt", "expiresAt", "statedAt", source, evidence
+      ))::text AS rows
+      FROM "ConsentEvent" WHERE subject = ANY (${subjects}::int[])`;
+    return JSON.parse(row?.rows ?? '[]');
+  },
+
   async subjects(client, ids) {
     const [row] = await client.$queryRaw<{ rows: string | null }[]>`
       SELECT json_agg(json_build_array(

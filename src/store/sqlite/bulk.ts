@@ -19,6 +19,15 @@ export const sqliteBulk: BulkSql = {
     for (const chunk of chunksOf(values)) await client.$executeRawUnsafe(sql, JSON.stringify(chunk));
   },
 
+  async statedEvents(client, subjects) {
+    const [row] = await client.$queryRaw<{ rows: string }[]>`
+      SELECT json_group_array(json_array(
+        sequence, subject, kind, purpose, dataProduct, occurredAt, expiresAt, statedAt, source, evidence
+      )) AS rows
+      FROM ConsentEvent WHERE subject IN (SELECT value FROM json_each(${JSON.stringify(subjects)}))`;
+    return JSON.parse(row?.rows ?? '[]');
+  },
+
   async subjects(client, ids) {
     const [row] = await client.$queryRaw<{ rows: string }[]>`
       SELECT json_group_array(json_array(

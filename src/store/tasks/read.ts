@@ -1,10 +1,7 @@
 import type { ReasonCode, TaskState } from '../../model/vocabulary.js';
-import { type Client, chunksOf } from '../database.js';
+import { type Client, chunksOf, KEYS_PER_QUERY } from '../database.js';
 import type { Prisma } from '../generated/sqlite/client.js';
 import { storedTask, storedTaskEvent, type Task, type TaskEvent } from './task.js';
-
-/** Prisma refuses longer lists of parameters on SQLite. */
-const KEYS_PER_QUERY = 900;
 
 export interface TaskFilter {
   state?: TaskState;

@@ -1,0 +1,127 @@
+import { type Command, Option } from 'commander';
+import { streamPath } from '../../formats/files.js';
+import type { DateOrder } from '../../formats/tables/dates.js';
+import { describeProblem } from '../../model/problem.js';
+import { count } from '../../model/text.js';
+import { OPERATOR } from '../../services/caller.js';
+import type { ConsentImport } from '../../services/consent-import/import.js';
+import { type DatabaseOptions, databaseOption, withRepository } from '../database.js';
+import { EXIT, print, tell, warn } from '../terminal.js';
+
+interface ImportOptions extends DatabaseOptions {
+  dateOrder?: DateOrder;
+  skipInvalid?: boolean;
+  dryRun?: boolean;
+}
+
+const MOST_ERRORS_SHOWN = 100;
+const PROGRESS_INTERVAL = 2_000;
+const SIGNALS = ['SIGINT', 'SIGTERM'];
+
+export function consentCommand(program: Command): void {
+  program
+    .command('consent')
+    .description('Work with the consent log.')
+    .command('import')
+    .description('Record the grants and withdrawals in a file. Those already recorded are left as they are.')
+    .argument('<file>', 'CSV or JSON Lines, of any size; - for standard input')
+    .addOption(
+      new Option('--date-order <order>', 'whether 01/02/2026 has the day or the month first').choices([
+        'dmy',
+        'mdy',
+      ]),
+    )
+    .option('--skip-invalid', 'import the valid rows even if others are bad')
+    .option('--dry-run', 'check the file and list every bad row, but record nothing')
+    .addOption(databaseOption())
+    .addHelpText(
+      'after',
+      `
+Columns: kind (grant or withdraw), dataSubject, purpose, dataProduct, occurredAt, expiresAt, source, evidence.
+
+Examples:
+  fpcm consent import consent.csv --date-order dmy
+  gunzip -c consent.jsonl.gz | fpcm consent import -`,
+    )
+    .action(run);
+}
+
+async function run(path: string, options: ImportOptions): Promise<void> {
+  const { importConsent } = await import('../../services/consent-import/import.js');
+  const { dateOrder, skipInvalid, dryRun } = options;
+  const interruption = new AbortController();
+  let soFar: ConsentImport | undefined;
+  let [badRows, toldAt] = [0, Date.now()];
+  const progress = (text: string): void => {
+    if (Date.now() - toldAt < PROGRESS_INTERVAL) return;
+    toldAt = Date.now();
+    tell(text);
+  };
+  const interrupt = (): void => {
+    interruption.abort();
+    if (soFar) return;
+    tell('error: Interrupted. Nothing was imported.');
+    process.exit(EXIT.badInput);
+  };
+  for (const signal of SIGNALS) process.once(signal, interrupt);
+
+  try {
+    const result = await withRepository(options, (repository) =>
+      importConsent(repository, OPERATOR, streamPath(path), {
+        dateOrder,
+        skipInvalid,
+        dryRun,
+        signal: interruption.signal,
+        onWarning: (warning) => warn([warning]),
+        onBadRow(problem) {
+          if (++badRows <= MOST_ERRORS_SHOWN || skipInvalid || dryRun)
+            tell(`${skipInvalid ? 'skipped' : 'error'}: ${describeProblem(problem)}`);
+        },
+        onChecked: (rows) => progress(`Checked ${count(rows, 'row')}…`),
+        onProgress(latest) {
+          if (soFar) progress(`Committed ${committed(latest)}…`);
+          else
+            tell(
+              `Checked ${count(latest.rows, 'row')}. Importing; if this stops early, run it again to finish.`,
+            );
+          soFar = latest;
+        },
+      }),
+    );
+    report(result, options);
+  } finally {
+    if (soFar && soFar.remaining > 0) {
+      tell(`error: Stopped after ${committed(soFar)}. Run the same command again to import the rest.`);
+      process.exitCode = EXIT.badInput;
+    }
+  }
+}
+
+function committed({ recorded, repeated, erased, remaining }: ConsentImport): string {
+  const done = recorded + repeated + erased;
+  return `${done.toLocaleString('en')} of ${count(done + remaining, 'row')}`;
+}
+
+function report(result: ConsentImport, { skipInvalid, dryRun }: ImportOptions): void {
+  const { rows, invalid, heldBack, recorded, repeated, erased } = result;
+  if (invalid > 0 && !skipInvalid) {
+    const more = invalid > MOST_ERRORS_SHOWN && !dryRun ? ' --dry-run lists them all.' : '';
+    tell(`error: Nothing was imported: ${count(invalid, 'bad row')} of ${rows.toLocaleString('en')}.${more}`);
+    tell('Correct them, or give --skip-invalid to import the rest.');
+    process.exitCode = EXIT.badInput;
+    return;
+  }
+  const lines: [number, string][] = [
+    [repeated, `${count(repeated, 'row')} already recorded.`],
+    [
+      erased,
+      `${count(erased, 'row')} left out: the data subject was erased, and the row is not known to be later.`,
+    ],
+    [invalid, `${count(invalid, 'bad row')} skipped.`],
+    [heldBack, `${count(heldBack, 'grant')} held back: a bad row of the same data subject might end it.`],
+  ];
+  print(
+    dryRun ? `Checked ${count(rows, 'row')}, and recorded nothing.` : `Recorded ${count(recorded, 'event')}.`,
+  );
+  for (const [amount, line] of lines) if (amount > 0) print(line);
+}

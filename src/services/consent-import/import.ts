@@ -1,0 +1,72 @@
+import type { ConsentRecord } from '../../formats/consent/columns.js';
+import type { InputStream } from '../../formats/input-file.js';
+import { ProblemError } from '../../model/problem.js';
+import { type ChunkResult, importChunk } from '../../store/consent/import.js';
+import { Staging } from '../../store/consent/staging.js';
+import { type Caller, requireScope } from '../caller.js';
+import type { Repository } from '../repository.js';
+import { type Checked, type CheckOptions, checkConsentFile } from './check.js';
+
+export interface ConsentImport extends Checked, Omit<ChunkResult, 'doubtful'> {
+  /** Valid rows that have not been committed. */
+  remaining: number;
+}
+
+export interface ConsentImportOptions extends CheckOptions {
+  skipInvalid?: boolean;
+  /** Checks the file, and writes nothing. */
+  dryRun?: boolean;
+  /** Stops it after the commit under way. */
+  signal?: AbortSignal;
+  /** Called before the first commit and after each. */
+  onProgress?(soFar: ConsentImport): void;
+}
+
+/** Small enough that a decision never waits long for the lock. */
+const EVENTS_PER_COMMIT = 4_000;
+
+const DOUBTFUL =
+  'This withdrawal is taken for one recorded earlier, which a grant has since superseded. If it is a new one, give its date and time.';
+
+/**
+ * Checks a whole consent file, then records what is new in it. All of one data subject's events go into one
+ * commit, so wherever it stops, each of them stands either as before or as the whole file says.
+ */
+export async function importConsent(
+  { store }: Repository,
+  caller: Caller,
+  input: InputStream,
+  options: ConsentImportOptions = {},
+): Promise<ConsentImport> {
+  requireScope(caller, 'CONSENT');
+  const present = await store.present();
+  if (present.snapshot.revision === 0)
+    throw new ProblemError({ code: 'INVALID', message: 'The database has no model yet. Import one first.' });
+  const staging = new Staging<ConsentRecord>();
+  try {
+    const checked = await checkConsentFile(input, present, staging, options);
+    const remaining = checked.rows - checked.invalid - checked.heldBack;
+    const soFar = { ...checked, recorded: 0, repeated: 0, erased: 0, remaining };
+    if (options.dryRun || (checked.invalid > 0 && !options.skipInvalid)) return soFar;
+
+    options.onProgress?.({ ...soFar });
+    for (const chunk of staging.chunks(EVENTS_PER_COMMIT)) {
+      if (options.signal?.aborted) break;
+      const { recorded, repeated, erased, doubtful } = await store.queue.submit({
+        size: EVENTS_PER_COMMIT,
+        alone: true,
+        dataSubjects: [...chunk.keys()],
+        run: (commit) => importChunk(commit, store.keys, caller, chunk),
+      });
+      soFar.recorded += recorded;
+      soFar.repeated += repeated;
+      soFar.erased += erased;
+      soFar.remaining -= recorded + repeated + erased;
+      for (const line of doubtful) options.onWarning?.({ file: input.name, line, message: DOUBTFUL });
+      options.onProgress?.({ ...soFar });
+    }
+    return soFar;
+  } finally {
+    staging.close();
+  }
+}

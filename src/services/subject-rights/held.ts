@@ -1,0 +1,75 @@
+import type { Instant } from '../../model/time.js';
+import type { ReasonCode, TaskState } from '../../model/vocabulary.js';
+import type { ConsentEvent } from '../../policy/consent.js';
+import type { AccessRequest } from '../../policy/request.js';
+import { type AuditEntry, type AuditFilter, type AuditPage, readEntries } from '../../store/audit/entries.js';
+import { readConsent, type SubjectConsent } from '../../store/consent/subjects.js';
+import { readTasksOfSubject } from '../../store/tasks/read.js';
+import { type Caller, requireScope } from '../caller.js';
+import type { Repository } from '../repository.js';
+import { settledPresent } from '../tasks/settling.js';
+
+export interface SubjectIdentity {
+  pseudonym: string | undefined;
+  erasedAt: Instant | undefined;
+  /** From before their erasure, under a keyed hash. */
+  keptWithdrawals: readonly ConsentEvent[];
+}
+
+/** One person's part in a task, with nothing about the others in it. */
+export interface TaskPart extends Pick<AccessRequest, 'actor' | 'dataProduct' | 'purpose'> {
+  number: number;
+  taskId: string;
+  state: TaskState;
+  startedAt: Instant;
+  leftAt: Instant | undefined;
+  reasons: ReasonCode[];
+}
+
+export async function readIdentity(
+  repository: Repository,
+  caller: Caller,
+  id: string,
+): Promise<SubjectIdentity> {
+  const held = await heldAbout(repository, caller, id);
+  return {
+    pseudonym: held?.subject?.pseudonym,
+    erasedAt: held?.erasure?.at,
+    keptWithdrawals: held?.erasure?.withdrawals ?? [],
+  };
+}
+
+/** CONSENT opens the entries about one person, whom the caller must name; the rest of the log needs AUDIT. */
+export async function readSubjectEntries(
+  { store }: Repository,
+  caller: Caller,
+  filter: Pick<AuditFilter, 'kind'> & { dataSubject: string },
+  page: AuditPage,
+): Promise<AuditEntry[]> {
+  requireScope(caller, 'CONSENT');
+  return readEntries(store.database.reader, (await store.present()).head.auditSize, filter, page);
+}
+
+export async function readSubjectTasks(
+  repository: Repository,
+  caller: Caller,
+  id: string,
+): Promise<TaskPart[]> {
+  const subject = (await heldAbout(repository, caller, id))?.subject;
+  if (!subject) return [];
+  await settledPresent(repository);
+  const found = await readTasksOfSubject(repository.store.database.reader, subject.number);
+  return found.map(({ task: { id: taskId, number, request, event, startedAt }, leftAt, reasons }) => {
+    const { actor, dataProduct, purpose } = request;
+    return { number, taskId, actor, dataProduct, purpose, state: event.state, startedAt, leftAt, reasons };
+  });
+}
+
+async function heldAbout(
+  { store }: Repository,
+  caller: Caller,
+  id: string,
+): Promise<SubjectConsent | undefined> {
+  requireScope(caller, 'CONSENT');
+  return (await readConsent(store.consent, [id]))[0];
+}

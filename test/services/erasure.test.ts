@@ -1,0 +1,168 @@
+import { execFileSync } from 'node:child_process';
+import { hash } from 'node:crypto';
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { decide } from '../../src/policy/decision.js';
+import { OPERATOR } from '../../src/services/caller.js';
+import { decideAccess } from '../../src/services/decisions.js';
+import { eraseDataSubject } from '../../src/services/subject-rights/erase.js';
+import { readConsent } from '../../src/store/consent/subjects.js';
+import { CONSENT_MODEL, consentRepository, NOON, OFFERS } from '../fixtures/consent.js';
+
+const DAY = 86_400_000;
+
+async function erasable(options) {
+  const log = await consentRepository(options);
+  const { location } = log.repository.store.database;
+  return {
+    ...log,
+    erase: (id) => eraseDataSubject(log.repository, OPERATOR, id),
+    // Read by another process: closing the file in this one would drop SQLite's locks on it.
+    bytes: () =>
+      execFileSync('cat', [location, `${location}-wal`], { encoding: 'latin1', maxBuffer: 2 ** 28 }),
+  };
+}
+
+test('no request that would be denied is permitted after an erasure, whatever is recorded later', async () => {
+  const model = CONSENT_MODEL.replace('[{ id: offers },', '[{ id: offers }, { id: email, broader: offers },');
+  const { repository, record, erase, clock } = await erasable({ model });
+  const purposes = ['offers', 'email', 'research'];
+  const maybe = (...values) => fc.constantFrom(undefined, ...values);
+  const common = {
+    dataProduct: maybe('accounts'),
+    occurredAt: maybe(...[-3 * DAY, -2 * DAY, -DAY, 0, 60_000].map((ms) => NOON + ms)),
+  };
+  const event = fc.oneof(
+    fc.record({ ...common, kind: fc.constant('withdraw'), purpose: maybe(...purposes) }),
+    {
+      weight: 3,
+      arbitrary: fc.record({
+        ...common,
+        kind: fc.constant('grant'),
+        purpose: fc.constantFrom(...purposes),
+        expiresAt: maybe(NOON + DAY, NOON + 3 * DAY),
+      }),
+    },
+  );
+  const cases = fc.sample(fc.tuple(fc.array(event, { maxLength: 5 }), fc.array(event, { maxLength: 3 })), {
+    seed: 5,
+    numRuns: 150,
+  });
+  // Each erased data subject has a twin with the same events, who is not erased.
+  const recordPart = (part) =>
+    record(
+      ...cases.flatMap((parts, n) =>
+        [`erased${n}`, `twin${n}`].flatMap((dataSubject) =>
+          parts[part].map((one) => ({ ...one, dataSubject })),
+        ),
+      ),
+    );
+  await recordPart(0);
+  for (const n of cases.keys()) await erase(`erased${n}`);
+
+  const { snapshot } = await repository.store.present();
+  const seen = new Set();
+  const compare = async () => {
+    for (const n of cases.keys()) {
+      const logs = await readConsent(repository.store.consent, [`erased${n}`, `twin${n}`]);
+      for (const purpose of purposes) {
+        for (const at of [0, 2 * DAY, 4 * DAY].map((ms) => clock.now + ms)) {
+          const request = { ...OFFERS, purpose, dataSubject: 's' };
+          const [erased, twin] = logs.map(
+            ({ events }) => decide(snapshot.model, request, events, at).permitted,
+          );
+          expect(erased && !twin, JSON.stringify([cases[n], purpose, at])).toBe(false);
+          seen.add(`${erased} ${twin}`);
+        }
+      }
+    }
+  };
+  await compare();
+  clock.now += 120_000;
+  await recordPart(1);
+  await compare();
+  expect(seen.size).toBe(3);
+});
+
+test('an objection outlives the erasure, and only a new grant lifts it', async () => {
+  const { record, erase, answer } = await erasable();
+  await record({ kind: 'withdraw', dataSubject: 's', purpose: 'research' });
+  await erase('s');
+  expect([await answer('s', 'research'), await answer('other', 'research')]).toEqual([
+    'OBJECTED',
+    'PERMITTED',
+  ]);
+  await record({ kind: 'grant', dataSubject: 's', purpose: 'research' });
+  expect(await answer('s', 'research')).toBe('PERMITTED');
+  await erase('s');
+  expect(await answer('s', 'research')).toBe('OBJECTED');
+});
+
+describe("SQLite's files", () => {
+  test('hold neither the id nor the evidence, even of someone who asked for their own data', async () => {
+    const { repository, importRows, erase, bytes } = await erasable();
+    const id = 'C-gone-1';
+    await importRows([
+      `withdraw,${id},research,,,app,form-gone`,
+      `grant,${id},offers`,
+      'grant,C-stays,offers',
+    ]);
+    const own = { ...OFFERS, dataSubject: id, actor: id };
+    await decideAccess(repository, OPERATOR, [own, { ...own, role: 'analyst', actorDomain: 'retail' }]);
+    const found = () => [id, 'form-gone', 'C-stays'].map((text) => bytes().includes(text));
+    expect(found()).toEqual([true, true, true]);
+    expect((await erase(id)).value.warnings).toEqual([]);
+    expect(found()).toEqual([false, false, true]);
+  });
+
+  test('hold no copy that a page split left behind', async () => {
+    const { repository, record, erase, bytes } = await erasable();
+    const ids = Array.from({ length: 8000 }, (_, n) => `ID-${hash('sha256', `${n}`).slice(0, 12)}`);
+    await record(...ids.map((dataSubject) => ({ kind: 'withdraw', dataSubject })));
+    await erase('nobody');
+    const copies = new Map();
+    for (const id of bytes().match(/ID-[0-9a-f]{12}/g)) copies.set(id, (copies.get(id) ?? 0) + 1);
+    // One copy is the row, and one its index entry.
+    const strays = ids.filter((id) => copies.get(id) > 2).slice(0, 5);
+    expect(strays).not.toEqual([]);
+    for (const id of strays) await erase(id);
+    expect(strays.filter((id) => bytes().includes(id))).toEqual([]);
+    expect(await repository.store.database.reader.dataSubject.count()).toBe(ids.length - strays.length);
+  });
+});
+
+describe('an import after the erasure', () => {
+  const id = 'C-gone-1';
+  const file = [
+    `grant,${id},offers,2030-01-01`,
+    `grant,${id},offers`,
+    `grant,${id},offers,2030-06-15T12:04:00Z`,
+    `withdraw,${id},research,2030-06-15`,
+    `withdraw,${id},research`,
+  ];
+
+  test('of the same file changes nothing', async () => {
+    const { importRows, erase, answer, auditSize, bytes, clock } = await erasable();
+    await importRows(file);
+    await erase(id);
+    const before = await auditSize();
+    clock.now += DAY;
+    expect(await importRows(file)).toMatchObject({ recorded: 0, erased: 5 });
+    expect([await answer(id), await auditSize(), bytes().includes(id)]).toEqual([
+      'CONSENT_MISSING',
+      before,
+      false,
+    ]);
+  });
+
+  test('honours a new withdrawal without the id, and takes them back for a later grant', async () => {
+    const { importRows, erase, answer, bytes, clock, events } = await erasable();
+    await importRows([file[0]]);
+    await erase(id);
+    for (const recorded of [1, 0]) expect(await importRows([file[3]])).toMatchObject({ recorded });
+    expect([await answer(id, 'research'), bytes().includes(id)]).toEqual(['OBJECTED', false]);
+    clock.now += DAY;
+    await importRows([file[0], `grant,${id},offers,2030-06-16`]);
+    expect([await answer(id), (await events(id)).length]).toEqual(['PERMITTED', 1]);
+  });
+});
