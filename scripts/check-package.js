@@ -40,6 +40,8 @@ async function tryServer() {
     const { data, errors } = await answer.json();
     assert.equal(errors, undefined);
     assert.equal(data.model.requirement.level, 'VERIFIED');
+    const [script] = /\/assets\/[\w-]+\.js/.exec(await (await fetch(origin)).text());
+    assert.equal((await fetch(origin + script)).status, 200);
     assert.match(await (await fetch(`${origin}/graphiql`)).text(), /query Trace/);
   } finally {
     server.kill('SIGTERM');

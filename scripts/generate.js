@@ -30,7 +30,32 @@ async function resolverTypes() {
   return `// Generated from schema/ by \`npm run generate\`.\n${content.replace(/\bany\b/g, 'unknown')}`;
 }
 
+/** Also fails if a query of the console does not fit the schema. */
+async function consoleOperations() {
+  const config = {
+    scalars: { ID: 'string', DateTime: 'string', SafeInt: 'number', JSON: 'unknown' },
+    documentMode: 'string',
+    enumType: 'string-literal',
+    useTypeImports: true,
+    disableDescriptions: true,
+  };
+  const output = { plugins: ['typescript-operations', 'typed-document-node'], config };
+  const documents = 'src/console/**/*.graphql';
+  const [{ content }] = await generate(
+    {
+      cwd: root,
+      schema: 'schema/*.graphql',
+      documents,
+      silent: true,
+      generates: { 'operations.ts': output },
+    },
+    false,
+  );
+  return `// Generated from the console's queries by \`npm run generate\`.\n${content.replace(/\bany\b/g, 'unknown')}`;
+}
+
 const FILES = {
+  'src/console/generated/operations.ts': await consoleOperations(),
   'src/api/generated/schema.ts': await resolverTypes(),
   'schema/model.schema.json': `${JSON.stringify(modelJsonSchema(), null, 2)}\n`,
 };

@@ -12,6 +12,7 @@ import type { Authenticate } from '../services/authentication.js';
 import type { Repository } from '../services/repository.js';
 import { keepTasksSettled } from '../services/tasks/settling.js';
 import { callerOf, requireBearer } from './bearer.js';
+import { serveConsole } from './console.js';
 import type { Context } from './context.js';
 import { errorFormatter } from './errors.js';
 import { serveGraphiql } from './graphiql.js';
@@ -73,6 +74,7 @@ export async function buildServer(
     keepTasksSettled(repository, (err) => app.log.error({ err }, 'Deadlines of tasks cannot be applied')),
   );
   serveGraphiql(app);
+  serveConsole(app);
   app.get('/healthz', async () => ({ status: 'ok' }));
   app.get('/readyz', (_, reply) =>
     repository.store.present().then(

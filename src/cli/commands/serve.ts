@@ -25,7 +25,7 @@ const LISTEN_CAUSES: Record<string, string> = {
 export function serveCommand(program: Command): void {
   program
     .command('serve')
-    .description('Bring the database up to date, and serve the API until stopped.')
+    .description('Bring the database up to date, and serve the API and the console until stopped.')
     .addOption(databaseOption())
     .addOption(
       new Option('--host <address>', 'the address to listen on').env('FPCM_HOST').default('127.0.0.1'),
@@ -98,6 +98,7 @@ function welcome(
   return [
     `fpcm is serving ${store.database.location}${loadedDemo ? ', with the example bank loaded' : ''}.`,
     '',
+    `  Console   ${origin}/${signIn}`,
     `  API       ${origin}/graphql`,
     `  GraphiQL  ${origin}/graphiql${signIn}`,
     '',

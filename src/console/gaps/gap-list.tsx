@@ -1,0 +1,54 @@
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import type { GapLineFragment } from '../generated/operations.js';
+import { hrefOf } from '../parts/address.js';
+import { Panel } from '../parts/panel.js';
+import { Status } from '../parts/status.js';
+import { gapLook } from '../words/looks.js';
+import { day } from '../words/time.js';
+import { GAP_KINDS } from './kinds.js';
+
+interface Props {
+  gaps: readonly (GapLineFragment & { remedy?: string })[];
+  /** For gaps that the current model may not have. */
+  unlinked?: boolean;
+}
+
+export function GapList({ gaps, unlinked }: Props): ReactNode {
+  return (
+    <ul className="lines">
+      {gaps.map((gap) => (
+        <li key={gap.id} className="marked">
+          <Status {...gapLook(gap)} />
+          <div>
+            <p className="line-head">
+              {unlinked ? (
+                <strong>{gap.subjectName}</strong>
+              ) : (
+                <Link href={hrefOf('gap', gap.id)}>{gap.subjectName}</Link>
+              )}
+              <span className="muted">{GAP_KINDS[gap.kind].label}</span>
+            </p>
+            <p>{gap.message}</p>
+            {gap.remedy && (
+              <p className="muted">
+                {gap.waiver ? `Waived until ${day(gap.waiver.until)}.` : `Remedy: ${gap.remedy}`}
+              </p>
+            )}
+          </div>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+/** The gaps of the thing that a page is about, if it has any. */
+export function OwnGaps({ gaps }: Props): ReactNode {
+  return (
+    gaps.length > 0 && (
+      <Panel title="Gaps">
+        <GapList gaps={gaps} />
+      </Panel>
+    )
+  );
+}

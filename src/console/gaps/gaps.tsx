@@ -1,0 +1,55 @@
+import { CircleCheck } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { useQuery } from '../api/use-query.js';
+import { GapsDocument } from '../generated/operations.js';
+import { useAddress } from '../parts/address.js';
+import { Choice, optionsOf } from '../parts/choice.js';
+import { Empty } from '../parts/empty.js';
+import { CoverageFilters, coverageValues, Filters } from '../parts/filters.js';
+import { Loaded } from '../parts/loaded.js';
+import { Page } from '../parts/page.js';
+import { Paged } from '../parts/paged.js';
+import { SEVERITIES } from '../words/looks.js';
+import { GapList } from './gap-list.js';
+import { GAP_KINDS } from './kinds.js';
+
+const STATUSES = { open: { label: 'Open' }, waived: { label: 'Waived' } };
+
+export function Gaps(): ReactNode {
+  const address = useAddress();
+  const status = address.oneOf('status', STATUSES);
+  const variables = {
+    ...coverageValues(address),
+    kinds: address.oneOf('kind', GAP_KINDS),
+    severity: address.oneOf('severity', SEVERITIES),
+    waived: status && status === 'waived',
+  };
+  const query = useQuery(GapsDocument, variables, { keepPreviousData: true });
+  return (
+    <Page title="Gaps" lead="What is missing or wrong, worst first.">
+      <Filters>
+        <CoverageFilters />
+        <Choice name="kind" label="Kind" options={optionsOf(GAP_KINDS)} />
+        <Choice name="severity" label="Severity" options={optionsOf(SEVERITIES)} />
+        <Choice name="status" label="Status" options={optionsOf(STATUSES)} />
+      </Filters>
+      <Loaded query={query}>
+        {({ model: { coverage } }) => (
+          <Paged
+            page={coverage.gaps}
+            nouns={['gap', 'gaps']}
+            empty={
+              <Empty icon={CircleCheck} title="No gaps">
+                Nothing that the model holds is untraced, unproved or in conflict.
+              </Empty>
+            }
+          >
+            <div className="panel flush">
+              <GapList gaps={coverage.gaps.nodes} />
+            </div>
+          </Paged>
+        )}
+      </Loaded>
+    </Page>
+  );
+}

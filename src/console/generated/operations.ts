@@ -1,0 +1,2732 @@
+// Generated from the console's queries by `npm run generate`.
+/** Internal type. DO NOT USE DIRECTLY. */
+type Exact<T extends { [key: string]: unknown }> = { [K in keyof T]: T[K] };
+/** Internal type. DO NOT USE DIRECTLY. */
+export type Incremental<T> = T | { [P in keyof T]?: P extends ' $fragmentName' | '__typename' ? T[P] : never };
+import type { DocumentTypeDecoration } from '@graphql-typed-document-node/core';
+export type AccessDirection =
+  | 'BOTH'
+  | 'NARROWER'
+  | 'SAME'
+  | 'UNKNOWN'
+  | 'WIDER';
+
+export type AccessRequestInput = {
+  action?: Action;
+  actor: string;
+  actorDomain?: string | null | undefined;
+  attributes?: Array<AttributeValueInput> | null | undefined;
+  collectedAt?: string | null | undefined;
+  dataProduct: string;
+  dataSubject?: string | null | undefined;
+  jurisdiction?: string | null | undefined;
+  purpose: string;
+  role?: string | null | undefined;
+};
+
+export type Action =
+  | 'DELETE'
+  | 'PROCESS'
+  | 'READ'
+  | 'WRITE';
+
+export type ActorInput = {
+  description?: string | null | undefined;
+  domain: string;
+  id: string;
+  jurisdiction?: string | null | undefined;
+  name?: string | null | undefined;
+  properties?: unknown;
+  role: string;
+  tags?: Array<string> | null | undefined;
+};
+
+export type AllowedPurposeInput = {
+  basis?: LawfulBasis | null | undefined;
+  purpose: string;
+};
+
+export type AssertionInput = {
+  unless?: Array<ConditionsInput> | null | undefined;
+  when: ConditionsInput;
+};
+
+export type AttributeConditionInput = {
+  id: string;
+  values: Array<string>;
+};
+
+export type AttributeInput = {
+  description?: string | null | undefined;
+  id: string;
+  name?: string | null | undefined;
+  properties?: unknown;
+  tags?: Array<string> | null | undefined;
+  values?: Array<string> | null | undefined;
+};
+
+export type AttributeValueInput = {
+  id: string;
+  value: string;
+};
+
+export type AuditEntryKind =
+  | 'AUDIENCE'
+  | 'CONSENT'
+  | 'DECISION'
+  | 'ERASURE'
+  | 'REVISION'
+  | 'TASK'
+  | 'TOKEN';
+
+export type Check =
+  | 'AUDITABILITY'
+  | 'CONSENT_BEFORE_USE'
+  | 'GLOBAL_DOMINANCE'
+  | 'MASKING'
+  | 'PURPOSE_LIMITATION'
+  | 'RETENTION_BOUND'
+  | 'REVOCATION';
+
+export type ClauseInput = {
+  description?: string | null | undefined;
+  id: string;
+  name?: string | null | undefined;
+  properties?: unknown;
+  tags?: Array<string> | null | undefined;
+};
+
+export type ConditionsInput = {
+  action?: Array<Action> | null | undefined;
+  actorDomain?: Array<string> | null | undefined;
+  attributes?: Array<AttributeConditionInput> | null | undefined;
+  crossDomain?: boolean | null | undefined;
+  dataCategory?: Array<string> | null | undefined;
+  dataProduct?: Array<string> | null | undefined;
+  jurisdiction?: Array<string> | null | undefined;
+  ownerDomain?: Array<string> | null | undefined;
+  productJurisdiction?: Array<string> | null | undefined;
+  purpose?: Array<string> | null | undefined;
+  risk?: Array<Risk> | null | undefined;
+  role?: Array<string> | null | undefined;
+};
+
+export type CoverageLevel =
+  | 'FORMALISED'
+  | 'MAPPED'
+  | 'UNMAPPED'
+  | 'VERIFIED';
+
+export type DataProductInput = {
+  allowedPurposes?: Array<AllowedPurposeInput> | null | undefined;
+  anonymised?: boolean | null | undefined;
+  derivedFrom?: Array<string> | null | undefined;
+  description?: string | null | undefined;
+  disposal?: Disposal | null | undefined;
+  domain?: string | null | undefined;
+  fields?: Array<FieldInput> | null | undefined;
+  id: string;
+  importedFrom?: string | null | undefined;
+  jurisdiction?: string | null | undefined;
+  lifecycle?: Lifecycle | null | undefined;
+  name?: string | null | undefined;
+  personalData?: boolean | null | undefined;
+  ports?: Array<PortInput> | null | undefined;
+  properties?: unknown;
+  retention?: RetentionInput | null | undefined;
+  risk?: Risk | null | undefined;
+  serviceLevels?: Array<ServiceLevelInput> | null | undefined;
+  steward?: string | null | undefined;
+  tags?: Array<string> | null | undefined;
+  translations?: unknown;
+  version?: string | null | undefined;
+};
+
+export type DecisionCheckKind =
+  | 'CONSENT'
+  | 'GLOBAL_POLICY'
+  | 'LIFECYCLE'
+  | 'LOCAL_POLICY'
+  | 'PURPOSE'
+  | 'RETENTION';
+
+export type DecisionCheckOutcome =
+  | 'FAILED'
+  | 'PASSED'
+  | 'SKIPPED';
+
+export type Disposal =
+  | 'ANONYMISED'
+  | 'DELETED';
+
+export type DocumentInput = {
+  base64?: boolean;
+  content: string;
+  name: string;
+};
+
+export type DomainInput = {
+  description?: string | null | undefined;
+  id: string;
+  name?: string | null | undefined;
+  owner?: string | null | undefined;
+  properties?: unknown;
+  tags?: Array<string> | null | undefined;
+};
+
+export type Effect =
+  | 'FORBID'
+  | 'PERMIT';
+
+export type ElementInput = {
+  description?: string | null | undefined;
+  domain?: string | null | undefined;
+  id: string;
+  importedFrom?: string | null | undefined;
+  layer?: LayerKind | null | undefined;
+  lifecycle?: Lifecycle | null | undefined;
+  name?: string | null | undefined;
+  properties?: unknown;
+  tags?: Array<string> | null | undefined;
+  translations?: unknown;
+  type?: string | null | undefined;
+};
+
+export type EntitiesInput = {
+  actors?: Array<ActorInput> | null | undefined;
+  attributes?: Array<AttributeInput> | null | undefined;
+  dataCategories?: Array<TermInput> | null | undefined;
+  dataProducts?: Array<DataProductInput> | null | undefined;
+  domains?: Array<DomainInput> | null | undefined;
+  elements?: Array<ElementInput> | null | undefined;
+  jurisdictions?: Array<TermInput> | null | undefined;
+  policies?: Array<PolicyInput> | null | undefined;
+  predicates?: Array<PredicateInput> | null | undefined;
+  purposes?: Array<TermInput> | null | undefined;
+  regulations?: Array<RegulationInput> | null | undefined;
+  relationships?: Array<RelationshipInput> | null | undefined;
+  requirements?: Array<RequirementInput> | null | undefined;
+  roles?: Array<RoleInput> | null | undefined;
+  scenarios?: Array<ScenarioInput> | null | undefined;
+  traces?: Array<TraceInput> | null | undefined;
+  waivers?: Array<WaiverInput> | null | undefined;
+};
+
+export type EntityIdsInput = {
+  actors?: Array<string> | null | undefined;
+  attributes?: Array<string> | null | undefined;
+  dataCategories?: Array<string> | null | undefined;
+  dataProducts?: Array<string> | null | undefined;
+  domains?: Array<string> | null | undefined;
+  elements?: Array<string> | null | undefined;
+  jurisdictions?: Array<string> | null | undefined;
+  policies?: Array<string> | null | undefined;
+  predicates?: Array<string> | null | undefined;
+  purposes?: Array<string> | null | undefined;
+  regulations?: Array<string> | null | undefined;
+  relationships?: Array<string> | null | undefined;
+  requirements?: Array<string> | null | undefined;
+  roles?: Array<string> | null | undefined;
+  scenarios?: Array<string> | null | undefined;
+  traces?: Array<TraceIdInput> | null | undefined;
+  waivers?: Array<string> | null | undefined;
+};
+
+export type EntityKind =
+  | 'ACTOR'
+  | 'ATTRIBUTE'
+  | 'DATA_CATEGORY'
+  | 'DATA_PRODUCT'
+  | 'DOMAIN'
+  | 'ELEMENT'
+  | 'JURISDICTION'
+  | 'POLICY'
+  | 'PREDICATE'
+  | 'PURPOSE'
+  | 'REGULATION'
+  | 'RELATIONSHIP'
+  | 'REQUIREMENT'
+  | 'ROLE'
+  | 'SCENARIO'
+  | 'TRACE'
+  | 'WAIVER';
+
+export type FieldInput = {
+  categories?: Array<string> | null | undefined;
+  description?: string | null | undefined;
+  name: string;
+  personalData?: boolean | null | undefined;
+  sensitivity?: Sensitivity | null | undefined;
+  type?: string | null | undefined;
+};
+
+export type GapKind =
+  | 'CLAUSE_WITHOUT_REQUIREMENT'
+  | 'COMPONENT_NOT_LIVE'
+  | 'DOMAIN_WITHOUT_POLICY'
+  | 'FIELD_UNCLASSIFIED'
+  | 'LAYER_NOT_COVERED'
+  | 'LINEAGE_DROPS_PERSONAL_DATA'
+  | 'LINEAGE_OUTLIVES_SOURCE'
+  | 'LINEAGE_WIDENS_PURPOSE'
+  | 'POLICY_CONFLICT'
+  | 'PREDICATE_INFORMAL'
+  | 'PREDICATE_UNKNOWN'
+  | 'PREDICATE_UNTRACED'
+  | 'PREDICATE_VACUOUS'
+  | 'PREDICATE_VIOLATED'
+  | 'PRODUCT_RETENTION_EXPIRED'
+  | 'PRODUCT_WITHOUT_OWNER'
+  | 'PRODUCT_WITHOUT_PURPOSE'
+  | 'PRODUCT_WITHOUT_RETENTION'
+  | 'REQUIREMENT_WITHOUT_COMPONENT'
+  | 'REQUIREMENT_WITHOUT_PREDICATE'
+  | 'RULE_DEAD'
+  | 'RULE_REDUNDANT'
+  | 'SCENARIO_FAILED'
+  | 'TRACE_OUTDATED';
+
+export type ImportMode =
+  | 'MERGE'
+  | 'REPLACE';
+
+export type LawfulBasis =
+  | 'CONSENT'
+  | 'CONTRACT'
+  | 'LEGAL_OBLIGATION'
+  | 'LEGITIMATE_INTERESTS'
+  | 'PUBLIC_TASK'
+  | 'VITAL_INTERESTS';
+
+export type LayerKind =
+  | 'APPLICATION'
+  | 'BUSINESS'
+  | 'DATA'
+  | 'TECHNOLOGY';
+
+export type Lifecycle =
+  | 'LIVE'
+  | 'PLANNED'
+  | 'RETIRED';
+
+export type MatrixCellStatus =
+  | 'COVERED'
+  | 'MISSING'
+  | 'NOT_NEEDED'
+  | 'REFINED'
+  | 'STALE';
+
+export type Modality =
+  | 'OBLIGATION'
+  | 'PERMISSION'
+  | 'PROHIBITION';
+
+export type ModelChangeInput = {
+  delete?: EntityIdsInput | null | undefined;
+  dryRun?: boolean;
+  expectedRevision?: number | null | undefined;
+  force?: boolean;
+  message?: string | null | undefined;
+  upsert?: EntitiesInput | null | undefined;
+};
+
+export type ModelImportInput = {
+  documents: Array<DocumentInput>;
+  dryRun?: boolean;
+  expectedRevision?: number | null | undefined;
+  force?: boolean;
+  message?: string | null | undefined;
+  mode?: ImportMode;
+};
+
+export type PolicyInput = {
+  description?: string | null | undefined;
+  domain?: string | null | undefined;
+  id: string;
+  name?: string | null | undefined;
+  properties?: unknown;
+  rules?: Array<RuleInput> | null | undefined;
+  scope: PolicyScope;
+  tags?: Array<string> | null | undefined;
+};
+
+export type PolicyScope =
+  | 'ACTORS'
+  | 'GLOBAL'
+  | 'PRODUCTS';
+
+export type PortDirection =
+  | 'INPUT'
+  | 'OUTPUT';
+
+export type PortInput = {
+  description?: string | null | undefined;
+  direction?: PortDirection | null | undefined;
+  location?: string | null | undefined;
+  name: string;
+  type?: string | null | undefined;
+};
+
+export type PredicateInput = {
+  check?: Check | null | undefined;
+  description?: string | null | undefined;
+  formula?: string | null | undefined;
+  id: string;
+  name?: string | null | undefined;
+  never?: AssertionInput | null | undefined;
+  possible?: AssertionInput | null | undefined;
+  properties?: unknown;
+  tags?: Array<string> | null | undefined;
+};
+
+export type ReasonCode =
+  | 'CONSENT_EXPIRED'
+  | 'CONSENT_MISSING'
+  | 'CONSENT_WITHDRAWN'
+  | 'DATA_SUBJECT_REQUIRED'
+  | 'GLOBAL_POLICY_FORBIDS'
+  | 'INVALID_REQUEST'
+  | 'LOCAL_POLICY_FORBIDS'
+  | 'LOCAL_POLICY_NO_PERMIT'
+  | 'OBJECTED'
+  | 'PRODUCT_NOT_LIVE'
+  | 'PURPOSE_NOT_ALLOWED'
+  | 'RETENTION_EXPIRED'
+  | 'RETENTION_UNKNOWN';
+
+export type RegulationInput = {
+  clauses?: Array<ClauseInput> | null | undefined;
+  description?: string | null | undefined;
+  id: string;
+  name?: string | null | undefined;
+  properties?: unknown;
+  tags?: Array<string> | null | undefined;
+};
+
+export type RelationshipInput = {
+  accessType?: string | null | undefined;
+  description?: string | null | undefined;
+  directed?: boolean | null | undefined;
+  id?: string | null | undefined;
+  importedFrom?: string | null | undefined;
+  name?: string | null | undefined;
+  properties?: unknown;
+  source: string;
+  strength?: string | null | undefined;
+  tags?: Array<string> | null | undefined;
+  target: string;
+  translations?: unknown;
+  type: string;
+};
+
+export type ReportFormat =
+  | 'ARTICLE30_CSV'
+  | 'ARTICLE30_HTML'
+  | 'CSV'
+  | 'HTML'
+  | 'JSON'
+  | 'MARKDOWN'
+  | 'MATRIX_CSV'
+  | 'SARIF'
+  | 'TEXT';
+
+export type RequirementInput = {
+  clauses?: Array<string> | null | undefined;
+  description?: string | null | undefined;
+  domain?: string | null | undefined;
+  id: string;
+  importedFrom?: string | null | undefined;
+  modality?: Modality | null | undefined;
+  name?: string | null | undefined;
+  needs?: Array<LayerKind> | null | undefined;
+  properties?: unknown;
+  refines?: Array<string> | null | undefined;
+  revision?: number | null | undefined;
+  status?: RequirementStatus | null | undefined;
+  tags?: Array<string> | null | undefined;
+  translations?: unknown;
+};
+
+export type RequirementStatus =
+  | 'APPROVED'
+  | 'DRAFT'
+  | 'REJECTED';
+
+export type RetentionInput = {
+  period?: string | null | undefined;
+  until?: string | null | undefined;
+};
+
+export type Risk =
+  | 'HIGH'
+  | 'LOW'
+  | 'MEDIUM';
+
+export type RoleInput = {
+  clearance?: Sensitivity | null | undefined;
+  description?: string | null | undefined;
+  id: string;
+  name?: string | null | undefined;
+  properties?: unknown;
+  tags?: Array<string> | null | undefined;
+};
+
+export type RuleInput = {
+  description?: string | null | undefined;
+  effect: Effect;
+  enforces?: Array<string> | null | undefined;
+  from?: string | null | undefined;
+  id: string;
+  name?: string | null | undefined;
+  properties?: unknown;
+  tags?: Array<string> | null | undefined;
+  unless?: Array<ConditionsInput> | null | undefined;
+  until?: string | null | undefined;
+  when: ConditionsInput;
+};
+
+export type ScenarioInput = {
+  description?: string | null | undefined;
+  id: string;
+  name?: string | null | undefined;
+  properties?: unknown;
+  requirements?: Array<string> | null | undefined;
+  start: string;
+  steps: Array<unknown>;
+  tags?: Array<string> | null | undefined;
+};
+
+export type Scope =
+  | 'ADMIN'
+  | 'AUDIT'
+  | 'CONSENT'
+  | 'DECIDE'
+  | 'EDIT'
+  | 'GOVERN'
+  | 'READ';
+
+export type ScoreBand =
+  | 'FULLY_ACHIEVED'
+  | 'HIGHLY_ACHIEVED'
+  | 'PARTIALLY_ACHIEVED'
+  | 'SUBSTANTIALLY_ACHIEVED';
+
+export type Sensitivity =
+  | 'CONFIDENTIAL'
+  | 'INTERNAL'
+  | 'PUBLIC'
+  | 'RESTRICTED';
+
+export type ServiceLevelInput = {
+  name: string;
+  unit?: string | null | undefined;
+  value: string;
+};
+
+export type Severity =
+  | 'ERROR'
+  | 'WARNING';
+
+export type TaskCause =
+  | 'CONSENT'
+  | 'END'
+  | 'ERASURE'
+  | 'MODEL'
+  | 'START'
+  | 'TIME';
+
+export type TaskState =
+  | 'ACCESS_DENIED'
+  | 'ARCHIVED_OR_DELETED'
+  | 'CONSENT_REVOKED'
+  | 'CONSENT_VALIDATION'
+  | 'DATA_COLLECTED'
+  | 'PRIVACY_ENFORCED';
+
+export type TermInput = {
+  broader?: Array<string> | null | undefined;
+  description?: string | null | undefined;
+  id: string;
+  name?: string | null | undefined;
+  properties?: unknown;
+  tags?: Array<string> | null | undefined;
+};
+
+export type TraceIdInput = {
+  component: string;
+  predicate?: string | null | undefined;
+  requirement: string;
+};
+
+export type TraceInput = {
+  component: string;
+  predicate?: string | null | undefined;
+  requirement: string;
+  revision?: number | null | undefined;
+};
+
+export type UserErrorCode =
+  | 'INVALID'
+  | 'LIMIT_EXCEEDED'
+  | 'PREDICATE_BROKEN'
+  | 'STALE_REVISION'
+  | 'UNKNOWN_REFERENCE';
+
+export type VerdictStatus =
+  | 'HOLDS'
+  | 'INFORMAL'
+  | 'UNKNOWN'
+  | 'VACUOUS'
+  | 'VIOLATED';
+
+export type WaiverInput = {
+  approver: string;
+  description?: string | null | undefined;
+  gap: string;
+  id: string;
+  name?: string | null | undefined;
+  properties?: unknown;
+  reason: string;
+  tags?: Array<string> | null | undefined;
+  until: string;
+};
+
+export type TasksQueryVariables = Exact<{
+  state?: TaskState | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type TasksQuery = { tasks: { totalCount: number, eventCursor: string, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, state: TaskState, dataSubjectCount: number, startedAt: string, request: { actor: string, dataProduct: string, purpose: string }, reasons: Array<{ message: string }> }> } };
+
+export type TaskChangedSubscriptionVariables = Exact<{
+  after?: string | null | undefined;
+}>;
+
+
+export type TaskChangedSubscription = { taskChanged: { cursor: string, at: string, cause: TaskCause, removedCount: number, reasons: Array<{ message: string }>, task: { state: TaskState, dataSubjectCount: number, request: { actor: string, dataProduct: string, purpose: string } } } };
+
+export type AuditLogQueryVariables = Exact<{
+  kind?: AuditEntryKind | null | undefined;
+  permitted?: boolean | null | undefined;
+  actor?: string | null | undefined;
+  dataProduct?: string | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type AuditLogQuery = { auditCheckpoint: { origin: string, size: number, rootHash: string, signedNote: string, verifierKey: string }, auditLog: { pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ index: number, at: string, kind: AuditEntryKind, actor: string | null, dataProduct: string | null, purpose: string | null, permitted: boolean | null, modelRevision: number | null, content: unknown, caller: { name: string } | null, reasons: Array<{ message: string }> }> } };
+
+export type RevisionsQueryVariables = Exact<{
+  after?: string | null | undefined;
+}>;
+
+
+export type RevisionsQuery = { revisions: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ number: number, committedAt: string, author: string, message: string | null, forced: boolean, diff: { counts: Array<{ kind: EntityKind, added: number, changed: number, deleted: number }> } }> } };
+
+export type CountFragment = { kind: EntityKind, added: number, changed: number, deleted: number };
+
+export type RevisionQueryVariables = Exact<{
+  number: number;
+  before: number;
+  after?: string | null | undefined;
+}>;
+
+
+export type RevisionQuery = { modelDiff: { counts: Array<{ kind: EntityKind, added: number, changed: number, deleted: number }>, changes: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ kind: EntityKind, id: string, before: unknown, after: unknown }> } } };
+
+export type RevisionImpactQueryVariables = Exact<{
+  number: number;
+  before: number;
+}>;
+
+
+export type RevisionImpactQuery = { modelDiff: { impact: { warnings: Array<string>, access: { direction: AccessDirection, complete: boolean, gained: Array<{ role: string, actorDomain: string, dataProduct: string, purpose: string, action: Action, jurisdiction: string | null, at: string, attributes: Array<{ id: string, value: string }> }>, lost: Array<{ role: string, actorDomain: string, dataProduct: string, purpose: string, action: Action, jurisdiction: string | null, at: string, attributes: Array<{ id: string, value: string }> }>, terms: Array<{ message: string }> }, gapsOpened: Array<{ id: string, kind: GapKind, severity: Severity, subjectName: string, message: string, waiver: { until: string } | null }>, gapsClosed: Array<{ id: string, kind: GapKind, severity: Severity, subjectName: string, message: string, waiver: { until: string } | null }>, verdictsChanged: Array<{ broken: boolean, predicate: { id: string, name: string }, before: { status: VerdictStatus } | null, after: { status: VerdictStatus, explanation: string } | null }> } } };
+
+export type WitnessFragment = { role: string, actorDomain: string, dataProduct: string, purpose: string, action: Action, jurisdiction: string | null, at: string, attributes: Array<{ id: string, value: string }> };
+
+export type VocabularyQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type VocabularyQuery = { model: { actors: { totalCount: number, nodes: Array<{ id: string, name: string, role: { name: string }, domain: { name: string }, jurisdiction: { name: string } | null }> }, roles: { totalCount: number, nodes: Array<{ id: string, name: string }> }, domains: { totalCount: number, nodes: Array<{ id: string, name: string }> }, dataProducts: { totalCount: number, nodes: Array<{ id: string, name: string }> }, purposes: { totalCount: number, nodes: Array<{ id: string, name: string }> }, jurisdictions: { totalCount: number, nodes: Array<{ id: string, name: string }> }, attributes: { nodes: Array<{ id: string, name: string, values: Array<string> }> } } };
+
+export type CheckQueryVariables = Exact<{
+  request: AccessRequestInput;
+  at?: string | null | undefined;
+  assumeConsent: boolean;
+}>;
+
+
+export type CheckQuery = { accessCheck: { permitted: boolean, maskedFields: Array<string>, modelRevision: number, reasons: Array<{ code: ReasonCode, message: string }>, checks: Array<{ kind: DecisionCheckKind, outcome: DecisionCheckOutcome, reasons: Array<{ code: ReasonCode, message: string, rules: Array<{ id: string, name: string }>, predicates: Array<{ id: string, name: string }>, requirements: Array<{ id: string, name: string, clauses: Array<{ id: string, name: string }> }> }> }> } };
+
+export type GapsQueryVariables = Exact<{
+  search?: string | null | undefined;
+  domain?: string | null | undefined;
+  layer?: LayerKind | null | undefined;
+  regulation?: string | null | undefined;
+  kinds?: Array<GapKind> | GapKind | null | undefined;
+  severity?: Severity | null | undefined;
+  waived?: boolean | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type GapsQuery = { model: { coverage: { gaps: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ remedy: string, id: string, kind: GapKind, severity: Severity, subjectName: string, message: string, waiver: { until: string } | null }> } } } };
+
+export type GapQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type GapQuery = { model: { revision: number, coverage: { gap: { subjectId: string, remedy: string, layers: Array<LayerKind>, id: string, kind: GapKind, severity: Severity, subjectName: string, message: string, name: string, domains: Array<{ name: string }>, regulations: Array<{ name: string }>, example: { role: string, actorDomain: string, dataProduct: string, purpose: string, action: Action, jurisdiction: string | null, at: string, attributes: Array<{ id: string, value: string }> } | null, otherRules: Array<{ id: string, name: string }>, waiver: { id: string, approver: string, reason: string, until: string } | null } | null } } };
+
+export type GapLineFragment = { id: string, kind: GapKind, severity: Severity, subjectName: string, message: string, waiver: { until: string } | null };
+
+export type WaiverIdsQueryVariables = Exact<{
+  search: string;
+}>;
+
+
+export type WaiverIdsQuery = { model: { waivers: { nodes: Array<{ id: string }> } } };
+
+export type ChangeWaiverMutationVariables = Exact<{
+  input: ModelChangeInput;
+}>;
+
+
+export type ChangeWaiverMutation = { modelChange: { userErrors: Array<{ code: UserErrorCode, message: string }> } };
+
+export type CurrentRevisionQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type CurrentRevisionQuery = { model: { revision: number } };
+
+export type ImportMutationVariables = Exact<{
+  input: ModelImportInput;
+  dryRun: boolean;
+}>;
+
+
+export type ImportMutation = { modelImport: { committed: boolean, warnings: Array<string>, model: { revision: number } | null, documents: Array<{ name: string, format: string | null, skipped: Array<string> }>, userErrors: Array<{ code: UserErrorCode, message: string }>, diff: { counts: Array<{ kind: EntityKind, added: number, changed: number, deleted: number }> } | null, impact?: { warnings: Array<string>, access: { direction: AccessDirection, complete: boolean, gained: Array<{ role: string, actorDomain: string, dataProduct: string, purpose: string, action: Action, jurisdiction: string | null, at: string, attributes: Array<{ id: string, value: string }> }>, lost: Array<{ role: string, actorDomain: string, dataProduct: string, purpose: string, action: Action, jurisdiction: string | null, at: string, attributes: Array<{ id: string, value: string }> }>, terms: Array<{ message: string }> }, gapsOpened: Array<{ id: string, kind: GapKind, severity: Severity, subjectName: string, message: string, waiver: { until: string } | null }>, gapsClosed: Array<{ id: string, kind: GapKind, severity: Severity, subjectName: string, message: string, waiver: { until: string } | null }>, verdictsChanged: Array<{ broken: boolean, predicate: { id: string, name: string }, before: { status: VerdictStatus } | null, after: { status: VerdictStatus, explanation: string } | null }> } | null } };
+
+export type ImpactFragment = { warnings: Array<string>, access: { direction: AccessDirection, complete: boolean, gained: Array<{ role: string, actorDomain: string, dataProduct: string, purpose: string, action: Action, jurisdiction: string | null, at: string, attributes: Array<{ id: string, value: string }> }>, lost: Array<{ role: string, actorDomain: string, dataProduct: string, purpose: string, action: Action, jurisdiction: string | null, at: string, attributes: Array<{ id: string, value: string }> }>, terms: Array<{ message: string }> }, gapsOpened: Array<{ id: string, kind: GapKind, severity: Severity, subjectName: string, message: string, waiver: { until: string } | null }>, gapsClosed: Array<{ id: string, kind: GapKind, severity: Severity, subjectName: string, message: string, waiver: { until: string } | null }>, verdictsChanged: Array<{ broken: boolean, predicate: { id: string, name: string }, before: { status: VerdictStatus } | null, after: { status: VerdictStatus, explanation: string } | null }> };
+
+export type OverviewQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type OverviewQuery = { model: { revision: number, coverage: { score: number, band: ScoreBand, requirementCount: number, parts: { verification: number, scenarios: number, compliance: number | null, implementation: number }, levelCounts: { unmapped: number, mapped: number, formalised: number, verified: number }, gapCounts: { error: number, warning: number, waived: number }, gaps: { totalCount: number, nodes: Array<{ id: string, kind: GapKind, severity: Severity, subjectName: string, message: string, waiver: { until: string } | null }> }, byDomain: Array<{ id: string, name: string, coverage: { score: number, requirementCount: number, levelCounts: { verified: number }, gapCounts: { error: number, warning: number } } }>, byLayer: Array<{ kind: LayerKind, coverage: { score: number, requirementCount: number, levelCounts: { verified: number }, gapCounts: { error: number, warning: number } } }>, byRegulation: Array<{ id: string, name: string, coverage: { score: number, requirementCount: number, levelCounts: { verified: number }, gapCounts: { error: number, warning: number } } }> } } };
+
+export type PartsFragment = { verification: number, scenarios: number, compliance: number | null, implementation: number };
+
+export type ShareFragment = { score: number, requirementCount: number, levelCounts: { verified: number }, gapCounts: { error: number, warning: number } };
+
+export type TrendQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type TrendQuery = { revisions: { nodes: Array<{ number: number, model: { coverage: { score: number, requirementCount: number } } }> } };
+
+export type FilterOptionsQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type FilterOptionsQuery = { model: { domains: { totalCount: number, nodes: Array<{ id: string, name: string }> }, regulations: { totalCount: number, nodes: Array<{ id: string, name: string }> } } };
+
+export type PagingFragment = { hasNextPage: boolean, endCursor: string | null };
+
+export type ProductsQueryVariables = Exact<{
+  search?: string | null | undefined;
+  domain?: string | null | undefined;
+  personalData?: boolean | null | undefined;
+  basis?: LawfulBasis | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type ProductsQuery = { model: { dataProducts: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, name: string, lifecycle: Lifecycle, personalData: boolean, anonymised: boolean, gaps: Array<{ waiver: { until: string } | null }>, domain: { id: string, name: string, owner: string | null } | null, allowedPurposes: Array<{ basis: LawfulBasis, purpose: { id: string, name: string } }>, retention: { until: string | null, period: string | null } | null }> } } };
+
+export type TermsFragment = { id: string, name: string, lifecycle: Lifecycle, personalData: boolean, anonymised: boolean, domain: { id: string, name: string, owner: string | null } | null, allowedPurposes: Array<{ basis: LawfulBasis, purpose: { id: string, name: string } }>, retention: { until: string | null, period: string | null } | null };
+
+export type ProductQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type ProductQuery = { model: { dataProduct: { description: string | null, steward: string | null, risk: Risk | null, id: string, name: string, lifecycle: Lifecycle, personalData: boolean, anonymised: boolean, jurisdiction: { name: string } | null, fields: Array<{ name: string, sensitivity: Sensitivity | null, categories: Array<{ name: string }> }>, upstream: { totalCount: number, nodes: Array<{ item:
+            | { __typename: 'Clause' }
+            | { __typename: 'DataProduct', id: string, name: string, anonymised: boolean, domain: { name: string } | null, derivedFrom: Array<{ id: string }> }
+            | { __typename: 'Element' }
+            | { __typename: 'Requirement' }
+           }> }, downstream: { totalCount: number, nodes: Array<{ item:
+            | { __typename: 'Clause' }
+            | { __typename: 'DataProduct', id: string, name: string, anonymised: boolean, domain: { name: string } | null, derivedFrom: Array<{ id: string }> }
+            | { __typename: 'Element' }
+            | { __typename: 'Requirement' }
+           }> }, traces: Array<{ counts: boolean, requirement: { id: string, name: string, level: CoverageLevel | null }, component:
+          | { __typename: 'DataProduct', id: string, name: string }
+          | { __typename: 'Element', id: string, name: string }
+        , predicate: { id: string, name: string, verdict: { status: VerdictStatus } } | null }>, gaps: Array<{ remedy: string, id: string, kind: GapKind, severity: Severity, subjectName: string, message: string, waiver: { until: string } | null }>, domain: { id: string, name: string, owner: string | null } | null, allowedPurposes: Array<{ basis: LawfulBasis, purpose: { id: string, name: string } }>, retention: { until: string | null, period: string | null } | null, derivedFrom: Array<{ id: string }> } | null } };
+
+export type RelativeFragment = { id: string, name: string, anonymised: boolean, domain: { name: string } | null, derivedFrom: Array<{ id: string }> };
+
+export type ProductAccessQueryVariables = Exact<{
+  id: string;
+  after?: string | null | undefined;
+}>;
+
+
+export type ProductAccessQuery = { model: { dataProduct: { access: { totalCount: number, complete: boolean, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ actions: Array<Action>, always: boolean, role: { name: string, clearance: Sensitivity }, actorDomains: Array<{ name: string }>, purposes: Array<{ name: string }>, example: { role: string, actorDomain: string, dataProduct: string, purpose: string, action: Action, jurisdiction: string | null, at: string, attributes: Array<{ id: string, value: string }> } }> } } | null } };
+
+export type ReportQueryVariables = Exact<{
+  format: ReportFormat;
+}>;
+
+
+export type ReportQuery = { model: { report: { fileName: string, mediaType: string, content: string } } };
+
+export type CallerQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type CallerQuery = { caller: { name: string, scopes: Array<Scope>, domain: string | null } };
+
+export type MatrixQueryVariables = Exact<{
+  search?: string | null | undefined;
+  domain?: string | null | undefined;
+  layer?: LayerKind | null | undefined;
+  regulation?: string | null | undefined;
+  level?: CoverageLevel | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type MatrixQuery = { model: { coverage: { matrix: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ requirement: { id: string, name: string, level: CoverageLevel | null }, cells: Array<{ layer: LayerKind, status: MatrixCellStatus, components: Array<
+              | { __typename: 'DataProduct', id: string, name: string }
+              | { __typename: 'Element', id: string, name: string }
+            > }> }> } } } };
+
+export type DiagramsQueryVariables = Exact<{
+  search?: string | null | undefined;
+  domain?: string | null | undefined;
+  layer?: LayerKind | null | undefined;
+  regulation?: string | null | undefined;
+  level?: CoverageLevel | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type DiagramsQuery = { model: { requirements: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, name: string, level: CoverageLevel | null, clauses: Array<{ id: string, name: string, regulation: { name: string } }>, realisation: Array<{ layer: LayerKind | null, needed: boolean, traces: Array<{ counts: boolean, requirement: { id: string, name: string }, component:
+              | { __typename: 'DataProduct', id: string, name: string, lifecycle: Lifecycle }
+              | { __typename: 'Element', id: string, name: string, lifecycle: Lifecycle }
+            , predicate: { id: string, name: string, verdict: { status: VerdictStatus } } | null }> }> }> } } };
+
+export type ChainFragment = { id: string, name: string, level: CoverageLevel | null, clauses: Array<{ id: string, name: string, regulation: { name: string } }>, realisation: Array<{ layer: LayerKind | null, needed: boolean, traces: Array<{ counts: boolean, requirement: { id: string, name: string }, component:
+        | { __typename: 'DataProduct', id: string, name: string, lifecycle: Lifecycle }
+        | { __typename: 'Element', id: string, name: string, lifecycle: Lifecycle }
+      , predicate: { id: string, name: string, verdict: { status: VerdictStatus } } | null }> }> };
+
+export type RequirementQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type RequirementQuery = { model: { requirement: { description: string | null, revision: number, status: RequirementStatus, modality: Modality | null, needs: Array<LayerKind>, id: string, name: string, level: CoverageLevel | null, domain: { name: string } | null, refines: Array<{ id: string, name: string }>, refinedBy: Array<{ id: string, name: string }>, score: { value: number, band: ScoreBand, parts: { verification: number, scenarios: number, compliance: number | null, implementation: number } } | null, scenarios: Array<{ id: string, name: string, passed: boolean }>, gaps: Array<{ remedy: string, id: string, kind: GapKind, severity: Severity, subjectName: string, message: string, waiver: { until: string } | null }>, clauses: Array<{ id: string, name: string, regulation: { name: string } }>, realisation: Array<{ layer: LayerKind | null, needed: boolean, traces: Array<{ counts: boolean, requirement: { id: string, name: string }, component:
+            | { __typename: 'DataProduct', id: string, name: string, lifecycle: Lifecycle }
+            | { __typename: 'Element', id: string, name: string, lifecycle: Lifecycle }
+          , predicate: { id: string, name: string, verdict: { status: VerdictStatus } } | null }> }> } | null } };
+
+export type ClauseQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type ClauseQuery = { model: { clause: { id: string, name: string, description: string | null, level: CoverageLevel, regulation: { name: string }, requirements: Array<{ id: string, name: string, level: CoverageLevel | null, clauses: Array<{ id: string, name: string, regulation: { name: string } }>, realisation: Array<{ layer: LayerKind | null, needed: boolean, traces: Array<{ counts: boolean, requirement: { id: string, name: string }, component:
+              | { __typename: 'DataProduct', id: string, name: string, lifecycle: Lifecycle }
+              | { __typename: 'Element', id: string, name: string, lifecycle: Lifecycle }
+            , predicate: { id: string, name: string, verdict: { status: VerdictStatus } } | null }> }> }>, gaps: Array<{ remedy: string, id: string, kind: GapKind, severity: Severity, subjectName: string, message: string, waiver: { until: string } | null }> } | null } };
+
+export type ComponentsQueryVariables = Exact<{
+  search?: string | null | undefined;
+  domain?: string | null | undefined;
+  layer?: LayerKind | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type ComponentsQuery = { model: { components: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<
+        | { __typename: 'DataProduct', id: string, name: string, layer: LayerKind | null, lifecycle: Lifecycle, domain: { name: string } | null, requirements: Array<{ id: string, name: string }> }
+        | { __typename: 'Element', type: string | null, id: string, name: string, layer: LayerKind | null, lifecycle: Lifecycle, domain: { name: string } | null, requirements: Array<{ id: string, name: string }> }
+      > } } };
+
+export type ComponentQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type ComponentQuery = { model: { component:
+      | { __typename: 'DataProduct', id: string, name: string, description: string | null, layer: LayerKind | null, lifecycle: Lifecycle, domain: { name: string } | null, traces: Array<{ counts: boolean, requirement: { id: string, name: string, level: CoverageLevel | null }, component:
+            | { __typename: 'DataProduct', id: string, name: string }
+            | { __typename: 'Element', id: string, name: string }
+          , predicate: { id: string, name: string, verdict: { status: VerdictStatus } } | null }>, outgoing: { totalCount: number, nodes: Array<{ id: string, type: string, other:
+              | { __typename: 'DataProduct', id: string, name: string }
+              | { __typename: 'Element', id: string, name: string }
+              | { __typename: 'Relationship', id: string, name: string }
+              | { __typename: 'Requirement', id: string, name: string }
+             }> }, incoming: { totalCount: number, nodes: Array<{ id: string, type: string, other:
+              | { __typename: 'DataProduct', id: string, name: string }
+              | { __typename: 'Element', id: string, name: string }
+              | { __typename: 'Relationship', id: string, name: string }
+              | { __typename: 'Requirement', id: string, name: string }
+             }> } }
+      | { __typename: 'Element', type: string | null, id: string, name: string, description: string | null, layer: LayerKind | null, lifecycle: Lifecycle, domain: { name: string } | null, traces: Array<{ counts: boolean, requirement: { id: string, name: string, level: CoverageLevel | null }, component:
+            | { __typename: 'DataProduct', id: string, name: string }
+            | { __typename: 'Element', id: string, name: string }
+          , predicate: { id: string, name: string, verdict: { status: VerdictStatus } } | null }>, outgoing: { totalCount: number, nodes: Array<{ id: string, type: string, other:
+              | { __typename: 'DataProduct', id: string, name: string }
+              | { __typename: 'Element', id: string, name: string }
+              | { __typename: 'Relationship', id: string, name: string }
+              | { __typename: 'Requirement', id: string, name: string }
+             }> }, incoming: { totalCount: number, nodes: Array<{ id: string, type: string, other:
+              | { __typename: 'DataProduct', id: string, name: string }
+              | { __typename: 'Element', id: string, name: string }
+              | { __typename: 'Relationship', id: string, name: string }
+              | { __typename: 'Requirement', id: string, name: string }
+             }> } }
+     | null } };
+
+type End_DataProduct_Fragment = { __typename: 'DataProduct', id: string, name: string };
+
+type End_Element_Fragment = { __typename: 'Element', id: string, name: string };
+
+type End_Relationship_Fragment = { __typename: 'Relationship', id: string, name: string };
+
+type End_Requirement_Fragment = { __typename: 'Requirement', id: string, name: string };
+
+export type EndFragment =
+  | End_DataProduct_Fragment
+  | End_Element_Fragment
+  | End_Relationship_Fragment
+  | End_Requirement_Fragment
+;
+
+export type TraceLineFragment = { counts: boolean, requirement: { id: string, name: string, level: CoverageLevel | null }, component:
+    | { __typename: 'DataProduct', id: string, name: string }
+    | { __typename: 'Element', id: string, name: string }
+  , predicate: { id: string, name: string, verdict: { status: VerdictStatus } } | null };
+
+export type PredicatesQueryVariables = Exact<{
+  search?: string | null | undefined;
+  status?: VerdictStatus | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type PredicatesQuery = { model: { predicates: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, name: string, formula: string | null, verdict: { status: VerdictStatus } }> } } };
+
+export type PredicateQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type PredicateQuery = { model: { predicate: { name: string, description: string | null, formula: string | null, check: Check | null, never: { when: { role: Array<string> | null, actorDomain: Array<string> | null, ownerDomain: Array<string> | null, dataProduct: Array<string> | null, action: Array<Action> | null, risk: Array<Risk> | null, purpose: Array<string> | null, jurisdiction: Array<string> | null, productJurisdiction: Array<string> | null, dataCategory: Array<string> | null, crossDomain: boolean | null, attributes: Array<{ id: string, values: Array<string> }> }, unless: Array<{ role: Array<string> | null, actorDomain: Array<string> | null, ownerDomain: Array<string> | null, dataProduct: Array<string> | null, action: Array<Action> | null, risk: Array<Risk> | null, purpose: Array<string> | null, jurisdiction: Array<string> | null, productJurisdiction: Array<string> | null, dataCategory: Array<string> | null, crossDomain: boolean | null, attributes: Array<{ id: string, values: Array<string> }> }> } | null, possible: { when: { role: Array<string> | null, actorDomain: Array<string> | null, ownerDomain: Array<string> | null, dataProduct: Array<string> | null, action: Array<Action> | null, risk: Array<Risk> | null, purpose: Array<string> | null, jurisdiction: Array<string> | null, productJurisdiction: Array<string> | null, dataCategory: Array<string> | null, crossDomain: boolean | null, attributes: Array<{ id: string, values: Array<string> }> }, unless: Array<{ role: Array<string> | null, actorDomain: Array<string> | null, ownerDomain: Array<string> | null, dataProduct: Array<string> | null, action: Array<Action> | null, risk: Array<Risk> | null, purpose: Array<string> | null, jurisdiction: Array<string> | null, productJurisdiction: Array<string> | null, dataCategory: Array<string> | null, crossDomain: boolean | null, attributes: Array<{ id: string, values: Array<string> }> }> } | null, verdict: { status: VerdictStatus, explanation: string, counterexample: Array<string> | null, witness: { role: string, actorDomain: string, dataProduct: string, purpose: string, action: Action, jurisdiction: string | null, at: string, attributes: Array<{ id: string, value: string }> } | null, exploration: { states: number, transitions: number } | null }, traces: Array<{ counts: boolean, requirement: { id: string, name: string, level: CoverageLevel | null }, component:
+          | { __typename: 'DataProduct', id: string, name: string }
+          | { __typename: 'Element', id: string, name: string }
+        , predicate: { id: string, name: string, verdict: { status: VerdictStatus } } | null }>, gaps: Array<{ remedy: string, id: string, kind: GapKind, severity: Severity, subjectName: string, message: string, waiver: { until: string } | null }> } | null } };
+
+export type ConditionsFragment = { role: Array<string> | null, actorDomain: Array<string> | null, ownerDomain: Array<string> | null, dataProduct: Array<string> | null, action: Array<Action> | null, risk: Array<Risk> | null, purpose: Array<string> | null, jurisdiction: Array<string> | null, productJurisdiction: Array<string> | null, dataCategory: Array<string> | null, crossDomain: boolean | null, attributes: Array<{ id: string, values: Array<string> }> };
+
+export type RuleQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type RuleQuery = { model: { rule: { name: string, description: string | null, effect: Effect, from: string | null, until: string | null, policy: { name: string, scope: PolicyScope, domain: { name: string } | null }, when: { role: Array<string> | null, actorDomain: Array<string> | null, ownerDomain: Array<string> | null, dataProduct: Array<string> | null, action: Array<Action> | null, risk: Array<Risk> | null, purpose: Array<string> | null, jurisdiction: Array<string> | null, productJurisdiction: Array<string> | null, dataCategory: Array<string> | null, crossDomain: boolean | null, attributes: Array<{ id: string, values: Array<string> }> }, unless: Array<{ role: Array<string> | null, actorDomain: Array<string> | null, ownerDomain: Array<string> | null, dataProduct: Array<string> | null, action: Array<Action> | null, risk: Array<Risk> | null, purpose: Array<string> | null, jurisdiction: Array<string> | null, productJurisdiction: Array<string> | null, dataCategory: Array<string> | null, crossDomain: boolean | null, attributes: Array<{ id: string, values: Array<string> }> }>, enforces: Array<{ id: string, name: string, traces: Array<{ counts: boolean, requirement: { id: string, name: string, level: CoverageLevel | null }, component:
+            | { __typename: 'DataProduct', id: string, name: string }
+            | { __typename: 'Element', id: string, name: string }
+          , predicate: { id: string, name: string, verdict: { status: VerdictStatus } } | null }> }>, gaps: Array<{ remedy: string, id: string, kind: GapKind, severity: Severity, subjectName: string, message: string, waiver: { until: string } | null }> } | null } };
+
+export type ScenarioQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type ScenarioQuery = { model: { scenario: { name: string, description: string | null, passed: boolean, requirements: Array<{ id: string, name: string }>, steps: Array<{ at: string, description: string, expected: string | null, actual: string, passed: boolean }> } | null } };
+
+export class TypedDocumentString<TResult, TVariables>
+  extends String
+  implements DocumentTypeDecoration<TResult, TVariables>
+{
+  __apiType?: NonNullable<DocumentTypeDecoration<TResult, TVariables>['__apiType']>;
+  private value: string;
+  public __meta__?: Record<string, unknown> | undefined;
+
+  constructor(value: string, __meta__?: Record<string, unknown> | undefined) {
+    super(value);
+    this.value = value;
+    this.__meta__ = __meta__;
+  }
+
+  override toString(): string & DocumentTypeDecoration<TResult, TVariables> {
+    return this.value;
+  }
+}
+export const CountFragmentDoc = new TypedDocumentString(`
+    fragment Count on ChangeCount {
+  kind
+  added
+  changed
+  deleted
+}
+    `, {"fragmentName":"Count"}) as unknown as TypedDocumentString<CountFragment, unknown>;
+export const WitnessFragmentDoc = new TypedDocumentString(`
+    fragment Witness on Witness {
+  role
+  actorDomain
+  dataProduct
+  purpose
+  action
+  jurisdiction
+  attributes {
+    id
+    value
+  }
+  at
+}
+    `, {"fragmentName":"Witness"}) as unknown as TypedDocumentString<WitnessFragment, unknown>;
+export const GapLineFragmentDoc = new TypedDocumentString(`
+    fragment GapLine on Gap {
+  id
+  kind
+  severity
+  subjectName
+  message
+  waiver {
+    until
+  }
+}
+    `, {"fragmentName":"GapLine"}) as unknown as TypedDocumentString<GapLineFragment, unknown>;
+export const ImpactFragmentDoc = new TypedDocumentString(`
+    fragment Impact on ChangeImpact {
+  access {
+    direction
+    complete
+    gained {
+      ...Witness
+    }
+    lost {
+      ...Witness
+    }
+    terms {
+      message
+    }
+  }
+  gapsOpened {
+    ...GapLine
+  }
+  gapsClosed {
+    ...GapLine
+  }
+  verdictsChanged {
+    broken
+    predicate {
+      id
+      name
+    }
+    before {
+      status
+    }
+    after {
+      status
+      explanation
+    }
+  }
+  warnings
+}
+    fragment Witness on Witness {
+  role
+  actorDomain
+  dataProduct
+  purpose
+  action
+  jurisdiction
+  attributes {
+    id
+    value
+  }
+  at
+}
+fragment GapLine on Gap {
+  id
+  kind
+  severity
+  subjectName
+  message
+  waiver {
+    until
+  }
+}`, {"fragmentName":"Impact"}) as unknown as TypedDocumentString<ImpactFragment, unknown>;
+export const PartsFragmentDoc = new TypedDocumentString(`
+    fragment Parts on ScoreParts {
+  verification
+  scenarios
+  compliance
+  implementation
+}
+    `, {"fragmentName":"Parts"}) as unknown as TypedDocumentString<PartsFragment, unknown>;
+export const ShareFragmentDoc = new TypedDocumentString(`
+    fragment Share on CoverageSummary {
+  score
+  requirementCount
+  levelCounts {
+    verified
+  }
+  gapCounts {
+    error
+    warning
+  }
+}
+    `, {"fragmentName":"Share"}) as unknown as TypedDocumentString<ShareFragment, unknown>;
+export const PagingFragmentDoc = new TypedDocumentString(`
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+    `, {"fragmentName":"Paging"}) as unknown as TypedDocumentString<PagingFragment, unknown>;
+export const TermsFragmentDoc = new TypedDocumentString(`
+    fragment Terms on DataProduct {
+  id
+  name
+  lifecycle
+  personalData
+  anonymised
+  domain {
+    id
+    name
+    owner
+  }
+  allowedPurposes {
+    basis
+    purpose {
+      id
+      name
+    }
+  }
+  retention {
+    until
+    period
+  }
+}
+    `, {"fragmentName":"Terms"}) as unknown as TypedDocumentString<TermsFragment, unknown>;
+export const RelativeFragmentDoc = new TypedDocumentString(`
+    fragment Relative on DataProduct {
+  id
+  name
+  anonymised
+  domain {
+    name
+  }
+  derivedFrom {
+    id
+  }
+}
+    `, {"fragmentName":"Relative"}) as unknown as TypedDocumentString<RelativeFragment, unknown>;
+export const ChainFragmentDoc = new TypedDocumentString(`
+    fragment Chain on Requirement {
+  id
+  name
+  level
+  clauses {
+    id
+    name
+    regulation {
+      name
+    }
+  }
+  realisation {
+    layer
+    needed
+    traces {
+      counts
+      requirement {
+        id
+        name
+      }
+      component {
+        __typename
+        id
+        name
+        lifecycle
+      }
+      predicate {
+        id
+        name
+        verdict {
+          status
+        }
+      }
+    }
+  }
+}
+    `, {"fragmentName":"Chain"}) as unknown as TypedDocumentString<ChainFragment, unknown>;
+export const EndFragmentDoc = new TypedDocumentString(`
+    fragment End on Concept {
+  __typename
+  ... on Component {
+    id
+    name
+  }
+  ... on Requirement {
+    id
+    name
+  }
+  ... on Relationship {
+    id
+    name
+  }
+}
+    `, {"fragmentName":"End"}) as unknown as TypedDocumentString<EndFragment, unknown>;
+export const TraceLineFragmentDoc = new TypedDocumentString(`
+    fragment TraceLine on Trace {
+  counts
+  requirement {
+    id
+    name
+    level
+  }
+  component {
+    __typename
+    id
+    name
+  }
+  predicate {
+    id
+    name
+    verdict {
+      status
+    }
+  }
+}
+    `, {"fragmentName":"TraceLine"}) as unknown as TypedDocumentString<TraceLineFragment, unknown>;
+export const ConditionsFragmentDoc = new TypedDocumentString(`
+    fragment Conditions on Conditions {
+  role
+  actorDomain
+  ownerDomain
+  dataProduct
+  action
+  risk
+  purpose
+  jurisdiction
+  productJurisdiction
+  dataCategory
+  crossDomain
+  attributes {
+    id
+    values
+  }
+}
+    `, {"fragmentName":"Conditions"}) as unknown as TypedDocumentString<ConditionsFragment, unknown>;
+export const TasksDocument = new TypedDocumentString(`
+    query Tasks($state: TaskState, $after: String) {
+  tasks(first: 50, state: $state, after: $after) {
+    totalCount
+    eventCursor
+    pageInfo {
+      ...Paging
+    }
+    nodes {
+      id
+      state
+      dataSubjectCount
+      startedAt
+      request {
+        actor
+        dataProduct
+        purpose
+      }
+      reasons {
+        message
+      }
+    }
+  }
+}
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<TasksQuery, TasksQueryVariables>;
+export const TaskChangedDocument = new TypedDocumentString(`
+    subscription TaskChanged($after: String) {
+  taskChanged(after: $after) {
+    cursor
+    at
+    cause
+    removedCount
+    reasons {
+      message
+    }
+    task {
+      state
+      dataSubjectCount
+      request {
+        actor
+        dataProduct
+        purpose
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<TaskChangedSubscription, TaskChangedSubscriptionVariables>;
+export const AuditLogDocument = new TypedDocumentString(`
+    query AuditLog($kind: AuditEntryKind, $permitted: Boolean, $actor: ID, $dataProduct: ID, $after: String) {
+  auditCheckpoint {
+    origin
+    size
+    rootHash
+    signedNote
+    verifierKey
+  }
+  auditLog(
+    first: 50
+    order: NEWEST_FIRST
+    after: $after
+    kind: $kind
+    permitted: $permitted
+    actor: $actor
+    dataProduct: $dataProduct
+  ) {
+    pageInfo {
+      ...Paging
+    }
+    nodes {
+      index
+      at
+      kind
+      caller {
+        name
+      }
+      actor
+      dataProduct
+      purpose
+      permitted
+      modelRevision
+      reasons {
+        message
+      }
+      content
+    }
+  }
+}
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<AuditLogQuery, AuditLogQueryVariables>;
+export const RevisionsDocument = new TypedDocumentString(`
+    query Revisions($after: String) {
+  revisions(first: 20, after: $after) {
+    totalCount
+    pageInfo {
+      ...Paging
+    }
+    nodes {
+      number
+      committedAt
+      author
+      message
+      forced
+      diff {
+        counts {
+          ...Count
+        }
+      }
+    }
+  }
+}
+    fragment Count on ChangeCount {
+  kind
+  added
+  changed
+  deleted
+}
+fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<RevisionsQuery, RevisionsQueryVariables>;
+export const RevisionDocument = new TypedDocumentString(`
+    query Revision($number: Int!, $before: Int!, $after: String) {
+  modelDiff(from: $before, to: $number) {
+    counts {
+      ...Count
+    }
+    changes(first: 50, after: $after) {
+      totalCount
+      pageInfo {
+        ...Paging
+      }
+      nodes {
+        kind
+        id
+        before
+        after
+      }
+    }
+  }
+}
+    fragment Count on ChangeCount {
+  kind
+  added
+  changed
+  deleted
+}
+fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<RevisionQuery, RevisionQueryVariables>;
+export const RevisionImpactDocument = new TypedDocumentString(`
+    query RevisionImpact($number: Int!, $before: Int!) {
+  modelDiff(from: $before, to: $number) {
+    impact {
+      ...Impact
+    }
+  }
+}
+    fragment Witness on Witness {
+  role
+  actorDomain
+  dataProduct
+  purpose
+  action
+  jurisdiction
+  attributes {
+    id
+    value
+  }
+  at
+}
+fragment GapLine on Gap {
+  id
+  kind
+  severity
+  subjectName
+  message
+  waiver {
+    until
+  }
+}
+fragment Impact on ChangeImpact {
+  access {
+    direction
+    complete
+    gained {
+      ...Witness
+    }
+    lost {
+      ...Witness
+    }
+    terms {
+      message
+    }
+  }
+  gapsOpened {
+    ...GapLine
+  }
+  gapsClosed {
+    ...GapLine
+  }
+  verdictsChanged {
+    broken
+    predicate {
+      id
+      name
+    }
+    before {
+      status
+    }
+    after {
+      status
+      explanation
+    }
+  }
+  warnings
+}`) as unknown as TypedDocumentString<RevisionImpactQuery, RevisionImpactQueryVariables>;
+export const VocabularyDocument = new TypedDocumentString(`
+    query Vocabulary {
+  model {
+    actors(orderBy: NAME) {
+      totalCount
+      nodes {
+        id
+        name
+        role {
+          name
+        }
+        domain {
+          name
+        }
+        jurisdiction {
+          name
+        }
+      }
+    }
+    roles(orderBy: NAME) {
+      totalCount
+      nodes {
+        id
+        name
+      }
+    }
+    domains(orderBy: NAME) {
+      totalCount
+      nodes {
+        id
+        name
+      }
+    }
+    dataProducts(orderBy: NAME) {
+      totalCount
+      nodes {
+        id
+        name
+      }
+    }
+    purposes(orderBy: NAME) {
+      totalCount
+      nodes {
+        id
+        name
+      }
+    }
+    jurisdictions(orderBy: NAME) {
+      totalCount
+      nodes {
+        id
+        name
+      }
+    }
+    attributes(orderBy: NAME) {
+      nodes {
+        id
+        name
+        values
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<VocabularyQuery, VocabularyQueryVariables>;
+export const CheckDocument = new TypedDocumentString(`
+    query Check($request: AccessRequestInput!, $at: DateTime, $assumeConsent: Boolean!) {
+  accessCheck(request: $request, at: $at, assumeConsent: $assumeConsent) {
+    permitted
+    maskedFields
+    modelRevision
+    reasons {
+      code
+      message
+    }
+    checks {
+      kind
+      outcome
+      reasons {
+        code
+        message
+        rules {
+          id
+          name
+        }
+        predicates {
+          id
+          name
+        }
+        requirements {
+          id
+          name
+          clauses {
+            id
+            name
+          }
+        }
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<CheckQuery, CheckQueryVariables>;
+export const GapsDocument = new TypedDocumentString(`
+    query Gaps($search: String, $domain: ID, $layer: LayerKind, $regulation: ID, $kinds: [GapKind!], $severity: Severity, $waived: Boolean, $after: String) {
+  model {
+    coverage {
+      gaps(
+        first: 50
+        after: $after
+        search: $search
+        domain: $domain
+        layer: $layer
+        regulation: $regulation
+        kinds: $kinds
+        severity: $severity
+        waived: $waived
+      ) {
+        totalCount
+        pageInfo {
+          ...Paging
+        }
+        nodes {
+          ...GapLine
+          remedy
+        }
+      }
+    }
+  }
+}
+    fragment GapLine on Gap {
+  id
+  kind
+  severity
+  subjectName
+  message
+  waiver {
+    until
+  }
+}
+fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<GapsQuery, GapsQueryVariables>;
+export const GapDocument = new TypedDocumentString(`
+    query Gap($id: ID!) {
+  model {
+    revision
+    coverage {
+      gap(id: $id) {
+        ...GapLine
+        name: subjectName
+        subjectId
+        remedy
+        layers
+        domains {
+          name
+        }
+        regulations {
+          name
+        }
+        example {
+          ...Witness
+        }
+        otherRules {
+          id
+          name
+        }
+        waiver {
+          id
+          approver
+          reason
+          until
+        }
+      }
+    }
+  }
+}
+    fragment Witness on Witness {
+  role
+  actorDomain
+  dataProduct
+  purpose
+  action
+  jurisdiction
+  attributes {
+    id
+    value
+  }
+  at
+}
+fragment GapLine on Gap {
+  id
+  kind
+  severity
+  subjectName
+  message
+  waiver {
+    until
+  }
+}`) as unknown as TypedDocumentString<GapQuery, GapQueryVariables>;
+export const WaiverIdsDocument = new TypedDocumentString(`
+    query WaiverIds($search: String!) {
+  model {
+    waivers(search: $search) {
+      nodes {
+        id
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<WaiverIdsQuery, WaiverIdsQueryVariables>;
+export const ChangeWaiverDocument = new TypedDocumentString(`
+    mutation ChangeWaiver($input: ModelChangeInput!) {
+  modelChange(input: $input) {
+    userErrors {
+      code
+      message
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<ChangeWaiverMutation, ChangeWaiverMutationVariables>;
+export const CurrentRevisionDocument = new TypedDocumentString(`
+    query CurrentRevision {
+  model {
+    revision
+  }
+}
+    `) as unknown as TypedDocumentString<CurrentRevisionQuery, CurrentRevisionQueryVariables>;
+export const ImportDocument = new TypedDocumentString(`
+    mutation Import($input: ModelImportInput!, $dryRun: Boolean!) {
+  modelImport(input: $input) {
+    committed
+    model {
+      revision
+    }
+    documents {
+      name
+      format
+      skipped
+    }
+    warnings
+    userErrors {
+      code
+      message
+    }
+    diff {
+      counts {
+        ...Count
+      }
+    }
+    impact @include(if: $dryRun) {
+      ...Impact
+    }
+  }
+}
+    fragment Count on ChangeCount {
+  kind
+  added
+  changed
+  deleted
+}
+fragment Witness on Witness {
+  role
+  actorDomain
+  dataProduct
+  purpose
+  action
+  jurisdiction
+  attributes {
+    id
+    value
+  }
+  at
+}
+fragment GapLine on Gap {
+  id
+  kind
+  severity
+  subjectName
+  message
+  waiver {
+    until
+  }
+}
+fragment Impact on ChangeImpact {
+  access {
+    direction
+    complete
+    gained {
+      ...Witness
+    }
+    lost {
+      ...Witness
+    }
+    terms {
+      message
+    }
+  }
+  gapsOpened {
+    ...GapLine
+  }
+  gapsClosed {
+    ...GapLine
+  }
+  verdictsChanged {
+    broken
+    predicate {
+      id
+      name
+    }
+    before {
+      status
+    }
+    after {
+      status
+      explanation
+    }
+  }
+  warnings
+}`) as unknown as TypedDocumentString<ImportMutation, ImportMutationVariables>;
+export const OverviewDocument = new TypedDocumentString(`
+    query Overview {
+  model {
+    revision
+    coverage {
+      score
+      band
+      parts {
+        ...Parts
+      }
+      requirementCount
+      levelCounts {
+        unmapped
+        mapped
+        formalised
+        verified
+      }
+      gapCounts {
+        error
+        warning
+        waived
+      }
+      gaps(first: 5, waived: false) {
+        totalCount
+        nodes {
+          ...GapLine
+        }
+      }
+      byDomain {
+        id
+        name
+        coverage {
+          ...Share
+        }
+      }
+      byLayer {
+        kind
+        coverage {
+          ...Share
+        }
+      }
+      byRegulation {
+        id
+        name
+        coverage {
+          ...Share
+        }
+      }
+    }
+  }
+}
+    fragment GapLine on Gap {
+  id
+  kind
+  severity
+  subjectName
+  message
+  waiver {
+    until
+  }
+}
+fragment Parts on ScoreParts {
+  verification
+  scenarios
+  compliance
+  implementation
+}
+fragment Share on CoverageSummary {
+  score
+  requirementCount
+  levelCounts {
+    verified
+  }
+  gapCounts {
+    error
+    warning
+  }
+}`) as unknown as TypedDocumentString<OverviewQuery, OverviewQueryVariables>;
+export const TrendDocument = new TypedDocumentString(`
+    query Trend {
+  revisions(first: 10) {
+    nodes {
+      number
+      model {
+        coverage {
+          score
+          requirementCount
+        }
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<TrendQuery, TrendQueryVariables>;
+export const FilterOptionsDocument = new TypedDocumentString(`
+    query FilterOptions {
+  model {
+    domains(orderBy: NAME) {
+      totalCount
+      nodes {
+        id
+        name
+      }
+    }
+    regulations(orderBy: NAME) {
+      totalCount
+      nodes {
+        id
+        name
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<FilterOptionsQuery, FilterOptionsQueryVariables>;
+export const ProductsDocument = new TypedDocumentString(`
+    query Products($search: String, $domain: ID, $personalData: Boolean, $basis: LawfulBasis, $after: String) {
+  model {
+    dataProducts(
+      first: 200
+      orderBy: NAME
+      after: $after
+      search: $search
+      domain: $domain
+      personalData: $personalData
+      basis: $basis
+    ) {
+      totalCount
+      pageInfo {
+        ...Paging
+      }
+      nodes {
+        ...Terms
+        gaps {
+          waiver {
+            until
+          }
+        }
+      }
+    }
+  }
+}
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Terms on DataProduct {
+  id
+  name
+  lifecycle
+  personalData
+  anonymised
+  domain {
+    id
+    name
+    owner
+  }
+  allowedPurposes {
+    basis
+    purpose {
+      id
+      name
+    }
+  }
+  retention {
+    until
+    period
+  }
+}`) as unknown as TypedDocumentString<ProductsQuery, ProductsQueryVariables>;
+export const ProductDocument = new TypedDocumentString(`
+    query Product($id: ID!) {
+  model {
+    dataProduct(id: $id) {
+      ...Terms
+      ...Relative
+      description
+      steward
+      risk
+      jurisdiction {
+        name
+      }
+      fields {
+        name
+        sensitivity
+        categories {
+          name
+        }
+      }
+      upstream(first: 30) {
+        totalCount
+        nodes {
+          item {
+            __typename
+            ...Relative
+          }
+        }
+      }
+      downstream(first: 30) {
+        totalCount
+        nodes {
+          item {
+            __typename
+            ...Relative
+          }
+        }
+      }
+      traces {
+        ...TraceLine
+      }
+      gaps {
+        ...GapLine
+        remedy
+      }
+    }
+  }
+}
+    fragment GapLine on Gap {
+  id
+  kind
+  severity
+  subjectName
+  message
+  waiver {
+    until
+  }
+}
+fragment Terms on DataProduct {
+  id
+  name
+  lifecycle
+  personalData
+  anonymised
+  domain {
+    id
+    name
+    owner
+  }
+  allowedPurposes {
+    basis
+    purpose {
+      id
+      name
+    }
+  }
+  retention {
+    until
+    period
+  }
+}
+fragment Relative on DataProduct {
+  id
+  name
+  anonymised
+  domain {
+    name
+  }
+  derivedFrom {
+    id
+  }
+}
+fragment TraceLine on Trace {
+  counts
+  requirement {
+    id
+    name
+    level
+  }
+  component {
+    __typename
+    id
+    name
+  }
+  predicate {
+    id
+    name
+    verdict {
+      status
+    }
+  }
+}`) as unknown as TypedDocumentString<ProductQuery, ProductQueryVariables>;
+export const ProductAccessDocument = new TypedDocumentString(`
+    query ProductAccess($id: ID!, $after: String) {
+  model {
+    dataProduct(id: $id) {
+      access(first: 50, after: $after) {
+        totalCount
+        complete
+        pageInfo {
+          ...Paging
+        }
+        nodes {
+          role {
+            name
+            clearance
+          }
+          actorDomains {
+            name
+          }
+          purposes {
+            name
+          }
+          actions
+          always
+          example {
+            ...Witness
+          }
+        }
+      }
+    }
+  }
+}
+    fragment Witness on Witness {
+  role
+  actorDomain
+  dataProduct
+  purpose
+  action
+  jurisdiction
+  attributes {
+    id
+    value
+  }
+  at
+}
+fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<ProductAccessQuery, ProductAccessQueryVariables>;
+export const ReportDocument = new TypedDocumentString(`
+    query Report($format: ReportFormat!) {
+  model {
+    report(format: $format) {
+      fileName
+      mediaType
+      content
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<ReportQuery, ReportQueryVariables>;
+export const CallerDocument = new TypedDocumentString(`
+    query Caller {
+  caller {
+    name
+    scopes
+    domain
+  }
+}
+    `) as unknown as TypedDocumentString<CallerQuery, CallerQueryVariables>;
+export const MatrixDocument = new TypedDocumentString(`
+    query Matrix($search: String, $domain: ID, $layer: LayerKind, $regulation: ID, $level: CoverageLevel, $after: String) {
+  model {
+    coverage {
+      matrix(
+        first: 50
+        orderBy: NAME
+        after: $after
+        search: $search
+        domain: $domain
+        layer: $layer
+        regulation: $regulation
+        level: $level
+      ) {
+        totalCount
+        pageInfo {
+          ...Paging
+        }
+        nodes {
+          requirement {
+            id
+            name
+            level
+          }
+          cells {
+            layer
+            status
+            components {
+              __typename
+              id
+              name
+            }
+          }
+        }
+      }
+    }
+  }
+}
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<MatrixQuery, MatrixQueryVariables>;
+export const DiagramsDocument = new TypedDocumentString(`
+    query Diagrams($search: String, $domain: ID, $layer: LayerKind, $regulation: ID, $level: CoverageLevel, $after: String) {
+  model {
+    requirements(
+      first: 10
+      orderBy: NAME
+      after: $after
+      search: $search
+      domain: $domain
+      layer: $layer
+      regulation: $regulation
+      level: $level
+    ) {
+      totalCount
+      pageInfo {
+        ...Paging
+      }
+      nodes {
+        ...Chain
+      }
+    }
+  }
+}
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Chain on Requirement {
+  id
+  name
+  level
+  clauses {
+    id
+    name
+    regulation {
+      name
+    }
+  }
+  realisation {
+    layer
+    needed
+    traces {
+      counts
+      requirement {
+        id
+        name
+      }
+      component {
+        __typename
+        id
+        name
+        lifecycle
+      }
+      predicate {
+        id
+        name
+        verdict {
+          status
+        }
+      }
+    }
+  }
+}`) as unknown as TypedDocumentString<DiagramsQuery, DiagramsQueryVariables>;
+export const RequirementDocument = new TypedDocumentString(`
+    query Requirement($id: ID!) {
+  model {
+    requirement(id: $id) {
+      ...Chain
+      description
+      revision
+      status
+      modality
+      needs
+      domain {
+        name
+      }
+      refines {
+        id
+        name
+      }
+      refinedBy {
+        id
+        name
+      }
+      score {
+        value
+        band
+        parts {
+          ...Parts
+        }
+      }
+      scenarios {
+        id
+        name
+        passed
+      }
+      gaps {
+        ...GapLine
+        remedy
+      }
+    }
+  }
+}
+    fragment GapLine on Gap {
+  id
+  kind
+  severity
+  subjectName
+  message
+  waiver {
+    until
+  }
+}
+fragment Parts on ScoreParts {
+  verification
+  scenarios
+  compliance
+  implementation
+}
+fragment Chain on Requirement {
+  id
+  name
+  level
+  clauses {
+    id
+    name
+    regulation {
+      name
+    }
+  }
+  realisation {
+    layer
+    needed
+    traces {
+      counts
+      requirement {
+        id
+        name
+      }
+      component {
+        __typename
+        id
+        name
+        lifecycle
+      }
+      predicate {
+        id
+        name
+        verdict {
+          status
+        }
+      }
+    }
+  }
+}`) as unknown as TypedDocumentString<RequirementQuery, RequirementQueryVariables>;
+export const ClauseDocument = new TypedDocumentString(`
+    query Clause($id: ID!) {
+  model {
+    clause(id: $id) {
+      id
+      name
+      description
+      level
+      regulation {
+        name
+      }
+      requirements {
+        ...Chain
+      }
+      gaps {
+        ...GapLine
+        remedy
+      }
+    }
+  }
+}
+    fragment GapLine on Gap {
+  id
+  kind
+  severity
+  subjectName
+  message
+  waiver {
+    until
+  }
+}
+fragment Chain on Requirement {
+  id
+  name
+  level
+  clauses {
+    id
+    name
+    regulation {
+      name
+    }
+  }
+  realisation {
+    layer
+    needed
+    traces {
+      counts
+      requirement {
+        id
+        name
+      }
+      component {
+        __typename
+        id
+        name
+        lifecycle
+      }
+      predicate {
+        id
+        name
+        verdict {
+          status
+        }
+      }
+    }
+  }
+}`) as unknown as TypedDocumentString<ClauseQuery, ClauseQueryVariables>;
+export const ComponentsDocument = new TypedDocumentString(`
+    query Components($search: String, $domain: ID, $layer: LayerKind, $after: String) {
+  model {
+    components(
+      first: 50
+      orderBy: NAME
+      after: $after
+      search: $search
+      domain: $domain
+      layer: $layer
+    ) {
+      totalCount
+      pageInfo {
+        ...Paging
+      }
+      nodes {
+        __typename
+        id
+        name
+        layer
+        lifecycle
+        domain {
+          name
+        }
+        requirements {
+          id
+          name
+        }
+        ... on Element {
+          type
+        }
+      }
+    }
+  }
+}
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<ComponentsQuery, ComponentsQueryVariables>;
+export const ComponentDocument = new TypedDocumentString(`
+    query Component($id: ID!) {
+  model {
+    component(id: $id) {
+      id
+      name
+      description
+      layer
+      lifecycle
+      domain {
+        name
+      }
+      ... on Element {
+        type
+      }
+      __typename
+      traces {
+        ...TraceLine
+      }
+      outgoing(first: 100) {
+        totalCount
+        nodes {
+          id
+          type
+          other: target {
+            ...End
+          }
+        }
+      }
+      incoming(first: 100) {
+        totalCount
+        nodes {
+          id
+          type
+          other: source {
+            ...End
+          }
+        }
+      }
+    }
+  }
+}
+    fragment End on Concept {
+  __typename
+  ... on Component {
+    id
+    name
+  }
+  ... on Requirement {
+    id
+    name
+  }
+  ... on Relationship {
+    id
+    name
+  }
+}
+fragment TraceLine on Trace {
+  counts
+  requirement {
+    id
+    name
+    level
+  }
+  component {
+    __typename
+    id
+    name
+  }
+  predicate {
+    id
+    name
+    verdict {
+      status
+    }
+  }
+}`) as unknown as TypedDocumentString<ComponentQuery, ComponentQueryVariables>;
+export const PredicatesDocument = new TypedDocumentString(`
+    query Predicates($search: String, $status: VerdictStatus, $after: String) {
+  model {
+    predicates(
+      first: 50
+      orderBy: NAME
+      after: $after
+      search: $search
+      status: $status
+    ) {
+      totalCount
+      pageInfo {
+        ...Paging
+      }
+      nodes {
+        id
+        name
+        formula
+        verdict {
+          status
+        }
+      }
+    }
+  }
+}
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<PredicatesQuery, PredicatesQueryVariables>;
+export const PredicateDocument = new TypedDocumentString(`
+    query Predicate($id: ID!) {
+  model {
+    predicate(id: $id) {
+      name
+      description
+      formula
+      check
+      never {
+        when {
+          ...Conditions
+        }
+        unless {
+          ...Conditions
+        }
+      }
+      possible {
+        when {
+          ...Conditions
+        }
+        unless {
+          ...Conditions
+        }
+      }
+      verdict {
+        status
+        explanation
+        witness {
+          ...Witness
+        }
+        counterexample
+        exploration {
+          states
+          transitions
+        }
+      }
+      traces {
+        ...TraceLine
+      }
+      gaps {
+        ...GapLine
+        remedy
+      }
+    }
+  }
+}
+    fragment Witness on Witness {
+  role
+  actorDomain
+  dataProduct
+  purpose
+  action
+  jurisdiction
+  attributes {
+    id
+    value
+  }
+  at
+}
+fragment GapLine on Gap {
+  id
+  kind
+  severity
+  subjectName
+  message
+  waiver {
+    until
+  }
+}
+fragment TraceLine on Trace {
+  counts
+  requirement {
+    id
+    name
+    level
+  }
+  component {
+    __typename
+    id
+    name
+  }
+  predicate {
+    id
+    name
+    verdict {
+      status
+    }
+  }
+}
+fragment Conditions on Conditions {
+  role
+  actorDomain
+  ownerDomain
+  dataProduct
+  action
+  risk
+  purpose
+  jurisdiction
+  productJurisdiction
+  dataCategory
+  crossDomain
+  attributes {
+    id
+    values
+  }
+}`) as unknown as TypedDocumentString<PredicateQuery, PredicateQueryVariables>;
+export const RuleDocument = new TypedDocumentString(`
+    query Rule($id: ID!) {
+  model {
+    rule(id: $id) {
+      name
+      description
+      effect
+      from
+      until
+      policy {
+        name
+        scope
+        domain {
+          name
+        }
+      }
+      when {
+        ...Conditions
+      }
+      unless {
+        ...Conditions
+      }
+      enforces {
+        id
+        name
+        traces {
+          ...TraceLine
+        }
+      }
+      gaps {
+        ...GapLine
+        remedy
+      }
+    }
+  }
+}
+    fragment GapLine on Gap {
+  id
+  kind
+  severity
+  subjectName
+  message
+  waiver {
+    until
+  }
+}
+fragment TraceLine on Trace {
+  counts
+  requirement {
+    id
+    name
+    level
+  }
+  component {
+    __typename
+    id
+    name
+  }
+  predicate {
+    id
+    name
+    verdict {
+      status
+    }
+  }
+}
+fragment Conditions on Conditions {
+  role
+  actorDomain
+  ownerDomain
+  dataProduct
+  action
+  risk
+  purpose
+  jurisdiction
+  productJurisdiction
+  dataCategory
+  crossDomain
+  attributes {
+    id
+    values
+  }
+}`) as unknown as TypedDocumentString<RuleQuery, RuleQueryVariables>;
+export const ScenarioDocument = new TypedDocumentString(`
+    query Scenario($id: ID!) {
+  model {
+    scenario(id: $id) {
+      name
+      description
+      passed
+      requirements {
+        id
+        name
+      }
+      steps {
+        at
+        description
+        expected
+        actual
+        passed
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<ScenarioQuery, ScenarioQueryVariables>;

@@ -1,0 +1,134 @@
+import { Equal, Maximize2, Minimize2 } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import { WitnessSentence, witnessHref } from '../decide/witness.js';
+import { GapList } from '../gaps/gap-list.js';
+import type {
+  AccessDirection,
+  GapLineFragment,
+  ImpactFragment,
+  WitnessFragment,
+} from '../generated/operations.js';
+import { Facts } from '../parts/facts.js';
+import { Notice } from '../parts/notice.js';
+import { Panel } from '../parts/panel.js';
+import { Sentences } from '../parts/sentences.js';
+import { type Look, Status } from '../parts/status.js';
+import { Table } from '../parts/table.js';
+import { VERDICTS } from '../words/looks.js';
+import { number } from '../words/text.js';
+
+const DIRECTIONS: Record<AccessDirection, Look> = {
+  SAME: { label: 'The same', tone: 'plain', icon: Equal },
+  NARROWER: { label: 'Narrower', tone: 'info', icon: Minimize2 },
+  WIDER: { label: 'Wider', tone: 'warn', icon: Maximize2 },
+  BOTH: { label: 'Wider and narrower', tone: 'warn', icon: Maximize2 },
+  UNKNOWN: { label: 'Unknown', tone: 'warn' },
+};
+const MOST_GAPS = 20;
+
+/** What a change does, whether it is still to be made or long past. */
+export function Impact({ impact }: { impact: ImpactFragment }): ReactNode {
+  const { access, gapsOpened, gapsClosed, verdictsChanged, warnings } = impact;
+  return (
+    <>
+      <Facts
+        across
+        of={{
+          Access: <Status {...DIRECTIONS[access.direction]} />,
+          'Verdicts changed': number(verdictsChanged.length),
+          'Gaps opened': number(gapsOpened.length),
+          'Gaps closed': number(gapsClosed.length),
+        }}
+      />
+      {!access.complete && (
+        <Notice tone="warn">
+          The comparison ran out of its budget, so more access may change than is shown.
+        </Notice>
+      )}
+      {warnings.length > 0 && (
+        <Notice tone="warn">
+          <Sentences of={warnings} />
+        </Notice>
+      )}
+      <Verdicts changes={verdictsChanged} />
+      <Requests title="Access gained" witnesses={access.gained} />
+      <Requests title="Access lost" witnesses={access.lost} />
+      {access.terms.length > 0 && (
+        <Panel title="Terms that change">
+          <Sentences of={access.terms.map(({ message }) => message)} />
+        </Panel>
+      )}
+      <Gaps title="Gaps opened" gaps={gapsOpened} />
+      <Gaps title="Gaps closed" gaps={gapsClosed} />
+    </>
+  );
+}
+
+function Verdicts({ changes }: { changes: ImpactFragment['verdictsChanged'] }): ReactNode {
+  return (
+    changes.length > 0 && (
+      <Panel title="Verdicts changed">
+        <Table
+          label="Verdicts changed"
+          rows={changes}
+          keyOf={({ predicate }) => predicate.id}
+          columns={[
+            {
+              head: 'Predicate',
+              cell: ({ predicate, broken, after }) => (
+                <>
+                  {predicate.name}
+                  {broken && <small>{after?.explanation}</small>}
+                </>
+              ),
+            },
+            {
+              head: 'Before',
+              fit: 'even',
+              cell: ({ before }) => (before ? <Status {...VERDICTS[before.status]} /> : 'New'),
+            },
+            {
+              head: 'After',
+              fit: 'even',
+              cell: ({ after }) => (after ? <Status {...VERDICTS[after.status]} /> : 'Removed'),
+            },
+          ]}
+        />
+      </Panel>
+    )
+  );
+}
+
+function Requests({ title, witnesses }: { title: string; witnesses: WitnessFragment[] }): ReactNode {
+  return (
+    witnesses.length > 0 && (
+      <Panel
+        title={title}
+        note="Examples, for a data subject who consents and a fresh record. Trying one asks the model as it is now."
+      >
+        <ul className="lines">
+          {witnesses.map((witness) => (
+            <li key={witnessHref(witness)} className="spread">
+              <WitnessSentence witness={witness} />
+              <Link href={witnessHref(witness)}>Try it</Link>
+            </li>
+          ))}
+        </ul>
+      </Panel>
+    )
+  );
+}
+
+function Gaps({ title, gaps }: { title: string; gaps: GapLineFragment[] }): ReactNode {
+  return (
+    gaps.length > 0 && (
+      <Panel
+        title={title}
+        note={gaps.length > MOST_GAPS && `The worst ${MOST_GAPS} of ${number(gaps.length)}`}
+      >
+        <GapList gaps={gaps.slice(0, MOST_GAPS)} unlinked />
+      </Panel>
+    )
+  );
+}

@@ -1,0 +1,67 @@
+import { ChartColumn } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import { useQuery } from '../api/use-query.js';
+import { TrendDocument, type TrendQuery } from '../generated/operations.js';
+import { hrefOf } from '../parts/address.js';
+import { Empty } from '../parts/empty.js';
+import { Loaded } from '../parts/loaded.js';
+import { Panel } from '../parts/panel.js';
+import { figure } from '../words/text.js';
+
+/** Asked for apart from the rest of the overview, since old revisions have to be rebuilt and proved. */
+export function Trend(): ReactNode {
+  const query = useQuery(TrendDocument, {}, { revalidateOnFocus: false });
+  return (
+    <Panel title="Trend" aside={<Link href="/activity/revisions">Revisions</Link>}>
+      <Loaded query={query}>{({ revisions }) => <Chart revisions={revisions.nodes} />}</Loaded>
+    </Panel>
+  );
+}
+
+function Chart({ revisions }: { revisions: TrendQuery['revisions']['nodes'] }): ReactNode {
+  const points = revisions
+    .filter(({ model }) => model.coverage.requirementCount > 0)
+    .map(({ number, model }) => ({ number, score: model.coverage.score }))
+    .toReversed();
+  const [first, last] = [points[0], points.at(-1)];
+  if (!first || !last)
+    return (
+      <Empty icon={ChartColumn} title="No trend yet">
+        No recent revision has a score.
+      </Empty>
+    );
+  if (first === last)
+    return (
+      <Empty icon={ChartColumn} title="No trend yet">
+        Only revision {first.number} has a score. Each change to the model adds one.
+      </Empty>
+    );
+  const change = Number(figure(last.score)) - Number(figure(first.score));
+  return (
+    <div>
+      <p className="headline">
+        <strong>
+          {change < 0 ? '−' : '+'}
+          {Math.abs(change).toFixed(1)}
+        </strong>{' '}
+        since revision {first.number}
+      </p>
+      <ol className="trend" aria-label="The score of each revision, judged as of now">
+        {points.map(({ number, score }) => (
+          <li key={number}>
+            <Link
+              href={hrefOf('revision', number)}
+              aria-label={`Revision ${number}: ${figure(score)}`}
+              title={`Revision ${number}: ${figure(score)}`}
+            >
+              <span>{Math.floor(score)}</span>
+              <i style={{ height: `${score * 0.64}px` }} />
+              <span>r{number}</span>
+            </Link>
+          </li>
+        ))}
+      </ol>
+    </div>
+  );
+}

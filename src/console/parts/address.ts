@@ -1,0 +1,57 @@
+import { navigate, useSearch } from 'wouter/use-browser-location';
+
+/** An id is any text, `..` and `a/b` included, so it goes in the query string rather than the path. */
+export const PATHS = {
+  requirement: '/traceability/requirement',
+  clause: '/traceability/clause',
+  component: '/traceability/component',
+  predicate: '/traceability/predicate',
+  rule: '/traceability/rule',
+  scenario: '/traceability/scenario',
+  gap: '/gaps/gap',
+  product: '/products/product',
+  revision: '/activity/revision',
+};
+
+export type Values = Record<string, string | null | undefined>;
+
+export function href(path: string, values: Values): string {
+  const query = new URLSearchParams(
+    Object.entries(values).flatMap(([name, value]) => (value ? [[name, value]] : [])),
+  );
+  return query.size > 0 ? `${path}?${query}` : path;
+}
+
+export function hrefOf(kind: keyof typeof PATHS, id: string | number): string {
+  return href(PATHS[kind], { id: String(id) });
+}
+
+export function componentHref({ __typename, id }: { __typename: string; id: string }): string {
+  return hrefOf(__typename === 'DataProduct' ? 'product' : 'component', id);
+}
+
+export interface Address {
+  values: Values;
+  get(name: string): string | undefined;
+  /** The value, if it is one of the keys of `choices`. */
+  oneOf<Choice extends string>(name: string, choices: Record<Choice, unknown>): Choice | undefined;
+  /** Changes filters in place, and goes back to the first page. */
+  set(changes: Values): void;
+}
+
+/** A view's filters, which live in its URL. */
+export function useAddress(): Address {
+  // The router's own hook decodes the query once more, which would change an id that holds `%`.
+  const query = new URLSearchParams(useSearch());
+  const get = (name: string): string | undefined => query.get(name) || undefined;
+  return {
+    values: Object.fromEntries(query),
+    get,
+    oneOf: <Choice extends string>(name: string, choices: Record<Choice, unknown>) =>
+      (Object.keys(choices) as Choice[]).find((choice) => choice === get(name)),
+    set(changes) {
+      const now = Object.fromEntries(new URLSearchParams(location.search));
+      navigate(href(location.pathname, { ...now, after: undefined, ...changes }), { replace: true });
+    },
+  };
+}

@@ -1,0 +1,43 @@
+import { SearchX } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Query } from '../api/use-query.js';
+import { Empty } from './empty.js';
+import { Loaded } from './loaded.js';
+import { type Destination, Page } from './page.js';
+
+interface Props<Item> {
+  id: string;
+  noun: string;
+  list: Destination;
+  query: Query<unknown>;
+  item: Item | null | undefined;
+  aside?(item: Item): ReactNode;
+  children(item: Item): ReactNode;
+}
+
+/** The page of one thing in the model, which may have gone since the link was made. */
+export function ItemPage<Item extends { name: string; description?: string | null }>(
+  props: Props<Item>,
+): ReactNode {
+  const { id, noun, list, query, item, aside, children } = props;
+  return (
+    <Page
+      title={item?.name ?? noun}
+      lead={item?.description}
+      within={{ ...list, noun }}
+      aside={item && aside?.(item)}
+    >
+      <Loaded query={query}>
+        {() =>
+          item ? (
+            children(item)
+          ) : (
+            <Empty icon={SearchX} title={`No such ${noun.toLowerCase()}`}>
+              The model as it is now has none with the id <code>{id}</code>.
+            </Empty>
+          )
+        }
+      </Loaded>
+    </Page>
+  );
+}

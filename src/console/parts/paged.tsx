@@ -1,0 +1,63 @@
+import { SearchX } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Link, useLocation } from 'wouter';
+import type { PagingFragment } from '../generated/operations.js';
+import { count, number } from '../words/text.js';
+import { href, useAddress } from './address.js';
+import { Empty } from './empty.js';
+import { isFiltered } from './filters.js';
+
+export interface Listing {
+  nodes: readonly unknown[];
+  totalCount?: number;
+  pageInfo: PagingFragment;
+}
+
+interface Props {
+  page: Listing;
+  nouns: readonly [one: string, many: string];
+  /** For when there are none at all, whatever the filters. */
+  empty: ReactNode;
+  children: ReactNode;
+}
+
+/** One page of a list, with the way to the next, or why it is empty. */
+export function Paged({ page, nouns, empty, children }: Props): ReactNode {
+  const address = useAddress();
+  if (page.nodes.length === 0 && !address.get('after')) {
+    if (!isFiltered(address)) return empty;
+    return (
+      <Empty icon={SearchX} title={`No ${nouns[1]} match`}>
+        Change or clear the filters.
+      </Empty>
+    );
+  }
+  return (
+    <>
+      {children}
+      <Pager page={page} nouns={nouns} />
+    </>
+  );
+}
+
+export function Pager({ page, nouns }: Pick<Props, 'page' | 'nouns'>): ReactNode {
+  const [path] = useLocation();
+  const { values, get } = useAddress();
+  const { nodes, totalCount = nodes.length, pageInfo } = page;
+  const to = (label: string, after: string | null): ReactNode => (
+    <Link className="button" href={href(path, { ...values, after })} onClick={() => scrollTo(0, 0)}>
+      {label}
+    </Link>
+  );
+  return (
+    <div className="pager">
+      <p className="muted" role="status">
+        {nodes.length < totalCount && `${number(nodes.length)} of `}
+        {count(totalCount, ...nouns)}
+        {page.totalCount === undefined && ' on this page'}
+      </p>
+      {get('after') && to('First page', null)}
+      {pageInfo.hasNextPage && to('Next page', pageInfo.endCursor)}
+    </div>
+  );
+}

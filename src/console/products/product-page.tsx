@@ -1,0 +1,69 @@
+import { Scale } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import { useQuery } from '../api/use-query.js';
+import { OwnGaps } from '../gaps/gap-list.js';
+import { ProductDocument } from '../generated/operations.js';
+import { href } from '../parts/address.js';
+import { Facts } from '../parts/facts.js';
+import { ItemPage } from '../parts/item-page.js';
+import { Panel } from '../parts/panel.js';
+import { Status } from '../parts/status.js';
+import { Traces } from '../traceability/traces.js';
+import { LIFECYCLES } from '../words/looks.js';
+import { words } from '../words/text.js';
+import { Access } from './access.js';
+import { Fields } from './fields.js';
+import { Lineage } from './lineage.js';
+import { kindOfData, Purposes, Retention } from './terms.js';
+
+export function ProductPage({ id }: { id: string }): ReactNode {
+  const query = useQuery(ProductDocument, { id });
+  return (
+    <ItemPage
+      id={id}
+      noun="Data product"
+      list={{ href: '/products', label: 'Data products' }}
+      query={query}
+      item={query.data?.model.dataProduct}
+      aside={({ lifecycle }) => (
+        <>
+          <Status pill {...LIFECYCLES[lifecycle]} />
+          <Link className="button" href={href('/decide', { product: id })}>
+            <Scale /> Try a decision
+          </Link>
+        </>
+      )}
+    >
+      {(product) => (
+        <>
+          <OwnGaps gaps={product.gaps} />
+          <div className="columns two">
+            <Panel title="Terms of use">
+              <Facts
+                of={{
+                  Domain: product.domain ? (
+                    <Link href={href('/products', { domain: product.domain.id })}>{product.domain.name}</Link>
+                  ) : (
+                    <Status label="Missing" tone="missing" />
+                  ),
+                  Steward: product.steward,
+                  Data: kindOfData(product),
+                  Purposes: <Purposes {...product} />,
+                  Retention: <Retention {...product} />,
+                  'Held in': product.jurisdiction?.name,
+                  Risk: product.risk && words(product.risk),
+                  Id: <code>{id}</code>,
+                }}
+              />
+            </Panel>
+            <Fields fields={product.fields} />
+          </div>
+          <Lineage product={product} />
+          <Access id={id} />
+          <Traces traces={product.traces} />
+        </>
+      )}
+    </ItemPage>
+  );
+}

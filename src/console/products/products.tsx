@@ -1,0 +1,106 @@
+import type { ReactNode } from 'react';
+import { Link } from 'wouter';
+import { useQuery } from '../api/use-query.js';
+import { ProductsDocument, type ProductsQuery } from '../generated/operations.js';
+import { hrefOf, useAddress } from '../parts/address.js';
+import { Choice, optionsOf } from '../parts/choice.js';
+import { Empty } from '../parts/empty.js';
+import { DomainFilter, Filters, Search } from '../parts/filters.js';
+import { Loaded } from '../parts/loaded.js';
+import { Page } from '../parts/page.js';
+import { Paged } from '../parts/paged.js';
+import { Panel } from '../parts/panel.js';
+import { Status } from '../parts/status.js';
+import { type Column, Table } from '../parts/table.js';
+import { LIFECYCLES } from '../words/looks.js';
+import { BASES, kindOfData, Purposes, Retention } from './terms.js';
+
+type Product = ProductsQuery['model']['dataProducts']['nodes'][number];
+
+const DATA = { personal: { label: 'Personal' }, other: { label: 'Not personal' } };
+
+const COLUMNS: Column<Product>[] = [
+  {
+    head: 'Product',
+    cell: (product) => (
+      <>
+        <Link href={hrefOf('product', product.id)}>{product.name}</Link>{' '}
+        {product.lifecycle !== 'LIVE' && <Status {...LIFECYCLES[product.lifecycle]} />}
+      </>
+    ),
+  },
+  { head: 'Data', cell: kindOfData },
+  { head: 'Purposes and bases', cell: (product) => <Purposes {...product} /> },
+  { head: 'Retention', cell: (product) => <Retention {...product} /> },
+  {
+    head: 'Gaps',
+    cell({ gaps }) {
+      const open = gaps.filter(({ waiver }) => !waiver).length;
+      return open > 0 ? (
+        <Status label={`${open} open`} tone="warn" />
+      ) : (
+        <span className="muted">{gaps.length > 0 ? 'Waived' : 'None'}</span>
+      );
+    },
+  },
+];
+
+export function Products(): ReactNode {
+  const { get, oneOf } = useAddress();
+  const data = oneOf('data', DATA);
+  const variables = {
+    search: get('search'),
+    domain: get('domain'),
+    basis: oneOf('basis', BASES),
+    personalData: data && data === 'personal',
+    after: get('after'),
+  };
+  const query = useQuery(ProductsDocument, variables, { keepPreviousData: true });
+  return (
+    <Page title="Data products" lead="What each domain offers, and on what terms.">
+      <Filters>
+        <Search />
+        <DomainFilter />
+        <Choice name="data" label="Data" options={optionsOf(DATA)} />
+        <Choice name="basis" label="Lawful basis" options={optionsOf(BASES)} />
+      </Filters>
+      <Loaded query={query}>
+        {({ model: { dataProducts } }) => (
+          <Paged
+            page={dataProducts}
+            nouns={['data product', 'data products']}
+            empty={
+              <Empty title="No data products yet">
+                <Link href="/import">Import data contracts</Link>, an inventory or a model file.
+              </Empty>
+            }
+          >
+            <ByDomain products={dataProducts.nodes} />
+          </Paged>
+        )}
+      </Loaded>
+    </Page>
+  );
+}
+
+function ByDomain({ products }: { products: readonly Product[] }): ReactNode {
+  const domains = [...new Map(products.map(({ domain }) => [domain?.id, domain])).values()];
+  return domains
+    .toSorted((a, b) => (a?.name ?? '').localeCompare(b?.name ?? ''))
+    .map((domain) => (
+      <Panel
+        key={domain?.id ?? ''}
+        title={domain?.name ?? 'No owner'}
+        aside={<span className="muted">{domain?.owner}</span>}
+      >
+        <div className="products">
+          <Table
+            label={`Products of ${domain?.name ?? 'no owner'}`}
+            rows={products.filter((product) => product.domain?.id === domain?.id)}
+            keyOf={({ id }) => id}
+            columns={COLUMNS}
+          />
+        </div>
+      </Panel>
+    ));
+}

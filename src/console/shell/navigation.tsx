@@ -1,0 +1,48 @@
+import { Activity, Database, FileText, Gauge, Scale, TriangleAlert, Upload, Waypoints } from 'lucide-react';
+import { type ReactNode, useContext } from 'react';
+import { Link, useLocation } from 'wouter';
+import { CallerContext } from '../api/caller.js';
+import { setSession } from '../api/token.js';
+import mark from './mark.svg';
+
+const SECTIONS = [
+  ['/', 'Overview', Gauge],
+  ['/traceability', 'Traceability', Waypoints],
+  ['/gaps', 'Gaps', TriangleAlert],
+  ['/products', 'Data products', Database],
+  ['/decide', 'Try a decision', Scale],
+  ['/activity', 'Activity', Activity],
+  ['/import', 'Import', Upload],
+  ['/reports', 'Reports', FileText],
+] as const;
+
+export function Navigation(): ReactNode {
+  const { name, scopes } = useContext(CallerContext);
+  const section = `/${useLocation()[0].split('/')[1]}`;
+  return (
+    <header className="sidebar">
+      <a className="skip" href="#content">
+        Skip to the content
+      </a>
+      <p className="brand">
+        <img src={mark} alt="" width={26} height={26} /> fpcm
+      </p>
+      <nav aria-label="Sections">
+        {SECTIONS.map(([href, label, Icon]) => (
+          <Link key={href} href={href} aria-current={href === section ? 'page' : undefined}>
+            <Icon /> {label}
+          </Link>
+        ))}
+      </nav>
+      <div className="caller">
+        <p>
+          <strong>{name}</strong>
+          <small>May {scopes.includes('ADMIN') ? 'do everything' : `use ${scopes.join(', ')}`}</small>
+        </p>
+        <button type="button" onClick={() => setSession({ token: null })}>
+          Sign out
+        </button>
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,87 @@
+import { type ReactNode, useEffect, useRef } from 'react';
+import { Link, useLocation } from 'wouter';
+import { AuditLog } from '../activity/audit-log.js';
+import { RevisionPage } from '../activity/revision-page.js';
+import { Revisions } from '../activity/revisions.js';
+import { Tasks } from '../activity/tasks.js';
+import { DecidePage } from '../decide/decide-page.js';
+import { GapPage } from '../gaps/gap-page.js';
+import { Gaps } from '../gaps/gaps.js';
+import { ImportPage } from '../import/import-page.js';
+import { Overview } from '../overview/overview.js';
+import { PATHS, useAddress } from '../parts/address.js';
+import { Empty } from '../parts/empty.js';
+import { Page } from '../parts/page.js';
+import { ProductPage } from '../products/product-page.js';
+import { Products } from '../products/products.js';
+import { Reports } from '../reports/reports.js';
+import { ClausePage } from '../traceability/clause-page.js';
+import { ComponentPage } from '../traceability/component-page.js';
+import { Components } from '../traceability/components.js';
+import { Diagrams } from '../traceability/diagrams.js';
+import { Matrix } from '../traceability/matrix.js';
+import { PredicatePage } from '../traceability/predicate-page.js';
+import { Predicates } from '../traceability/predicates.js';
+import { RequirementPage } from '../traceability/requirement-page.js';
+import { RulePage } from '../traceability/rule-page.js';
+import { ScenarioPage } from '../traceability/scenario-page.js';
+import { CrashBoundary } from './crash-boundary.js';
+
+const VIEWS: Record<string, (props: { id: string }) => ReactNode> = {
+  '/': Overview,
+  '/traceability': Matrix,
+  '/traceability/diagrams': Diagrams,
+  '/traceability/components': Components,
+  '/traceability/predicates': Predicates,
+  [PATHS.requirement]: RequirementPage,
+  [PATHS.clause]: ClausePage,
+  [PATHS.component]: ComponentPage,
+  [PATHS.predicate]: PredicatePage,
+  [PATHS.rule]: RulePage,
+  [PATHS.scenario]: ScenarioPage,
+  '/gaps': Gaps,
+  [PATHS.gap]: GapPage,
+  '/products': Products,
+  [PATHS.product]: ProductPage,
+  '/decide': DecidePage,
+  '/activity': Tasks,
+  '/activity/audit': AuditLog,
+  '/activity/revisions': Revisions,
+  [PATHS.revision]: RevisionPage,
+  '/import': ImportPage,
+  '/reports': Reports,
+};
+
+export function Routes(): ReactNode {
+  const path = useLocation()[0].replace(/(.)\/$/, '$1');
+  const id = useAddress().get('id') ?? '';
+  const place = `${path}?${id}`;
+  useFocusOnArrival(place);
+  const View = VIEWS[path] ?? NoSuchPage;
+  return (
+    <CrashBoundary key={place}>
+      <View id={id} />
+    </CrashBoundary>
+  );
+}
+
+/** As after a page load, the keyboard and a screen reader start again at the top of the new view. */
+function useFocusOnArrival(place: string): void {
+  const last = useRef(place);
+  useEffect(() => {
+    if (last.current === place) return;
+    last.current = place;
+    document.getElementById('content')?.focus({ preventScroll: true });
+    scrollTo(0, 0);
+  }, [place]);
+}
+
+function NoSuchPage(): ReactNode {
+  return (
+    <Page title="No such page" needs={[]}>
+      <Empty title="The console has nothing at this address">
+        <Link href="/">Go to the overview</Link>
+      </Empty>
+    </Page>
+  );
+}

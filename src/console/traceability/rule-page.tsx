@@ -1,0 +1,48 @@
+import type { ReactNode } from 'react';
+import { useQuery } from '../api/use-query.js';
+import { OwnGaps } from '../gaps/gap-list.js';
+import { RuleDocument } from '../generated/operations.js';
+import { hrefOf } from '../parts/address.js';
+import { Facts } from '../parts/facts.js';
+import { ItemPage } from '../parts/item-page.js';
+import { Links } from '../parts/links.js';
+import { Panel } from '../parts/panel.js';
+import { conditionFacts } from '../words/conditions.js';
+import { moment } from '../words/time.js';
+import { TRACEABILITY } from './section.js';
+import { Traces } from './traces.js';
+
+const SCOPES = {
+  GLOBAL: 'Every request',
+  PRODUCTS: 'Requests for the products of',
+  ACTORS: 'Requests by the actors of',
+};
+
+export function RulePage({ id }: { id: string }): ReactNode {
+  const query = useQuery(RuleDocument, { id });
+  return (
+    <ItemPage id={id} noun="Rule" list={TRACEABILITY} query={query} item={query.data?.model.rule}>
+      {({ effect, policy, from, until, enforces, gaps, ...conditions }) => (
+        <>
+          <Panel title={effect === 'PERMIT' ? 'Permits a request' : 'Forbids a request'}>
+            <Facts
+              of={{
+                ...conditionFacts(conditions),
+                From: from && moment(from),
+                Until: until && moment(until),
+                Policy: policy.name,
+                'Applies to': `${SCOPES[policy.scope]} ${policy.domain?.name ?? ''}`,
+                Enforces: enforces.length > 0 && (
+                  <Links items={enforces} to={(predicate) => hrefOf('predicate', predicate.id)} />
+                ),
+                Id: <code>{id}</code>,
+              }}
+            />
+          </Panel>
+          <OwnGaps gaps={gaps} />
+          {enforces.length > 0 && <Traces traces={enforces.flatMap(({ traces }) => traces)} />}
+        </>
+      )}
+    </ItemPage>
+  );
+}

@@ -1,0 +1,64 @@
+import type { ReactNode } from 'react';
+import { useQuery } from '../api/use-query.js';
+import { ScenarioDocument } from '../generated/operations.js';
+import { hrefOf } from '../parts/address.js';
+import { ItemPage } from '../parts/item-page.js';
+import { Links } from '../parts/links.js';
+import { Panel } from '../parts/panel.js';
+import { Status } from '../parts/status.js';
+import { Table } from '../parts/table.js';
+import { passLook } from '../words/looks.js';
+import { moment } from '../words/time.js';
+import { TRACEABILITY } from './section.js';
+
+export function ScenarioPage({ id }: { id: string }): ReactNode {
+  const query = useQuery(ScenarioDocument, { id });
+  return (
+    <ItemPage
+      id={id}
+      noun="Scenario"
+      list={TRACEABILITY}
+      query={query}
+      item={query.data?.model.scenario}
+      aside={({ passed }) => <Status pill {...passLook(passed)} />}
+    >
+      {({ requirements, steps }) => (
+        <Panel
+          title="Steps"
+          note={
+            requirements.length > 0 && (
+              <>
+                Evidence for <Links items={requirements} to={(item) => hrefOf('requirement', item.id)} />
+              </>
+            )
+          }
+        >
+          <Table
+            label="Steps"
+            rows={steps.map((step, position) => ({ ...step, position }))}
+            keyOf={({ position }) => position}
+            columns={[
+              {
+                head: 'Step',
+                cell: ({ description, at }) => (
+                  <>
+                    {description}
+                    <small>{moment(at)}</small>
+                  </>
+                ),
+              },
+              { head: 'Expected', cell: ({ expected }) => expected ?? '–' },
+              { head: 'Actual', cell: ({ actual }) => actual },
+              {
+                head: 'Outcome',
+                fit: 'tight',
+                cell: ({ expected, passed }) =>
+                  expected || !passed ? <Status {...passLook(passed)} /> : '–',
+              },
+            ]}
+          />
+        </Panel>
+      )}
+    </ItemPage>
+  );
+}

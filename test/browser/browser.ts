@@ -1,0 +1,89 @@
+import { existsSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { delimiter, join } from 'node:path';
+import { chromium } from 'playwright-core';
+import { expect, onTestFinished } from 'vitest';
+
+const AXE = createRequire(import.meta.url)('axe-core').source;
+
+function findChromium() {
+  const names = ['chromium', 'chromium-browser', 'google-chrome'];
+  const onPath = process.env.PATH.split(delimiter).flatMap((folder) =>
+    names.map((name) => join(folder, name)),
+  );
+  const found = process.env.CHROMIUM ?? onPath.find((path) => existsSync(path));
+  if (!found) throw new Error('Install Chromium, or set CHROMIUM to its path.');
+  return found;
+}
+
+export async function startBrowser(until) {
+  const browser = await chromium.launch({
+    executablePath: findChromium(),
+    args: ['--disable-gpu', '--disable-quic'],
+  });
+  until(() => browser.close());
+  return browser;
+}
+
+/** A new tab on `url`. The test fails if the page throws, breaks its policy, or asks another origin for anything. */
+export async function openTab(browser, url, options = {}) {
+  const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, ...options });
+  context.setDefaultTimeout(30_000);
+  const faults = [];
+  const { origin } = new URL(url);
+  await context.route(
+    (asked) => asked.origin !== origin,
+    (route) => {
+      faults.push(`Outside request: ${route.request().url()}`);
+      return route.abort();
+    },
+  );
+  await context.exposeFunction('reportViolation', (what) => faults.push(`Policy violation: ${what}`));
+  await context.addInitScript(() =>
+    addEventListener('securitypolicyviolation', (event) =>
+      reportViolation(`${event.violatedDirective} ${event.blockedURI}`),
+    ),
+  );
+  const page = await context.newPage();
+  page.on('pageerror', (error) => faults.push(`Uncaught: ${error.message}`));
+  onTestFinished(async () => {
+    await context.close();
+    expect(faults).toEqual([]);
+  });
+  await page.goto(url);
+  return page;
+}
+
+/** The console at `path`, signed in with a client's token. */
+export async function openConsole(browser, { origin, token }, path = '/', options = {}) {
+  const page = await openTab(browser, `${origin}${path}#token=${token}`, options);
+  await settled(page);
+  return page;
+}
+
+export async function settled(page) {
+  await page.locator('h1').waitFor();
+  await expect.poll(() => page.locator('[aria-busy="true"]').count()).toBe(0);
+}
+
+export async function follow(page, name, within = page.getByRole('main')) {
+  await within.getByRole('link', { name }).first().click();
+  await settled(page);
+}
+
+export function panel(page, title) {
+  return page.locator('.panel').filter({ has: page.getByRole('heading', { name: title, exact: true }) });
+}
+
+/** Waits for the text of what a locator finds, with its white space folded. */
+export function expectText(locator) {
+  return expect.poll(async () => (await locator.allInnerTexts()).join(' | ').replace(/\s+/g, ' ').trim());
+}
+
+/** What axe finds against WCAG and its own best practices. */
+export async function accessibilityFaults(page) {
+  await page.evaluate(AXE);
+  const { violations, passes } = await page.evaluate(() => axe.run({ resultTypes: ['violations'] }));
+  expect(passes.length).toBeGreaterThan(10);
+  return violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`);
+}
