@@ -3,7 +3,13 @@ import { count } from '../model/text.js';
 import { originOf, type SignedCheckpoint, signCheckpoint } from '../store/audit/checkpoint.js';
 import { type AuditEntry, type AuditFilter, type AuditPage, readEntries } from '../store/audit/entries.js';
 import { type Hash, rootOf } from '../store/audit/merkle.js';
-import { consistencyPath, inclusionPath } from '../store/audit/proofs.js';
+import {
+  consistencyPath,
+  inclusionPath,
+  type Span,
+  verifyConsistency,
+  verifyInclusion,
+} from '../store/audit/proofs.js';
 import { readFrontier, readSpans } from '../store/audit/tree.js';
 import { type Caller, requireScope } from './caller.js';
 import type { Repository } from './repository.js';
@@ -16,6 +22,20 @@ export async function listAuditEntries(
 ): Promise<AuditEntry[]> {
   requireScope(caller, 'AUDIT');
   return readEntries(store.database.reader, (await store.present()).head.auditSize, filter, page);
+}
+
+export async function findAuditEntry(
+  repository: Repository,
+  caller: Caller,
+  index: number,
+): Promise<AuditEntry | undefined> {
+  const [entry] = await listAuditEntries(
+    repository,
+    caller,
+    {},
+    { newestFirst: false, after: index - 1, most: 1 },
+  );
+  return entry?.index === index ? entry : undefined;
 }
 
 export async function currentCheckpoint({ store }: Repository, caller: Caller): Promise<SignedCheckpoint> {
@@ -35,7 +55,9 @@ export async function proveInclusion(
   await requireSize(repository, size);
   if (index < 0 || index >= size)
     throw invalid(`A log of ${entries(size)} has no entry ${index}: entries count from 0.`);
-  return readSpans(repository.store.database.reader, inclusionPath(index, size));
+  const spans: Span[] = [[index, index + 1], [0, size], ...inclusionPath(index, size)];
+  const [leaf = '', rootHash = '', ...proof] = await readSpans(repository.store.database.reader, spans);
+  return checked(proof, verifyInclusion(leaf, index, { size, rootHash }, proof));
 }
 
 export async function proveConsistency(
@@ -50,7 +72,18 @@ export async function proveConsistency(
     throw invalid(`\`fromSize\` must lie between 0 and \`toSize\`, which is ${toSize}.`);
   // Every log extends the empty one.
   if (fromSize === 0) return [];
-  return readSpans(repository.store.database.reader, consistencyPath(fromSize, toSize));
+  const spans: Span[] = [[0, fromSize], [0, toSize], ...consistencyPath(fromSize, toSize)];
+  const [before = '', after = '', ...proof] = await readSpans(repository.store.database.reader, spans);
+  return checked(
+    proof,
+    verifyConsistency({ size: fromSize, rootHash: before }, { size: toSize, rootHash: after }, proof),
+  );
+}
+
+/** Damaged hashes are reported here, rather than left for the auditor to puzzle over. */
+function checked(proof: Hash[], holds: boolean): Hash[] {
+  if (holds) return proof;
+  throw invalid('The stored hashes give no valid proof, so the log is damaged. Run "fpcm audit verify".');
 }
 
 async function requireSize({ store }: Repository, size: number): Promise<void> {

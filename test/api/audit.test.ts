@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { OPERATOR } from '../../src/services/caller.js';
 import { isSignedBy } from '../../src/store/audit/checkpoint.js';
+import { damagedCopy, loggedDatabase } from '../fixtures/audit-log.js';
 import { naiveConsistency, naiveInclusion, naiveRoot } from '../fixtures/naive-merkle.js';
 import { testApi, untilAfter } from '../fixtures/repository.js';
 import { BILLING, OFFERS, SHOP } from '../fixtures/shop.js';
@@ -95,6 +96,24 @@ describe('auditLog', () => {
   });
 });
 
+test('finds one entry by its index', async () => {
+  const fields = [-1, 0, 5, 6].map(
+    (index, position) => `e${position}: auditEntry(index: ${index}) { index }`,
+  );
+  expect(Object.values(await api.query(`{ ${fields} }`))).toEqual([null, { index: 0 }, { index: 5 }, null]);
+});
+
+test('gives no proof from damaged hashes', async () => {
+  const { path } = await loggedDatabase();
+  const copy = damagedCopy(path, `UPDATE AuditEntry SET hashes = '${naiveRoot([])}' WHERE "index" = 2`);
+  const damaged = await testApi({ url: `file:${copy}`, keyFile: `${path}.key` });
+  for (const field of [
+    'auditInclusionProof(index: 3, size: 8)',
+    'auditConsistencyProof(fromSize: 3, toSize: 8)',
+  ])
+    expect((await damaged.send(`{ ${field} }`)).errors[0].message).toContain('the log is damaged');
+});
+
 test('checkpoints and proofs are those of the tree over the leaves', async () => {
   const { auditLog, auditCheckpoint } = await api.query(
     '{ auditLog { nodes { leaf } } auditCheckpoint { origin size rootHash signedNote verifierKey } }',
@@ -143,6 +162,7 @@ test('all of it needs AUDIT, and nothing more', async () => {
   ];
   for (const field of [
     'auditLog(dataSubject: "x") { nodes { index } }',
+    'auditEntry(index: 0) { kind }',
     'auditCheckpoint { size }',
     'auditInclusionProof(index: 0, size: 1)',
     'auditConsistencyProof(fromSize: 0, toSize: 1)',

@@ -702,6 +702,9 @@ CREATE INDEX "AudienceBlock_block_idx" ON "AudienceBlock"("block");
 CREATE INDEX "AuditEntry_subject_index_idx" ON "AuditEntry"("subject", "index");
 
 -- CreateIndex
+CREATE INDEX "AuditEntry_kind_index_idx" ON "AuditEntry"("kind", "index");
+
+-- CreateIndex
 CREATE UNIQUE INDEX "Token_hash_key" ON "Token"("hash");
 
 -- AddForeignKey

@@ -1782,6 +1782,7 @@ export type Query = {
   readonly audienceIncludes: Scalars['Boolean']['output'];
   readonly auditCheckpoint: Checkpoint;
   readonly auditConsistencyProof: ReadonlyArray<Scalars['String']['output']>;
+  readonly auditEntry?: Maybe<AuditEntry>;
   readonly auditInclusionProof: ReadonlyArray<Scalars['String']['output']>;
   readonly auditLog: AuditEntryConnection;
   readonly caller: Caller;
@@ -1811,6 +1812,11 @@ export type QueryAudienceIncludesArgs = {
 export type QueryAuditConsistencyProofArgs = {
   fromSize: Scalars['SafeInt']['input'];
   toSize: Scalars['SafeInt']['input'];
+};
+
+
+export type QueryAuditEntryArgs = {
+  index: Scalars['SafeInt']['input'];
 };
 
 
@@ -3958,6 +3964,7 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   audienceIncludes?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType, RequireFields<QueryAudienceIncludesArgs, 'auditIndex' | 'dataSubject'>>;
   auditCheckpoint?: Resolver<ResolversTypes['Checkpoint'], ParentType, ContextType>;
   auditConsistencyProof?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType, RequireFields<QueryAuditConsistencyProofArgs, 'fromSize' | 'toSize'>>;
+  auditEntry?: Resolver<Maybe<ResolversTypes['AuditEntry']>, ParentType, ContextType, RequireFields<QueryAuditEntryArgs, 'index'>>;
   auditInclusionProof?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType, RequireFields<QueryAuditInclusionProofArgs, 'index' | 'size'>>;
   auditLog?: Resolver<ResolversTypes['AuditEntryConnection'], ParentType, ContextType, RequireFields<QueryAuditLogArgs, 'order'>>;
   caller?: Resolver<ResolversTypes['Caller'], ParentType, ContextType>;

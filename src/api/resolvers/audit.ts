@@ -2,6 +2,7 @@ import { isMapping } from '../../model/schema/values.js';
 import { ACTIONS } from '../../model/vocabulary.js';
 import {
   currentCheckpoint,
+  findAuditEntry,
   listAuditEntries,
   proveConsistency,
   proveInclusion,
@@ -36,6 +37,7 @@ export const auditResolvers: Resolvers = {
       const entries = await listAuditEntries(repository, caller, filter, page);
       return firstOf(entries, size, ordering, (entry) => entry);
     },
+    auditEntry: (_, { index }, { repository, caller }) => findAuditEntry(repository, caller, index),
     auditCheckpoint: (_, __, { repository, caller }) => currentCheckpoint(repository, caller),
     auditInclusionProof: (_, { index, size }, { repository, caller }) =>
       proveInclusion(repository, caller, index, size),

@@ -34,14 +34,14 @@ export interface AuditPage {
   most: number;
 }
 
-/** SQLite reads on the thread that also decides, so a search for something rare goes a window at a time. */
+/** SQLite reads on the thread that also decides, so a search that no index serves goes a window at a time. */
 const WINDOW = 10_000;
 
 /** The matching entries among the log's first `size`. */
 export async function readEntries(
   client: Client,
   size: number,
-  { from, until, dataSubject, ...columns }: AuditFilter,
+  { from, until, dataSubject, kind, ...columns }: AuditFilter,
   { newestFirst, after, most }: AuditPage,
 ): Promise<AuditEntry[]> {
   const ids = [dataSubject, columns.actor, columns.dataProduct, columns.purpose];
@@ -77,12 +77,31 @@ export async function readEntries(
   }
 
   const entries: AuditEntry[] = [];
+<<<<<<< HEAD
   for (; start < end && entries.length < most; await nextTurn()) {
     const [gte, lt] = newestFirst
       ? [Math.max(start, end - WINDOW), end]
       : [start, Math.min(end, start + WINDOW)];
     const where = { ...columns, index: { gte, lt } };
     entries.push(...(await findEntries(client, { where, orderBy, take: most - entries.length })));
+=======
+  const isIndexed = subject || Object.values(columns).every((value) => value === undefined);
+  const width = isIndexed ? size : WINDOW;
+  // Negated twice, so that SQLite cannot prefer the index on kind to the far narrower one on subject.
+  const indexed = subject ? { subject: subject.number, NOT: { kind: { not: kind } } } : { kind };
+  for (; start < end && entries.length < most; await nextTurn()) {
+    const [gte, lt] = newestFirst
+      ? [Math.max(start, end - width), end]
+      : [start, Math.min(end, start + width)];
+    const rows = await client.auditEntry.findMany({
+      where: { ...columns, ...indexed, index: { gte, lt } },
+      orderBy: { index: newestFirst ? 'desc' : 'asc' },
+      select: { index: true, leaf: true, at: true, kind: true },
+      take: most - entries.length,
+    });
+    for (const { index, leaf, at, kind } of rows)
+      entries.push({ index: Number(index), leaf, at: Number(at), kind: kind as AuditKind });
+>>>>>>> a135744 (Index audit entries by kind, find one by index, and document the log)
     if (newestFirst) end = gte;
     else start = lt;
   }
