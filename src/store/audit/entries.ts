@@ -58,7 +58,9 @@ export async function readEntries(
 
   const orderBy = { index: newestFirst ? 'desc' : 'asc' } as const;
   if (subject) {
-    const where = { ...columns, index: { gte: start, lt: end } };
+    // Negated twice, so that SQLite cannot prefer the index on kind to the far narrower one on subject.
+    const wanted = { ...columns, NOT: { kind: { not: kind } } };
+    const where = { ...wanted, index: { gte: start, lt: end } };
     const own = await findEntries(client, {
       where: { ...where, subject: subject.number },
       orderBy,
@@ -71,37 +73,19 @@ export async function readEntries(
     });
     for (const chunk of chunksOf([...new Set(events.map(({ auditIndex }) => auditIndex))], KEYS_PER_QUERY))
       own.push(
-        ...(await findEntries(client, { where: { ...columns, subject: null, index: { in: [...chunk] } } })),
+        ...(await findEntries(client, { where: { ...wanted, subject: null, index: { in: [...chunk] } } })),
       );
     return own.sort((a, b) => (newestFirst ? b.index - a.index : a.index - b.index)).slice(0, most);
   }
 
   const entries: AuditEntry[] = [];
-<<<<<<< HEAD
-  for (; start < end && entries.length < most; await nextTurn()) {
-    const [gte, lt] = newestFirst
-      ? [Math.max(start, end - WINDOW), end]
-      : [start, Math.min(end, start + WINDOW)];
-    const where = { ...columns, index: { gte, lt } };
-    entries.push(...(await findEntries(client, { where, orderBy, take: most - entries.length })));
-=======
-  const isIndexed = subject || Object.values(columns).every((value) => value === undefined);
-  const width = isIndexed ? size : WINDOW;
-  // Negated twice, so that SQLite cannot prefer the index on kind to the far narrower one on subject.
-  const indexed = subject ? { subject: subject.number, NOT: { kind: { not: kind } } } : { kind };
+  const width = Object.values(columns).every((value) => value === undefined) ? size : WINDOW;
   for (; start < end && entries.length < most; await nextTurn()) {
     const [gte, lt] = newestFirst
       ? [Math.max(start, end - width), end]
       : [start, Math.min(end, start + width)];
-    const rows = await client.auditEntry.findMany({
-      where: { ...columns, ...indexed, index: { gte, lt } },
-      orderBy: { index: newestFirst ? 'desc' : 'asc' },
-      select: { index: true, leaf: true, at: true, kind: true },
-      take: most - entries.length,
-    });
-    for (const { index, leaf, at, kind } of rows)
-      entries.push({ index: Number(index), leaf, at: Number(at), kind: kind as AuditKind });
->>>>>>> a135744 (Index audit entries by kind, find one by index, and document the log)
+    const where = { ...columns, kind, index: { gte, lt } };
+    entries.push(...(await findEntries(client, { where, orderBy, take: most - entries.length })));
     if (newestFirst) end = gte;
     else start = lt;
   }
