@@ -25,6 +25,10 @@ export function requireBearer(
   };
 }
 
+export function knownCaller(request: FastifyRequest): Caller | undefined {
+  return callers.get(request);
+}
+
 export function callerOf(request: FastifyRequest): Caller {
   const caller = callers.get(request);
   if (!caller) throw new Error('This route lacks the requireBearer hook.');

@@ -1,28 +1,69 @@
 import { randomUUID } from 'node:crypto';
-import { GraphQLError, type GraphQLFormattedError } from 'graphql';
+import type { FastifyBaseLogger } from 'fastify';
+import {
+  type ExecutionResult,
+  type FormattedExecutionResult,
+  GraphQLError,
+  type GraphQLFormattedError,
+} from 'graphql';
 import { ProblemError } from '../model/problem.js';
 import { Forbidden } from '../services/caller.js';
 import { TryLater } from '../store/commit-queue.js';
+import { OverBudget } from './operations/budget.js';
+import { withoutValues } from './without-values.js';
 
-export type Report = (error: unknown, errorId: string) => void;
+const MOST_ERRORS = 100;
 
-/** Gives our own refusals their codes. Any other failure is reported, and reaches the client as an id alone. */
-export function errorFormatter(
-  report: Report,
-): (formatted: GraphQLFormattedError, error: unknown) => GraphQLFormattedError {
-  return (formatted, error) => {
-    let cause = error;
-    while (cause instanceof GraphQLError && cause.originalError) cause = cause.originalError;
-    if (cause instanceof GraphQLError) return formatted;
-    if (cause instanceof Forbidden) return { ...formatted, extensions: { code: 'FORBIDDEN' } };
-    if (cause instanceof TryLater) return { ...formatted, extensions: { code: 'TRY_LATER' } };
-    if (cause instanceof ProblemError) return { ...formatted, extensions: { code: cause.problems[0]?.code } };
-    const errorId = randomUUID();
-    report(cause, errorId);
-    return {
-      ...formatted,
-      message: `Internal error ${errorId}.`,
-      extensions: { code: 'INTERNAL_SERVER_ERROR', errorId },
-    };
+/** What the client may know of a failure: our own refusals as they are, and anything else as an id that the log explains. */
+export function describeFailure(
+  log: FastifyBaseLogger,
+  cause: unknown,
+): { message: string; extensions: { code: string; errorId?: string } } {
+  if (cause instanceof Forbidden) return { message: cause.message, extensions: { code: 'FORBIDDEN' } };
+  if (cause instanceof ProblemError)
+    return { message: cause.message, extensions: { code: cause.problems[0]?.code ?? 'INVALID' } };
+  if (cause instanceof TryLater) {
+    if (cause.cause) log.warn({ err: cause.cause }, cause.message);
+    return { message: cause.message, extensions: { code: 'TRY_LATER' } };
+  }
+  const errorId = randomUUID();
+  log.error({ err: cause, errorId }, 'Internal error');
+  return { message: `Internal error ${errorId}.`, extensions: { code: 'INTERNAL_SERVER_ERROR', errorId } };
+}
+
+export function rootCause(error: unknown): unknown {
+  let cause = error;
+  while (cause instanceof GraphQLError && cause.originalError) cause = cause.originalError;
+  return cause;
+}
+
+export function formatError(
+  log: FastifyBaseLogger,
+  formatted: GraphQLFormattedError,
+  error: unknown,
+): GraphQLFormattedError {
+  const cause = rootCause(error);
+  if (!(cause instanceof GraphQLError && error instanceof GraphQLError))
+    return { ...formatted, ...describeFailure(log, cause) };
+  return {
+    ...formatted,
+    message: withoutValues(error),
+    extensions: { code: 'BAD_USER_INPUT', ...formatted.extensions },
   };
+}
+
+export function formatErrors(
+  log: FastifyBaseLogger,
+  errors: readonly GraphQLError[],
+): GraphQLFormattedError[] {
+  return errors.slice(0, MOST_ERRORS).map((error) => formatError(log, error.toJSON(), error));
+}
+
+/** An answer that went over its budget is dropped whole: the part that fitted would pass for all of it. */
+export function formatResult(log: FastifyBaseLogger, result: ExecutionResult): FormattedExecutionResult {
+  const { errors, ...rest } = result;
+  if (!errors) return rest;
+  const over = errors.find((error) => error instanceof OverBudget);
+  if (over) return { errors: [{ message: over.message, extensions: over.extensions }], data: null };
+  return { errors: formatErrors(log, errors), ...rest };
 }

@@ -1,7 +1,9 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { buildSubgraphSchema } from '@apollo/subgraph';
 import { type GraphQLSchema, parse } from 'graphql';
+import { resolveEntities, subgraphSdl } from './federation.js';
 import type { Resolvers } from './generated/schema.js';
+import { meterFields } from './operations/metering.js';
 import { analysisResolvers } from './resolvers/analysis.js';
 import { architectureResolvers } from './resolvers/architecture.js';
 import { audienceResolvers } from './resolvers/audiences.js';
@@ -65,8 +67,11 @@ export function buildSchema(): GraphQLSchema {
     // Only the functions: the whole scalar would overwrite the description in the schema.
     resolvers[name] = { serialize, parseValue, parseLiteral };
   }
-  return buildSubgraphSchema({
-    typeDefs: parse(readGraphqlFiles().join('\n')),
+  const schema = buildSubgraphSchema({
+    typeDefs: parse(subgraphSdl(readGraphqlFiles().join('\n'))),
     resolvers: resolvers as never,
   });
+  resolveEntities(schema);
+  meterFields(schema);
+  return schema;
 }

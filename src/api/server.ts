@@ -1,52 +1,50 @@
-import { ApolloServer } from '@apollo/server';
-import {
-  ApolloServerPluginCacheControlDisabled,
-  ApolloServerPluginInlineTraceDisabled,
-  ApolloServerPluginLandingPageDisabled,
-  ApolloServerPluginSchemaReportingDisabled,
-  ApolloServerPluginUsageReportingDisabled,
-} from '@apollo/server/plugin/disabled';
 import { fastifyApolloHandler } from '@as-integrations/fastify';
 import Fastify, { type FastifyInstance } from 'fastify';
 import type { Authenticate } from '../services/authentication.js';
+import { countRequest } from '../services/rate-limit.js';
 import type { Repository } from '../services/repository.js';
 import { keepTasksSettled } from '../services/tasks/settling.js';
-import { callerOf, requireBearer } from './bearer.js';
+import { callerOf, knownCaller, requireBearer } from './bearer.js';
 import { serveConsole } from './console.js';
-import type { Context } from './context.js';
-import { errorFormatter } from './errors.js';
 import { serveGraphiql } from './graphiql.js';
+import { serveHealth } from './health.js';
+import { guardRequests, refuseRequest } from './http-errors.js';
+import { type LogOptions, loggingOptions, logRequests } from './logging.js';
+import { serveMetrics } from './metrics.js';
+import { tolerateAbandonedFields } from './operations/abandoned-fields.js';
+import { buildApollo } from './operations/apollo.js';
 import { buildSchema } from './schema.js';
 import { serveWebSocket } from './websocket.js';
+
+/** How long a client may take to send its request. */
+const SENDING_TIME = 5 * 60_000;
 
 /** The HTTP server, not yet listening. Closing it finishes the requests under way; the repository stays open. */
 export async function buildServer(
   repository: Repository,
   authenticate: Authenticate,
+  log: LogOptions = {},
 ): Promise<FastifyInstance> {
+  const { limits } = repository;
   const app = Fastify({
-    bodyLimit: repository.limits.documentBytes,
-    logger: { level: 'warn', stream: process.stderr },
+    ...loggingOptions(log),
+    bodyLimit: limits.documentBytes,
+    requestTimeout: SENDING_TIME,
+    frameworkErrors: (_error, _request, reply) => refuseRequest(reply, 400),
   });
+  logRequests(app);
+  guardRequests(app, limits);
+  serveMetrics(app, repository);
+  // After any route's check of the token, and before the body is read.
+  app.addHook('preParsing', (request, _, payload, done) => {
+    const caller = knownCaller(request);
+    if (caller) countRequest(repository, caller);
+    done(null, payload);
+  });
+
+  tolerateAbandonedFields();
   const schema = buildSchema();
-  const formatError = errorFormatter((err, errorId) => app.log.error({ err, errorId }, 'Internal error'));
-  const apollo = new ApolloServer<Context>({
-    schema,
-    formatError,
-    introspection: true,
-    includeStacktraceInErrorResponses: false,
-    persistedQueries: false,
-    stopOnTerminationSignals: false,
-    // A browser never adds a bearer token by itself, so there is no request to forge.
-    csrfPrevention: false,
-    plugins: [
-      ApolloServerPluginCacheControlDisabled(),
-      ApolloServerPluginInlineTraceDisabled(),
-      ApolloServerPluginLandingPageDisabled(),
-      ApolloServerPluginSchemaReportingDisabled(),
-      ApolloServerPluginUsageReportingDisabled(),
-    ],
-  });
+  const apollo = buildApollo(schema, limits, app.log);
   await apollo.start();
   app.addHook('onClose', () => apollo.stop());
 
@@ -65,22 +63,16 @@ export async function buildServer(
     method: ['GET', 'POST'],
     onRequest: requireBearer(authenticate),
     handler: fastifyApolloHandler(apollo, {
-      context: async (request) => ({ repository, caller: callerOf(request) }),
+      context: async (request) => ({ repository, caller: callerOf(request), request }),
     }),
   });
-  serveWebSocket(app, { repository, authenticate, schema, formatError });
+  serveWebSocket(app, { repository, authenticate, schema });
   app.addHook(
     'onClose',
     keepTasksSettled(repository, (err) => app.log.error({ err }, 'Deadlines of tasks cannot be applied')),
   );
   serveGraphiql(app);
   serveConsole(app);
-  app.get('/healthz', async () => ({ status: 'ok' }));
-  app.get('/readyz', (_, reply) =>
-    repository.store.present().then(
-      () => ({ status: 'ok' }),
-      () => reply.code(503).send({ status: 'The database cannot be reached.' }),
-    ),
-  );
+  serveHealth(app, repository);
   return app;
 }

@@ -1,20 +1,25 @@
 import type { FastifyInstance } from 'fastify';
 import {
   type ExecutionArgs,
+  type ExecutionResult,
   GraphQLError,
-  type GraphQLFormattedError,
   type GraphQLSchema,
-  parse,
-  validate,
+  locatedError,
 } from 'graphql';
 import { CloseCode, type Context as Connection, type SubscribePayload } from 'graphql-ws';
 import { type Extra, useServer } from 'graphql-ws/use/ws';
 import { WebSocketServer } from 'ws';
+import { limitExceeded } from '../model/limits.js';
+import { ProblemError } from '../model/problem.js';
 import type { Authenticate } from '../services/authentication.js';
 import type { Caller } from '../services/caller.js';
+import { countRequest } from '../services/rate-limit.js';
 import type { Repository } from '../services/repository.js';
 import { bearerSecret } from './bearer.js';
-import type { Context } from './context.js';
+import { boundedSocket } from './bounded-socket.js';
+import { formatErrors, formatResult } from './errors.js';
+import { admission } from './operations/admission.js';
+import { parseQuery } from './operations/parsing.js';
 import { routeUpgrades } from './upgrades.js';
 
 const GOING_AWAY = 1001;
@@ -28,15 +33,44 @@ export interface WebSocketOptions {
   repository: Repository;
   authenticate: Authenticate;
   schema: GraphQLSchema;
-  formatError(formatted: GraphQLFormattedError, error: unknown): GraphQLFormattedError;
 }
 
 /** Speaks graphql-ws at /graphql. The token is checked again before each operation and each result. */
 export function serveWebSocket(app: FastifyInstance, options: WebSocketOptions): void {
-  const { repository, authenticate, schema, formatError } = options;
-  const server = new WebSocketServer({ noServer: true, maxPayload: repository.limits.documentBytes });
-  const format = (errors: readonly GraphQLError[]): GraphQLFormattedError[] =>
-    errors.map((error) => formatError(error.toJSON(), error));
+  const { repository, authenticate, schema } = options;
+  const { limits } = repository;
+  const server = new WebSocketServer({
+    noServer: true,
+    maxPayload: limits.documentBytes,
+    WebSocket: boundedSocket(limits),
+  });
+  const admit = admission(schema, limits);
+
+  function operationOf(
+    client: Client,
+    caller: Caller,
+    { query, operationName, variables }: SubscribePayload,
+  ): ExecutionArgs | readonly GraphQLError[] {
+    try {
+      countRequest(repository, caller);
+      if (Object.keys(client.subscriptions).length > limits.socketOperations)
+        throw new ProblemError(limitExceeded('socketOperations', limits));
+      const document = parseQuery(query, limits);
+      if (document instanceof GraphQLError) return [document];
+      const errors = admit(document, variables);
+      return errors.length > 0
+        ? errors
+        : {
+            schema,
+            document,
+            operationName,
+            variableValues: variables,
+            contextValue: { repository, caller },
+          };
+    } catch (error) {
+      return [locatedError(error, undefined)];
+    }
+  }
 
   /** Without a caller the connection is closed, and nothing more is sent on it. */
   async function callerOf(client: Client): Promise<Caller | undefined> {
@@ -63,15 +97,13 @@ export function serveWebSocket(app: FastifyInstance, options: WebSocketOptions):
       },
       async onSubscribe(client, _, payload) {
         const caller = await callerOf(client);
-        return caller
-          ? operationOf(schema, payload, { repository, caller })
-          : [new GraphQLError('Forbidden.')];
+        return caller ? operationOf(client, caller, payload) : [new GraphQLError('Forbidden.')];
       },
-      async onNext(client, _id, _payload, _args, { errors, ...result }) {
+      async onNext(client, _id, _payload, _args, result) {
         await callerOf(client);
-        return errors ? { ...result, errors: format(errors) } : result;
+        return formatResult(app.log, result as ExecutionResult);
       },
-      onError: (_client, _id, _payload, errors) => format(errors),
+      onError: (_client, _id, _payload, errors) => formatErrors(app.log, errors),
     },
     server,
   );
@@ -99,22 +131,4 @@ function secretOf({ connectionParams, extra }: Client): string | undefined {
     bare ??
     bearerSecret(extra.request.headers.authorization)
   );
-}
-
-function operationOf(
-  schema: GraphQLSchema,
-  { query, operationName, variables }: SubscribePayload,
-  contextValue: Context,
-): ExecutionArgs | readonly GraphQLError[] {
-  try {
-    const document = parse(query);
-    const errors = validate(schema, document);
-    return errors.length > 0
-      ? errors
-      : { schema, document, operationName, variableValues: variables, contextValue };
-  } catch (error) {
-    return [
-      error instanceof GraphQLError ? error : new GraphQLError('The query is nested too deeply to be read.'),
-    ];
-  }
 }

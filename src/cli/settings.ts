@@ -14,3 +14,14 @@ export function limitsFromEnvironment(): Limits {
   });
   return Object.fromEntries(entries) as Limits;
 }
+
+const LOG_LEVELS = ['silent', 'error', 'warn', 'info', 'debug'];
+
+export function logLevelFromEnvironment(): string | undefined {
+  const level = process.env.FPCM_LOG_LEVEL?.trim().toLowerCase() || undefined;
+  if (level === undefined || LOG_LEVELS.includes(level)) return level;
+  throw new ProblemError({
+    code: 'INVALID',
+    message: `FPCM_LOG_LEVEL takes one of ${LOG_LEVELS.join(', ')}, not ${quote(level)}.`,
+  });
+}

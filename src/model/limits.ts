@@ -27,6 +27,32 @@ export const LIMITS = {
   queue: { setting: 'FPCM_MAX_QUEUE', default: 100_000, of: 'requests and events waiting to be committed' },
   page: { setting: 'FPCM_MAX_PAGE', default: 1_000, of: 'items in a page' },
   queryDepth: { setting: 'FPCM_MAX_QUERY_DEPTH', default: 15, of: 'levels in a query' },
+  queryTokens: {
+    setting: 'FPCM_MAX_QUERY_TOKENS',
+    default: 500_000,
+    of: 'names, values and signs in a query',
+  },
+  queryParts: { setting: 'FPCM_MAX_QUERY_PARTS', default: 10_000, of: 'fields and arguments in a query' },
+  queryRevisions: { setting: 'FPCM_MAX_QUERY_REVISIONS', default: 25, of: 'revisions opened by one query' },
+  queryMilliseconds: {
+    setting: 'FPCM_MAX_QUERY_MILLISECONDS',
+    default: 10_000,
+    of: 'milliseconds of work on one query',
+  },
+  requestValues: { setting: 'FPCM_MAX_REQUEST_VALUES', default: 3_000_000, of: 'JSON values in a request' },
+  repeatedBytes: {
+    setting: 'FPCM_MAX_REPEATED_BYTES',
+    default: 4 * MB,
+    of: 'bytes repeated by using a variable again',
+  },
+  resultFields: { setting: 'FPCM_MAX_RESULT_FIELDS', default: 1_000_000, of: 'fields in an answer' },
+  resultBytes: { setting: 'FPCM_MAX_RESULT_BYTES', default: 64 * MB, of: 'bytes in an answer' },
+  socketOperations: {
+    setting: 'FPCM_MAX_SOCKET_OPERATIONS',
+    default: 1_000,
+    of: 'operations at once on a WebSocket',
+  },
+  rate: { setting: 'FPCM_MAX_RATE', default: 50_000, of: 'requests a second with one token' },
 } as const;
 
 export type Limits = Record<keyof typeof LIMITS, number>;

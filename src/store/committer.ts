@@ -1,5 +1,6 @@
 import { AuditAppender } from './audit/appender.js';
 import type { Frontier } from './audit/merkle.js';
+import { addOutcomes, type Outcomes } from './audit/outcomes.js';
 import { readFrontier } from './audit/tree.js';
 import type { Commit, Job } from './commit.js';
 import { JobFailure } from './commit-queue.js';
@@ -19,6 +20,7 @@ export function committer(
   snapshots: Snapshots,
   keys: Keys,
   clock: () => number,
+  outcomes: Outcomes,
 ): (jobs: Job<unknown>[]) => Promise<unknown[]> {
   const { bulk } = database;
   let lastCommitted: { frontier: Frontier; at: number } | undefined;
@@ -62,6 +64,7 @@ export function committer(
     });
     lastCommitted = { frontier: commit.audit.frontier, at: commit.now };
     snapshots.offer(commit.snapshot);
+    for (const [kind, tally] of commit.audit.outcomes) addOutcomes(outcomes, kind, tally);
     return results;
   };
 }

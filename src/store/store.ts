@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Instant } from '../model/time.js';
+import type { Outcomes } from './audit/outcomes.js';
 import type { Snapshot } from './commit.js';
 import { CommitQueue } from './commit-queue.js';
 import { committer } from './committer.js';
@@ -32,6 +33,8 @@ export interface Store {
   keys: Keys;
   /** The only way to write. */
   queue: CommitQueue;
+  /** Of the decisions that this process has committed. */
+  outcomes: Outcomes;
   /** For reading consent outside a commit. */
   consent: ConsentSource;
   present(): Promise<Present>;
@@ -63,13 +66,15 @@ async function storeOn(database: Database, options: StoreOptions): Promise<Store
       model: await readTables(transaction),
     })),
   );
-  const queue = new CommitQueue(committer(database, snapshots, keys, clock), options.queueCapacity);
+  const outcomes: Outcomes = new Map([['decision', { permitted: 0, denied: 0 }]]);
+  const queue = new CommitQueue(committer(database, snapshots, keys, clock, outcomes), options.queueCapacity);
   const currentHead = sharedHeadReader(reader);
 
   return {
     database,
     keys,
     queue,
+    outcomes,
     consent: { client: reader, bulk, keys },
     async present() {
       const head = await currentHead();

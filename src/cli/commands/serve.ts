@@ -5,6 +5,7 @@ import { ProblemError } from '../../model/problem.js';
 import type { Repository } from '../../services/repository.js';
 import { wholeNumber } from '../arguments.js';
 import { type DatabaseOptions, databaseOption, withRepository } from '../database.js';
+import { logLevelFromEnvironment } from '../settings.js';
 import { print } from '../terminal.js';
 
 interface Options extends DatabaseOptions {
@@ -54,12 +55,16 @@ async function serve(repository: Repository, options: Options, stopped: Promise<
   const { buildServer } = await import('../../api/server.js');
   const { authenticator } = await import('../../services/authentication.js');
   const { createFirstAdminToken, newSecret } = await import('../../services/tokens.js');
+  const signOn = (await import('../../services/sign-on/settings.js')).signOnSettings(process.env);
+  const level = logLevelFromEnvironment();
   const loadedDemo = options.demo && (await (await import('../../services/demo.js')).loadDemo(repository));
 
   const givenSecret = process.env.FPCM_ADMIN_TOKEN?.trim() || undefined;
   // The demo's link has to work on every start, while the stored token is shown only once.
   const demoSecret = options.demo && !givenSecret ? newSecret() : undefined;
-  const app = await buildServer(repository, authenticator(repository, givenSecret ?? demoSecret));
+  const app = await buildServer(repository, authenticator(repository, givenSecret ?? demoSecret, signOn), {
+    level,
+  });
   try {
     const origin = await listen(app, options);
     // Made only now, or a busy port would lose it unseen.

@@ -3,6 +3,7 @@ import { isUsableId } from '../../policy/request.js';
 import type { Subject } from '../consent/subjects.js';
 import type { Row } from '../database.js';
 import { extend, type Frontier } from './merkle.js';
+import { addOutcomes, type Outcomes } from './outcomes.js';
 
 export type AuditKind = 'decision' | 'audience' | 'task' | 'consent' | 'erasure' | 'revision' | 'token';
 
@@ -22,6 +23,7 @@ export interface AuditRecord {
 /** The entries of one commit, until they are written together. */
 export class AuditAppender {
   readonly rows: Row[] = [];
+  readonly outcomes: Outcomes = new Map();
   readonly frontier: Frontier;
   readonly #now: Instant;
   readonly #at: string;
@@ -59,6 +61,8 @@ export class AuditAppender {
       permitted,
       subject: subject?.number,
     });
+    if (permitted !== undefined)
+      addOutcomes(this.outcomes, kind, { permitted: Number(permitted), denied: Number(!permitted) });
     return index;
   }
 }

@@ -1,0 +1,48 @@
+import type { GraphQLSchema } from 'graphql';
+import { limitExceeded } from '../model/limits.js';
+import { ProblemError } from '../model/problem.js';
+import { isMapping } from '../model/schema/values.js';
+import { viewModel } from '../services/model-view.js';
+import type { Context } from './context.js';
+import { find } from './viewed.js';
+
+const ENTITIES = new Map<unknown, 'dataProducts' | 'domains' | 'requirements'>([
+  ['DataProduct', 'dataProducts'],
+  ['Domain', 'domains'],
+  ['Requirement', 'requirements'],
+]);
+
+/** The directives are added here, so that tools can read the files in schema/ without knowing federation. */
+export function subgraphSdl(sdl: string): string {
+  return [
+    'extend schema @link(url: "https://specs.apollo.dev/federation/v2.3", import: ["@key", "@shareable"])',
+    // Most other subgraphs define it too.
+    sdl.replace(/^type PageInfo /m, '$&@shareable '),
+    ...[...ENTITIES.keys()].map((type) => `extend type ${type} @key(fields: "id")`),
+  ].join('\n');
+}
+
+/** Stands in for the library's resolver, which would read each entity on its own and take any type on trust. */
+export function resolveEntities(schema: GraphQLSchema): void {
+  const field = schema.getQueryType()?.getFields()._entities;
+  if (!field) throw new Error('The schema has no entities.');
+  field.resolve = async (
+    _,
+    { representations }: { representations: unknown[] },
+    { repository, caller }: Context,
+  ) => {
+    const view = await viewModel(repository, caller);
+    if (representations.length > repository.limits.batch)
+      throw new ProblemError(limitExceeded('batch', repository.limits));
+    return representations.map((representation) => {
+      const { __typename, id } = isMapping(representation) ? representation : {};
+      const kind = ENTITIES.get(__typename);
+      if (!kind || (typeof id !== 'string' && !Number.isInteger(id))) {
+        const message = `A representation needs an id, and a __typename of ${[...ENTITIES.keys()].join(', ')}.`;
+        throw new ProblemError({ code: 'INVALID', message });
+      }
+      const entity = find(view, kind, String(id));
+      return entity ? { ...entity, __typename } : null;
+    });
+  };
+}
