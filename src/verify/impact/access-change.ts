@@ -52,7 +52,7 @@ export function accessChange(before: Model, after: Model, now: Instant, steps = 
     instants: changes.flatMap(movedRetentionEnds),
   });
   const sides = { before: accessSets(before, space), after: accessSets(after, space) };
-  const askers = askersOf(changes);
+  const askers = askersOf(before, after);
   const finished = withinBudget(steps, (budget) => {
     for (const [examples, side, other] of [
       [found.gained, sides.after, sides.before],

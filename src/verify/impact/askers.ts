@@ -1,6 +1,8 @@
-import type { EntityChange } from '../../model/changes.js';
+import { isDeepStrictEqual } from 'node:util';
 import { hierarchyOf } from '../../model/hierarchy.js';
-import type { Actor } from '../../model/model.js';
+import { memoiseByValue } from '../../model/memo.js';
+import type { Actor, Model } from '../../model/model.js';
+import { compareText } from '../../model/text.js';
 import type { AccessSets } from '../sets/access.js';
 import type { Budget } from '../sets/budget.js';
 import type { Dimension } from '../sets/dimension.js';
@@ -24,15 +26,23 @@ export const BY_ROLE: Asker = {
   example: (_, witness) => witness,
 };
 
-/** An actor that stays as it is gains and loses only what its role does. Of actors that change alike, one stands for all. */
-export function askersOf(changes: readonly EntityChange[]): Asker[] {
+/**
+ * An actor gains and loses only what its role does, unless it changes or what lies within its
+ * jurisdiction does. Of actors that change alike, one stands for all.
+ */
+export function askersOf(before: Model, after: Model): Asker[] {
+  const extentChanged = memoiseByValue((id: string) => {
+    const [was, is] = [before, after].map((model) => hierarchyOf(model.jurisdictions).below(id));
+    return !isDeepStrictEqual(was, is);
+  });
   const standing = (actor: Actor | undefined): string =>
     JSON.stringify([actor?.role, actor?.domain, actor?.jurisdiction]);
   const moves = new Map<string, string>();
-  for (const change of changes) {
-    if (change.kind !== 'actors') continue;
-    const [from, to] = [standing(change.before), standing(change.after)];
-    if (from !== to && !moves.has(from + to)) moves.set(from + to, change.key);
+  for (const id of [...new Set([...before.actors.keys(), ...after.actors.keys()])].sort(compareText)) {
+    const actor = after.actors.get(id);
+    const [from, to] = [standing(before.actors.get(id)), standing(actor)];
+    const changed = from !== to || (actor?.jurisdiction !== undefined && extentChanged(actor.jurisdiction));
+    if (changed && !moves.has(from + to)) moves.set(from + to, id);
   }
   return [BY_ROLE, ...[...moves.values()].map(listedActor)];
 }

@@ -22,7 +22,9 @@ export function viewersOf({ before, after, askers }: Comparison): Viewer[] {
       const actor = asker.actor === undefined ? undefined : model.actors.get(asker.actor);
       return actor && model.roles.get(actor.role);
     });
-    return old && current ? [{ roles: [old, current], requests: EVERYTHING, asker }] : [];
+    return old && current && old.id !== current.id
+      ? [{ roles: [old, current], requests: EVERYTHING, asker }]
+      : [];
   });
   return [
     ...[...byClearance].map(([key, roles]) => ({

@@ -95,6 +95,13 @@ test.each([
   expect(new Set([...found.gained, ...found.lost].map(({ actor }) => actor))).toEqual(new Set(['risk-desk']));
 });
 
+test('moving a jurisdiction changes where an unchanged actor may ask from', () => {
+  const before = edit('jurisdictions', 'AT', { broader: ['EU'] });
+  const { direction, gained } = changeTo(edit('jurisdictions', 'AT', { broader: ['DE'] }), before);
+  expect(direction).toBe('wider');
+  expect(gained).toContainEqual(expect.objectContaining({ actor: 'risk-desk', jurisdiction: 'AT' }));
+});
+
 test('running out of budget is unknown, never the same', () => {
   const after = edit('policies', 'gdpr', { rules: [] });
   expect(accessChange(bank, after, NOW, 3)).toMatchObject({ direction: 'unknown', complete: false });
