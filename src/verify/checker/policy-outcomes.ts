@@ -4,6 +4,8 @@ import type { Dimension } from '../sets/dimension.js';
 import { all, any, type Formula, join, not } from '../sets/formula.js';
 import type { Slice } from '../sets/space.js';
 
+export const LAPSES = 'lapses';
+
 /**
  * The requests that the policies permit, and by name the others that matter: those that meet each
  * combination of the three obstacles, and those that are permitted until one obstacle arises.
@@ -32,7 +34,7 @@ export function policyOutcomes(
     all(obstacles.map((obstacle, which) => (met & (1 << which) ? obstacle : (clear[which] as Formula)))),
   ]);
   const lapses = obstacles.map((obstacle, which): [string, Formula] => [
-    `lapses ${which}`,
+    `${LAPSES} ${which}`,
     all([permitted, oneStretchLater(obstacle, space.time)]),
   ]);
   return { permitted, others: [...combinations, ...lapses] };

@@ -9,7 +9,7 @@ import { spaceOf, witnessAt } from '../sets/space.js';
 import type { Witness } from '../verdict.js';
 import { fieldKinds, kindsOf, productKind, purposeKinds, timeKinds } from './kinds.js';
 import { lastDayOf } from './obligations.js';
-import { policyOutcomes } from './policy-outcomes.js';
+import { LAPSES, policyOutcomes } from './policy-outcomes.js';
 
 /**
  * One request for each situation that the model can give rise to: each combination of a kind of
@@ -59,8 +59,11 @@ export function situationsOf(
       for (const [purposeKind, some] of purposes.every) {
         for (const [timeKind, instants] of Object.entries(times)) {
           const [box, at] = [using(some, instants), timeKind === 'ending' ? pastRetention : undefined];
-          for (const [name, outcome] of ofUses)
+          for (const [name, outcome] of ofUses) {
+            // A permit can only lapse under a running task, and none runs past retention.
+            if (timeKind !== 'kept' && name.startsWith(LAPSES)) continue;
             seek(`use ${kind} ${purposeKind} ${timeKind} ${name}`, outcome, box, at);
+          }
         }
       }
 
