@@ -6,6 +6,7 @@ const AT = new Date(NOON).toISOString();
 const HELD = `query ($id: ID!) { dataSubject(id: $id) {
   pseudonym erasedAt export
   decisions { nodes { index permitted } }
+  audiences { nodes { auditIndex } }
   tasks { nodes { taskId purpose leftAt reasons } }
 } }`;
 
@@ -38,10 +39,15 @@ async function bank() {
 }
 
 test('the export holds all about one person, and nothing about another', async () => {
-  const { held, task, decided } = await bank();
+  const { api, held, task, decided } = await bank();
+  const filter = (dataSubjects) =>
+    api.mutate('audienceFilter', { request: OFFERS, dataSubjects }, 'auditIndex');
+  await filter(['C-stays']);
+  const { auditIndex } = await filter(['C-stays', 'C-gone']);
   const subject = await held('C-gone');
   expect(subject).toMatchObject({
     erasedAt: null,
+    audiences: { nodes: [{ auditIndex }] },
     decisions: { nodes: [{ index: decided, permitted: true }] },
     tasks: { nodes: [{ taskId: task.id, purpose: 'offers', leftAt: null, reasons: [] }] },
   });
@@ -56,6 +62,7 @@ test('the export holds all about one person, and nothing about another', async (
     ],
     decisions: [{ auditIndex: decided, at: AT, ...OFFERS, permitted: true }],
     tasks: [{ taskId: task.id, startedAt: AT }],
+    audiences: [{ auditIndex, at: AT, ...OFFERS }],
     auditIndexes: [1, 3, decided],
   });
   expect(JSON.stringify(subject)).not.toMatch(new RegExp(`C-stays|${(await held('C-stays')).pseudonym}`));

@@ -6,6 +6,7 @@ import { decide } from '../../src/policy/decision.js';
 import { OPERATOR } from '../../src/services/caller.js';
 import { decideAccess } from '../../src/services/decisions.js';
 import { eraseDataSubject } from '../../src/services/subject-rights/erase.js';
+import { readChangedSubjects } from '../../src/store/audiences/changed-subjects.js';
 import { readConsent } from '../../src/store/consent/subjects.js';
 import { CONSENT_MODEL, consentRepository, NOON, OFFERS } from '../fixtures/consent.js';
 
@@ -153,6 +154,17 @@ describe('an import after the erasure', () => {
       before,
       false,
     ]);
+  });
+
+  test('makes an audience under way look again', async () => {
+    const { repository, importRows, erase } = await erasable();
+    await importRows([file[0]]);
+    await erase(id);
+    const { head } = await repository.store.present();
+    const changed = () => readChangedSubjects(repository.store.database.reader, head, head.lastSubject);
+    expect((await changed()).anyone).toBe(false);
+    await importRows([file[3]]);
+    expect((await changed()).anyone).toBe(true);
   });
 
   test('honours a new withdrawal without the id, and takes them back for a later grant', async () => {

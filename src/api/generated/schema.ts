@@ -205,6 +205,26 @@ export type AudienceFilterPayload = {
   readonly userErrors: ReadonlyArray<UserError>;
 };
 
+export type AudienceRelease = {
+  readonly actor: Scalars['ID']['output'];
+  readonly at: Scalars['DateTime']['output'];
+  readonly auditIndex: Scalars['SafeInt']['output'];
+  readonly dataProduct: Scalars['ID']['output'];
+  readonly purpose: Scalars['ID']['output'];
+};
+
+export type AudienceReleaseConnection = {
+  readonly edges: ReadonlyArray<AudienceReleaseEdge>;
+  readonly nodes: ReadonlyArray<AudienceRelease>;
+  readonly pageInfo: PageInfo;
+  readonly totalCount: Scalars['Int']['output'];
+};
+
+export type AudienceReleaseEdge = {
+  readonly cursor: Scalars['String']['output'];
+  readonly node: AudienceRelease;
+};
+
 export type AuditCaller = {
   readonly id: Scalars['ID']['output'];
   readonly name: Scalars['String']['output'];
@@ -714,6 +734,7 @@ export type DataProductRetireInput = {
 };
 
 export type DataSubject = {
+  readonly audiences: AudienceReleaseConnection;
   readonly consent: ReadonlyArray<ConsentState>;
   readonly consentEvents: ConsentEventConnection;
   readonly decisions: AuditEntryConnection;
@@ -722,6 +743,12 @@ export type DataSubject = {
   readonly id: Scalars['ID']['output'];
   readonly pseudonym?: Maybe<Scalars['String']['output']>;
   readonly tasks: TaskParticipationConnection;
+};
+
+
+export type DataSubjectAudiencesArgs = {
+  after?: InputMaybe<Scalars['String']['input']>;
+  first?: InputMaybe<Scalars['Int']['input']>;
 };
 
 
@@ -2701,6 +2728,9 @@ export type ResolversTypes = {
   AttributeValueInput: AttributeValueInput;
   AudienceFilterInput: AudienceFilterInput;
   AudienceFilterPayload: ResolverTypeWrapper<Omit<AudienceFilterPayload, 'reasons'> & { reasons: ReadonlyArray<ResolversTypes['Reason']> }>;
+  AudienceRelease: ResolverTypeWrapper<AudienceRelease>;
+  AudienceReleaseConnection: ResolverTypeWrapper<AudienceReleaseConnection>;
+  AudienceReleaseEdge: ResolverTypeWrapper<AudienceReleaseEdge>;
   AuditCaller: ResolverTypeWrapper<AuditCaller>;
   AuditEntry: ResolverTypeWrapper<AuditEntryParent>;
   AuditEntryConnection: ResolverTypeWrapper<Omit<AuditEntryConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversTypes['AuditEntryEdge']>, nodes: ReadonlyArray<ResolversTypes['AuditEntry']> }>;
@@ -2945,6 +2975,9 @@ export type ResolversParentTypes = {
   AttributeValueInput: AttributeValueInput;
   AudienceFilterInput: AudienceFilterInput;
   AudienceFilterPayload: Omit<AudienceFilterPayload, 'reasons'> & { reasons: ReadonlyArray<ResolversParentTypes['Reason']> };
+  AudienceRelease: AudienceRelease;
+  AudienceReleaseConnection: AudienceReleaseConnection;
+  AudienceReleaseEdge: AudienceReleaseEdge;
   AuditCaller: AuditCaller;
   AuditEntry: AuditEntryParent;
   AuditEntryConnection: Omit<AuditEntryConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversParentTypes['AuditEntryEdge']>, nodes: ReadonlyArray<ResolversParentTypes['AuditEntry']> };
@@ -3237,6 +3270,26 @@ export type AudienceFilterPayloadResolvers<ContextType = Context, ParentType ext
   userErrors?: Resolver<ReadonlyArray<ResolversTypes['UserError']>, ParentType, ContextType>;
 };
 
+export type AudienceReleaseResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AudienceRelease'] = ResolversParentTypes['AudienceRelease']> = {
+  actor?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  at?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
+  auditIndex?: Resolver<ResolversTypes['SafeInt'], ParentType, ContextType>;
+  dataProduct?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+  purpose?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+};
+
+export type AudienceReleaseConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AudienceReleaseConnection'] = ResolversParentTypes['AudienceReleaseConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['AudienceReleaseEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['AudienceRelease']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+  totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
+};
+
+export type AudienceReleaseEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AudienceReleaseEdge'] = ResolversParentTypes['AudienceReleaseEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['AudienceRelease'], ParentType, ContextType>;
+};
+
 export type AuditCallerResolvers<ContextType = Context, ParentType extends ResolversParentTypes['AuditCaller'] = ResolversParentTypes['AuditCaller']> = {
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
   name?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
@@ -3527,6 +3580,7 @@ export type DataProductEdgeResolvers<ContextType = Context, ParentType extends R
 };
 
 export type DataSubjectResolvers<ContextType = Context, ParentType extends ResolversParentTypes['DataSubject'] = ResolversParentTypes['DataSubject']> = {
+  audiences?: Resolver<ResolversTypes['AudienceReleaseConnection'], ParentType, ContextType, Partial<DataSubjectAudiencesArgs>>;
   consent?: Resolver<ReadonlyArray<ResolversTypes['ConsentState']>, ParentType, ContextType, Partial<DataSubjectConsentArgs>>;
   consentEvents?: Resolver<ResolversTypes['ConsentEventConnection'], ParentType, ContextType, Partial<DataSubjectConsentEventsArgs>>;
   decisions?: Resolver<ResolversTypes['AuditEntryConnection'], ParentType, ContextType, Partial<DataSubjectDecisionsArgs>>;
@@ -4421,6 +4475,9 @@ export type Resolvers<ContextType = Context> = {
   AttributeEdge?: AttributeEdgeResolvers<ContextType>;
   AttributeValue?: AttributeValueResolvers<ContextType>;
   AudienceFilterPayload?: AudienceFilterPayloadResolvers<ContextType>;
+  AudienceRelease?: AudienceReleaseResolvers<ContextType>;
+  AudienceReleaseConnection?: AudienceReleaseConnectionResolvers<ContextType>;
+  AudienceReleaseEdge?: AudienceReleaseEdgeResolvers<ContextType>;
   AuditCaller?: AuditCallerResolvers<ContextType>;
   AuditEntry?: AuditEntryResolvers<ContextType>;
   AuditEntryConnection?: AuditEntryConnectionResolvers<ContextType>;

@@ -2,10 +2,12 @@ import { exportDataSubject } from '../../services/subject-rights/document.js';
 import { eraseDataSubject } from '../../services/subject-rights/erase.js';
 import {
   readIdentity,
+  readSubjectAudiences,
   readSubjectEntries,
   readSubjectTasks,
   type TaskPart,
 } from '../../services/subject-rights/held.js';
+import type { ReleasedAudience } from '../../store/audiences/membership.js';
 import type { AuditEntry } from '../../store/audit/entries.js';
 import type { Resolvers } from '../generated/schema.js';
 import { firstOf, numberAfter, numberKey, type Ordering, pageOf, pageSize } from '../paging.js';
@@ -13,6 +15,10 @@ import { unpack } from '../user-errors.js';
 
 const AS_LOGGED: Ordering<AuditEntry> = { name: 'subject-entries', keyOf: ({ index }) => numberKey(index) };
 const AS_STARTED: Ordering<TaskPart> = { name: 'subject-tasks', keyOf: ({ number }) => numberKey(number) };
+const AS_RELEASED: Ordering<ReleasedAudience> = {
+  name: 'subject-audiences',
+  keyOf: ({ auditIndex }) => numberKey(auditIndex),
+};
 
 export const subjectRightsResolvers: Resolvers = {
   Mutation: {
@@ -45,6 +51,14 @@ export const subjectRightsResolvers: Resolvers = {
         args,
         repository.limits,
         (part) => part,
+      ),
+    audiences: async ({ id }, args, { repository, caller }) =>
+      pageOf(
+        await readSubjectAudiences(repository, caller, id),
+        AS_RELEASED,
+        args,
+        repository.limits,
+        (audience) => audience,
       ),
     export: ({ id }, _, { repository, caller }) => exportDataSubject(repository, caller, id),
   },

@@ -3,7 +3,7 @@ import { type AuditEntry, contentOf } from '../../store/audit/entries.js';
 import type { Caller } from '../caller.js';
 import { readConsentEvents, readConsentStates } from '../consent.js';
 import type { Repository } from '../repository.js';
-import { readIdentity, readSubjectEntries, readSubjectTasks } from './held.js';
+import { readIdentity, readSubjectAudiences, readSubjectEntries, readSubjectTasks } from './held.js';
 
 const ENTRIES_PER_READ = 1_000;
 
@@ -32,10 +32,11 @@ export async function exportDataSubject(
     keptWithdrawals: keptWithdrawals.map(({ sequence, ...withdrawal }) => withdrawal),
     decisions: entries.filter(({ kind }) => kind === 'decision').map(decisionOf),
     tasks: tasks.map(({ number, ...part }) => part),
+    audiences: await readSubjectAudiences(repository, caller, id),
     auditIndexes: entries.map(({ index }) => index),
   };
   const withTimes = (key: string, value: unknown): unknown =>
-    key.endsWith('At') && typeof value === 'number' ? formatInstant(value) : value;
+    /^at$|At$/.test(key) && typeof value === 'number' ? formatInstant(value) : value;
   return JSON.parse(JSON.stringify(document, withTimes));
 }
 

@@ -2,6 +2,7 @@ import type { Instant } from '../../model/time.js';
 import type { ReasonCode, TaskState } from '../../model/vocabulary.js';
 import type { ConsentEvent } from '../../policy/consent.js';
 import type { AccessRequest } from '../../policy/request.js';
+import { type ReleasedAudience, readAudiencesOfSubject } from '../../store/audiences/membership.js';
 import { type AuditEntry, type AuditFilter, type AuditPage, readEntries } from '../../store/audit/entries.js';
 import { readConsent, type SubjectConsent } from '../../store/consent/subjects.js';
 import { readTasksOfSubject } from '../../store/tasks/read.js';
@@ -63,6 +64,15 @@ export async function readSubjectTasks(
     const { actor, dataProduct, purpose } = request;
     return { number, taskId, actor, dataProduct, purpose, state: event.state, startedAt, leftAt, reasons };
   });
+}
+
+export async function readSubjectAudiences(
+  repository: Repository,
+  caller: Caller,
+  id: string,
+): Promise<ReleasedAudience[]> {
+  const subject = (await heldAbout(repository, caller, id))?.subject;
+  return subject ? readAudiencesOfSubject(repository.store.database.reader, subject.number) : [];
 }
 
 async function heldAbout(

@@ -8,7 +8,7 @@ export interface ChangedSubjects {
   newIds: Set<string>;
   /** Someone may have come and been erased, leaving only their withdrawals, under a hash. */
   anyUnknown: boolean;
-  /** Someone was erased, and the log does not say who. */
+  /** Someone was erased, or withdrew under a hash, and the log does not say who. */
   anyone: boolean;
 }
 
@@ -26,6 +26,9 @@ export async function readChangedSubjects(
     where: { index: { gte: since.auditSize }, kind: 'erasure' },
     select: { subject: true },
   });
+  const hashed = await client.suppression.count({
+    where: { sequence: { gt: since.lastConsentEvent }, kind: 'withdraw' },
+  });
   return {
     numbers: new Set([
       ...events.map(({ number }) => Number(number)),
@@ -33,6 +36,6 @@ export async function readChangedSubjects(
     ]),
     newIds: new Set(events.filter(({ number }) => number > lastKnown).map(({ id }) => id)),
     anyUnknown: erasures.length > 0,
-    anyone: erasures.some(({ subject }) => subject === null),
+    anyone: hashed > 0 || erasures.some(({ subject }) => subject === null),
   };
 }
