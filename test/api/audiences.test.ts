@@ -90,6 +90,16 @@ test('consent that changes while an audience is read counts', async () => {
   expect(await racing(['x', 'y'], () => record(withdraw('x')), { purpose: 'surveys' })).toEqual(['y']);
 });
 
+test('so does an erasure, also of someone who came meanwhile', async () => {
+  const { racing, record, mutate, filter, includes } = await bank();
+  const erase = (dataSubject) => mutate('dataSubjectErase', { dataSubject });
+  const { auditIndex } = await filter(['ann']);
+  expect(await racing(['ann', '007'], () => erase('ann'))).toEqual(['007']);
+  expect((await includes(auditIndex, 'ann')).data).toEqual({ audienceIncludes: false });
+  const objectAndLeave = () => record(withdraw('x')).then(() => erase('x'));
+  expect(await racing(['x', 'y'], objectAndLeave, { purpose: 'surveys' })).toEqual(['y']);
+});
+
 test('so do an expiry, a ban that begins or ends, and a new model', async () => {
   const { racing, record, load, clock } = await bank();
   const tick = () => clock.now++;

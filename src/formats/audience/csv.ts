@@ -1,21 +1,13 @@
 import { stringify } from 'csv-stringify/sync';
 import { ProblemError, type Warning } from '../../model/problem.js';
 import { quote } from '../../model/text.js';
+import { CONSENT_COLUMNS } from '../consent/columns.js';
 import type { InputStream } from '../input-file.js';
 import { findHeader } from '../tables/header.js';
 import type { Row } from '../tables/rows.js';
 import { streamRows } from '../tables/stream.js';
 
-const HEADINGS = [
-  'data subject',
-  'data subject id',
-  'subject',
-  'subject id',
-  'customer id',
-  'customer number',
-  'customer',
-  'id',
-];
+const HEADINGS = [...CONSENT_COLUMNS.dataSubject, 'id'];
 
 /** What a spreadsheet makes of a long number. */
 const ROUNDED = /^\d[.,]\d+E\+\d+$/;

@@ -1,0 +1,114 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import Sqlite from 'better-sqlite3';
+import { expect, onTestFinished, test } from 'vitest';
+import { fpcm } from '../fixtures/cli.js';
+import { startServer } from '../fixtures/server.js';
+import { CAMPAIGN, campaignOn, grant, iso, listen, socketTo, withdraw } from '../fixtures/tasks.js';
+
+const DECIDE =
+  'mutation ($requests: [AccessRequestInput!]!) { accessDecide(input: { requests: $requests }) { decisions { permitted auditIndex } } }';
+const about = (dataSubject, request = {}) => ({ requests: [{ ...CAMPAIGN, dataSubject, ...request }] });
+const decide = async (server, ...args) =>
+  (await server.query(DECIDE, about(...args))).accessDecide.decisions[0];
+
+async function bank(db) {
+  const server = await startServer({ db });
+  const campaign = campaignOn(server);
+  if (!db) await campaign.load();
+  return { ...server, ...campaign };
+}
+
+async function expectSoundLog(db): Promise<void> {
+  expect(await fpcm(['audit', 'verify', '--db', db])).toMatchObject({ status: 0 });
+}
+
+test('SIGKILL under load loses nothing that was acknowledged', async () => {
+  const server = await bank();
+  const acknowledged = [];
+  const objectors = [];
+  async function work(worker): Promise<void> {
+    for (let round = 0; round < 200; round++) {
+      const id = `person-${worker}-${round}`;
+      const { permitted, auditIndex } = await decide(server, id, { purpose: 'surveys' });
+      acknowledged.push({ index: auditIndex, kind: 'decision', permitted });
+      acknowledged.push({
+        index: (await server.record(withdraw(id))).receipts[0].auditIndex,
+        kind: 'consent',
+      });
+      if (objectors.push(id) === 100) server.stop('SIGKILL');
+    }
+  }
+  const endings = await Promise.allSettled(Array.from({ length: 12 }, (_, worker) => work(worker)));
+  expect(endings.map(({ reason }) => reason?.name)).toEqual(endings.map(() => 'TypeError'));
+  expect(objectors.length).toBeGreaterThanOrEqual(100);
+
+  const again = await bank(server.db);
+  const { nodes } = (await again.query('{ auditLog { nodes { leaf } } }')).auditLog;
+  expect(acknowledged.map(({ index }) => JSON.parse(nodes[index].leaf))).toMatchObject(acknowledged);
+  expect((await again.filter(objectors, { purpose: 'surveys' })).denials).toEqual([
+    { code: 'OBJECTED', count: objectors.length },
+  ]);
+  await expectSoundLog(server.db);
+});
+
+test('a write that fails grants and changes nothing, and service resumes', async () => {
+  const server = await bank();
+  await server.record(grant('ann'), grant('bob'));
+  const task = await server.start(['ann', 'bob']);
+  const database = new Sqlite(server.db.replace('file:', ''));
+  onTestFinished(() => database.close());
+  database.exec(
+    `CREATE TRIGGER full_disk BEFORE INSERT ON AuditEntry BEGIN SELECT RAISE(ABORT, 'disk full'); END`,
+  );
+
+  const request = '{ actor: "mailer", dataProduct: "contacts", purpose: "offers" }';
+  const answers = await Promise.all([
+    server.send(DECIDE, about('ann')),
+    server.send(
+      `mutation { audienceFilter(input: { request: ${request}, dataSubjects: ["ann"] }) { permitted } }`,
+    ),
+    server.send(
+      `mutation { taskStart(input: { request: ${request}, dataSubjects: ["ann"] }) { task { id } } }`,
+    ),
+    server.send(
+      'mutation { consentRecord(input: { events: [{ kind: WITHDRAW, dataSubject: "bob" }] }) { receipts { auditIndex } } }',
+    ),
+  ]);
+  for (const answer of answers)
+    expect(answer).toMatchObject({ data: null, errors: [{ extensions: { code: 'INTERNAL_SERVER_ERROR' } }] });
+
+  database.exec('DROP TRIGGER full_disk');
+  expect((await server.query('{ tasks { nodes { dataSubjectCount } } }')).tasks.nodes).toEqual([
+    { dataSubjectCount: 2 },
+  ]);
+  expect((await decide(server, 'bob')).permitted).toBe(true);
+  await server.record(withdraw('bob'));
+  expect((await server.read(task)).dataSubjects.nodes).toEqual(['ann']);
+  await expectSoundLog(server.db);
+});
+
+test('tasks, deadlines and cursors outlast a restart', async () => {
+  const server = await bank();
+  await server.record(grant('ann'), grant('bob'), grant('cy'));
+  const task = await server.start(['ann', 'bob', 'cy']);
+  const socket = socketTo(server);
+  const hear = listen(socket, { after: task.eventCursor });
+  await server.record(withdraw('ann'));
+  const [{ cursor }] = await hear(1);
+  const expiry = Date.now() + 1500;
+  await server.record(grant('bob', { expiresAt: iso(expiry) }));
+  expect([await server.stop(), await socket.closed]).toEqual([0, 1001]);
+  await sleep(Math.max(0, expiry - Date.now()));
+
+  const again = await bank(server.db);
+  await again.record(grant('bob'));
+  await again.load({ bans: [{ from: iso(Date.now() + 300) }] });
+  expect(await listen(socketTo(again), { after: cursor })(2)).toMatchObject([
+    { removedDataSubjects: ['bob'], reasons: [{ code: 'CONSENT_EXPIRED' }], task: { dataSubjectCount: 1 } },
+    {
+      removedDataSubjects: ['cy'],
+      reasons: [{ code: 'GLOBAL_POLICY_FORBIDS' }],
+      task: { state: 'CONSENT_REVOKED' },
+    },
+  ]);
+});
