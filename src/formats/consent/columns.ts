@@ -49,7 +49,7 @@ export function isConsentHeader({ kind, dataSubject }: Header<ConsentColumn>['co
 
 /** Passing over one of these would make a grant later, longer or wider than it was. */
 const LOOKALIKES: [ConsentColumn, RegExp][] = [
-  ['expiresAt', /expir|until|valid(to|thr|for)|^ends?(at|on)?$|ttl$/],
+  ['expiresAt', /expir|until|lapse|valid(to|till|thr|for|ity)|^(consent)?ends?(at|on|time|date)?$|ttl$/],
   ['occurredAt', /date|time|occur|(ed|en)(at|on)$|^(ts|day|created|since)$/],
   ['dataProduct', /product/],
 ];

@@ -13,6 +13,9 @@ import {
 } from './columns.js';
 import { recordsOfJsonLines } from './json-lines.js';
 
+/** Also below a line or two of something else, which is then reported as a bad row. */
+const JSON_LINES = /^\s*(\{|(.*\r?\n){1,2}\{"\w)/;
+
 /** The records of a consent file, which its content shows to be CSV or JSON Lines. Throws a `ProblemError`. */
 export async function* streamConsentRecords(
   input: InputStream,
@@ -33,7 +36,7 @@ export async function* streamConsentRecords(
       yield first;
       yield* rest;
     })();
-    yield* (/^\s*\{/.test(first.text) ? recordsOfJsonLines : recordsOfCsv)(name, blocks, warn);
+    yield* (JSON_LINES.test(first.text) ? recordsOfJsonLines : recordsOfCsv)(name, blocks, warn);
   } finally {
     await rest.return(undefined);
   }

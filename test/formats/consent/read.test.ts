@@ -46,6 +46,7 @@ describe('CSV', () => {
     ['', 'This file is empty.'],
     ['grant,C-77,offers', 'No header names both kind and dataSubject.'],
     ['kind,subject,purpose,consent expiry', '"consent expiry" may be meant as expiresAt.'],
+    ['kind,subject,purpose,date,end_time', '"end_time" may be meant as expiresAt.'],
     ['kind,subject,purpose,captured_at', '"captured_at" may be meant as occurredAt.'],
     ['kind,subject,purpose,product name', '"product name" may be meant as dataProduct.'],
     ['kind,subject,purpose,date,withdrawn on', '"withdrawn on" seems to hold withdrawals.'],
@@ -93,6 +94,11 @@ test('JSON Lines keeps unquoted ids as typed, and does not quote a broken line',
     'This line is not one whole JSON object.',
     'purpose must be text or a number.',
   ]);
+});
+
+test('JSON Lines is recognised below a comment', async () => {
+  const { events } = await read('# Export\n{"kind":"withdraw","dataSubject":"s"}');
+  expect(events).toEqual(['This line is not one whole JSON object.', { kind: 'withdraw', dataSubject: 's' }]);
 });
 
 describe('day and month', () => {
