@@ -58,6 +58,9 @@ export async function* streamLines(
   let rest: Buffer = Buffer.alloc(0);
   for await (const block of narrowed(input)) {
     const bytes = Buffer.concat([rest, block]);
+    rest = bytes;
+    // A small file stays in one piece, so that its last line also helps to tell its format.
+    if (bytes.length < BLOCK_BYTES) continue;
     // A carriage return at the very end may be half of a line end.
     const end = Math.max(bytes.lastIndexOf(LF), bytes.subarray(0, -1).lastIndexOf(CR)) + 1;
     rest = bytes.subarray(end);
