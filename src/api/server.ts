@@ -4,6 +4,7 @@ import type { Authenticate } from '../services/authentication.js';
 import { countRequest } from '../services/rate-limit.js';
 import type { Repository } from '../services/repository.js';
 import { keepTasksSettled } from '../services/tasks/settling.js';
+import { serveAuthzen } from './authzen/routes.js';
 import { callerOf, knownCaller, requireBearer } from './bearer.js';
 import { serveConsole } from './console.js';
 import { serveGraphiql } from './graphiql.js';
@@ -71,6 +72,7 @@ export async function buildServer(
     'onClose',
     keepTasksSettled(repository, (err) => app.log.error({ err }, 'Deadlines of tasks cannot be applied')),
   );
+  serveAuthzen(app, repository, authenticate);
   serveGraphiql(app);
   serveConsole(app);
   serveHealth(app, repository);

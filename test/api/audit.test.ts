@@ -2,6 +2,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { OPERATOR } from '../../src/services/caller.js';
 import { isSignedBy } from '../../src/store/audit/checkpoint.js';
 import { damagedCopy, loggedDatabase } from '../fixtures/audit-log.js';
+import { fpcm } from '../fixtures/cli.js';
 import { naiveConsistency, naiveInclusion, naiveRoot } from '../fixtures/naive-merkle.js';
 import { testApi, untilAfter } from '../fixtures/repository.js';
 import { BILLING, OFFERS, SHOP } from '../fixtures/shop.js';
@@ -152,6 +153,28 @@ test.each([
   expect((await api.send(`{ ${field} }`)).errors).toMatchObject([
     { message, extensions: { code: 'INVALID' } },
   ]);
+});
+
+test('entries of every kind can be listed, and verify, also after an erasure', async () => {
+  const own = await testApi();
+  await own.importModel(SHOP);
+  await own.withScopes(['READ']);
+  const consent = (kind) =>
+    own.mutate('consentRecord', { events: [{ kind, dataSubject: 'a', purpose: 'offers' }] });
+  await consent('GRANT');
+  await own.mutate('accessDecide', { requests: [{ ...OFFERS, dataSubject: 'a' }] });
+  await own.mutate('audienceFilter', { request: OFFERS, dataSubjects: ['a', 'b'] });
+  await own.mutate('taskStart', { request: OFFERS, dataSubjects: ['a'] });
+  await consent('WITHDRAW');
+  await own.mutate('dataSubjectErase', { dataSubject: 'a' });
+  const { auditLog, __type } = await own.query(`{ __type(name: "AuditEntryKind") { enumValues { name } }
+    auditLog { nodes { kind caller { id name } actor action permitted reasons { code message rules } maskedFields
+      modelRevision } } }`);
+  expect(new Set(auditLog.nodes.map(({ kind }) => kind))).toEqual(
+    new Set(__type.enumValues.map(({ name }) => name)),
+  );
+  expect(await indexes('dataSubject: "a"', own)).toEqual([]);
+  expect(await fpcm(['audit', 'verify', '--db', own.repository.url])).toMatchObject({ status: 0 });
 });
 
 test('all of it needs AUDIT, and nothing more', async () => {

@@ -49,7 +49,6 @@ describe('recordsMask', async () => {
   test.each([
     ['too many records', Array(5).fill(RECORD), 'LIMIT_EXCEEDED', []],
     ['what is no object', [RECORD, 'DE-secret'], 'INVALID', ['1']],
-    ['deep nesting', [{ total: JSON.parse(`${'['.repeat(21)}1${']'.repeat(21)}`) }], 'LIMIT_EXCEEDED', ['0']],
   ])('refuses %s, and decides nothing', async (_, records, code, place) => {
     const before = await logged();
     expect(await masked(BILLING, records)).toMatchObject({
@@ -58,6 +57,16 @@ describe('recordsMask', async () => {
       userErrors: [{ code, field: ['input', 'records', ...place] }],
     });
     expect(await logged()).toEqual(before);
+  });
+
+  test('refuses deep nesting, also where the request body does not show it', async () => {
+    const records = `[{ total: ${'['.repeat(21)}1${']'.repeat(21)} }]`;
+    const { recordsMask } = await decider.query(
+      `mutation ($request: AccessRequestInput!) {
+        recordsMask(input: { request: $request, records: ${records} }) { decision { permitted } userErrors { code } } }`,
+      { request: BILLING },
+    );
+    expect(recordsMask).toEqual({ decision: null, userErrors: [{ code: 'LIMIT_EXCEEDED' }] });
   });
 
   test('needs DECIDE', async () => {

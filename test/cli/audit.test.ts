@@ -10,6 +10,7 @@ const { url, path, early, latest } = await loggedDatabase({ until: untilAfter(af
 test('signs, exports, and verifies offline what Windows has saved', async () => {
   const cwd = scratchFolder({
     'early.json': JSON.stringify({ data: { auditCheckpoint: early } }),
+    'key.txt': `Verifier key: ${early.verifierKey}\r\n`,
     'early.txt': Buffer.from(`\ufeff${early.signedNote.replaceAll('\n', '\r\n')}`, 'utf16le'),
   });
   expect(await fpcm(['audit', 'checkpoint', '--db', url])).toEqual({
@@ -24,7 +25,16 @@ test('signs, exports, and verifies offline what Windows has saved', async () => 
 
   const alone = await fpcm(['audit', 'verify', 'log.jsonl'], { cwd });
   expect(alone).toMatchObject({ status: 0, stdout: expect.stringContaining('only with the key inside it') });
-  const trust = ['--checkpoint', 'early.txt', '--checkpoint', 'early.json', '--key', 'early.json'];
+  const trust = [
+    '--checkpoint',
+    'early.txt',
+    '--checkpoint',
+    'early.json',
+    '--key',
+    'early.json',
+    '--key',
+    'key.txt',
+  ];
   expect((await fpcm(['audit', 'verify', 'log.jsonl', ...trust], { cwd })).stdout).toBe(
     `Verified 13 entries, with the root ${latest.rootHash}
 The export is signed with a key that you gave, so nobody without that key has changed it.

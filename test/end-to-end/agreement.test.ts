@@ -30,8 +30,31 @@ const ROUNDS = SAMPLES.map(([drawn, logs, requests], round) => {
 const codesOf = (reasons) => reasons.map(({ code }) => code);
 const DECISION = 'permitted reasons { code } maskedFields';
 
-test('check, decide, audience and task agree on random models', async () => {
-  const { query, mutate, importModel } = await startServer();
+/** The decisions that AuthZEN gives for GraphQL's requests, in GraphQL's shape. */
+async function evaluated({ origin, token }, requests) {
+  const evaluations = requests.map(
+    ({ actor, role, actorDomain, dataProduct, action = 'read', ...context }) => ({
+      subject: { type: 'user', id: actor, properties: { role, domain: actorDomain } },
+      resource: { type: 'data-product', id: dataProduct },
+      action: { name: action },
+      context,
+    }),
+  );
+  const response = await fetch(`${origin}/access/v1/evaluations`, {
+    method: 'POST',
+    headers: { 'content-type': 'application/json', authorization: `Bearer ${token}` },
+    body: JSON.stringify({ evaluations }),
+  });
+  return (await response.json()).evaluations.map(({ decision, context: { reasons, maskedFields } }) => ({
+    permitted: decision,
+    reasons: reasons.map(({ code }) => ({ code })),
+    maskedFields,
+  }));
+}
+
+test('check, decide, audience, task and AuthZEN agree on random models', async () => {
+  const server = await startServer();
+  const { query, mutate, importModel } = server;
   const seen = { permitted: 0, mixed: 0, survived: 0, stopped: 0 };
   const decideEach = async (asked, people) => {
     const requests = people.map((dataSubject) => ({ ...asked, dataSubject }));
@@ -73,6 +96,7 @@ test('check, decide, audience and task agree on random models', async () => {
       const declared = requests.map((_, at) => `$at${at}: AccessRequestInput!`);
       const variables = Object.fromEntries(requests.map((one, at) => [`at${at}`, one]));
       expect(Object.values(await query(`query (${declared}) { ${checks} }`, variables))).toEqual(decisions);
+      expect(await evaluated(server, requests)).toEqual(decisions);
 
       const input = { request: asked, dataSubjects: people };
       const audience = await mutate('audienceFilter', input, 'permitted maskedFields denials { code count }');

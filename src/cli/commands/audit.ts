@@ -14,7 +14,7 @@ interface ShowOptions extends DatabaseOptions {
 
 const EXAMPLES = `
 Examples:
-  fpcm audit checkpoint > january.checkpoint
+  fpcm audit checkpoint > january.checkpoint 2> verifier.txt
   fpcm audit verify --checkpoint january.checkpoint --key verifier.txt
   fpcm audit export --out audit.jsonl
   fpcm audit verify audit.jsonl --key verifier.txt`;

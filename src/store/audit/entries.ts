@@ -59,23 +59,15 @@ export async function readEntries(
   const orderBy = { index: newestFirst ? 'desc' : 'asc' } as const;
   if (subject) {
     // Negated twice, so that SQLite cannot prefer the index on kind to the far narrower one on subject.
-    const wanted = { ...columns, NOT: { kind: { not: kind } } };
-    const where = { ...wanted, index: { gte: start, lt: end } };
+    const where = { ...columns, NOT: { kind: { not: kind } }, index: { gte: start, lt: end } };
     const own = await findEntries(client, {
       where: { ...where, subject: subject.number },
       orderBy,
       take: most,
     });
-    // An import's entry covers many data subjects, so only their events lead to it.
-    const events = await client.consentEvent.findMany({
-      where: { subject: subject.number, auditIndex: where.index },
-      select: { auditIndex: true },
-    });
-    for (const chunk of chunksOf([...new Set(events.map(({ auditIndex }) => auditIndex))], KEYS_PER_QUERY))
-      own.push(
-        ...(await findEntries(client, { where: { ...wanted, subject: null, index: { in: [...chunk] } } })),
-      );
-    return own.sort((a, b) => (newestFirst ? b.index - a.index : a.index - b.index)).slice(0, most);
+    return [...own, ...(await importsOf(client, subject.number, where))]
+      .sort((a, b) => (newestFirst ? b.index - a.index : a.index - b.index))
+      .slice(0, most);
   }
 
   const entries: AuditEntry[] = [];
@@ -89,6 +81,24 @@ export async function readEntries(
     if (newestFirst) end = gte;
     else start = lt;
   }
+  return entries;
+}
+
+/** An import's entry covers many data subjects, so only their events lead to it. */
+async function importsOf(
+  client: Client,
+  subject: number,
+  where: Omit<Prisma.AuditEntryWhereInput, 'index'> & { index: { gte: number; lt: number } },
+): Promise<AuditEntry[]> {
+  const events = await client.consentEvent.findMany({
+    where: { subject, auditIndex: where.index },
+    select: { auditIndex: true },
+  });
+  const entries: AuditEntry[] = [];
+  for (const chunk of chunksOf([...new Set(events.map(({ auditIndex }) => auditIndex))], KEYS_PER_QUERY))
+    entries.push(
+      ...(await findEntries(client, { where: { ...where, subject: null, index: { in: [...chunk] } } })),
+    );
   return entries;
 }
 

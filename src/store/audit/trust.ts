@@ -37,7 +37,9 @@ async function readCheckpoint(file: string): Promise<NamedCheckpoint> {
 }
 
 async function readKey(given: string): Promise<string> {
-  const key = existsSync(given) ? await readValue(given, 'verifierKey') : given.trim();
+  const text = existsSync(given) ? await readValue(given, 'verifierKey') : given.trim();
+  // With or without the label that `fpcm audit checkpoint` puts before it.
+  const key = text.replace(/^Verifier key: /, '');
   if (isVerifierKey(key)) return key;
   // The text is not repeated, in case it is the secret key.
   const message =
