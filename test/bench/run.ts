@@ -10,6 +10,9 @@ import { machine, tableOf } from './frame/table.js';
 /** Files of this folder, in the order of the table. */
 const BENCHMARKS = [
   // Decisions.
+  'in-process',
+  'http',
+  'postgresql',
   // Audiences, imports, models and proofs.
   'audience',
   'consent-import',
