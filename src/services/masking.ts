@@ -1,5 +1,5 @@
 import { createHmac } from 'node:crypto';
-import { type Limits, limitExceeded } from '../model/limits.js';
+import { limitExceeded } from '../model/limits.js';
 import { accepted, type Outcome, type Problem, refused } from '../model/problem.js';
 import { isMapping } from '../model/schema/values.js';
 import { compareText } from '../model/text.js';
@@ -26,7 +26,11 @@ export async function maskRecords(
   requireScope(caller, 'DECIDE');
   const { store, limits } = repository;
   if (records.length > limits.batch) return refused(limitExceeded('batch', limits));
-  const problems = records.flatMap((record, position) => problemsOf(record, position, limits));
+  const problems = records.flatMap((record, position): Problem[] =>
+    isMapping(record)
+      ? []
+      : [{ code: 'INVALID', path: [position], message: 'A record must be a JSON object.' }],
+  );
   if (problems.length > 0) return refused(problems);
 
   const { decision, product } = await store.queue.submit({
@@ -49,19 +53,6 @@ export async function maskRecords(
     method === 'redact' ? (): null => null : pseudonymiser(store.keys.maskingKey, request.purpose);
   const mask = recordMasker(product, decision.maskedFields, conceal);
   return accepted({ decision, records: records.filter(isMapping).map(mask) });
-}
-
-function problemsOf(record: unknown, position: number, limits: Limits): Problem[] {
-  const path = [position];
-  if (!isMapping(record)) return [{ code: 'INVALID', path, message: 'A record must be a JSON object.' }];
-  let level: unknown[] = [record];
-  for (let depth = 0; level.length > 0; depth++) {
-    if (depth > limits.nesting) return [{ ...limitExceeded('nesting', limits), path }];
-    level = level.flatMap((value) =>
-      typeof value === 'object' && value !== null ? Object.values(value) : [],
-    );
-  }
-  return [];
 }
 
 /** The field and the product play no part, so that records can still be joined within a purpose. */

@@ -59,14 +59,13 @@ describe('recordsMask', async () => {
     expect(await logged()).toEqual(before);
   });
 
-  test('refuses deep nesting, also where the request body does not show it', async () => {
+  test('never gets records that are nested without bound', async () => {
     const records = `[{ total: ${'['.repeat(21)}1${']'.repeat(21)} }]`;
-    const { recordsMask } = await decider.query(
-      `mutation ($request: AccessRequestInput!) {
-        recordsMask(input: { request: $request, records: ${records} }) { decision { permitted } userErrors { code } } }`,
+    const { errors } = await decider.send(
+      `mutation ($request: AccessRequestInput!) { recordsMask(input: { request: $request, records: ${records} }) { records } }`,
       { request: BILLING },
     );
-    expect(recordsMask).toEqual({ decision: null, userErrors: [{ code: 'LIMIT_EXCEEDED' }] });
+    expect(errors).toMatchObject([{ extensions: { code: 'LIMIT_EXCEEDED' } }]);
   });
 
   test('needs DECIDE', async () => {

@@ -52,7 +52,7 @@ function headerOf(file: string, text: string): ExportHeader {
   const { format, version, size, signedNote, verifierKey } = objectIn(text) ?? {};
   if (format !== FORMAT.format || version !== FORMAT.version) {
     const message =
-      format === FORMAT.format
+      format === FORMAT.format && Number(version) > FORMAT.version
         ? 'This export was written by a newer version of fpcm. Upgrade fpcm to read it.'
         : 'This does not start with the line that "fpcm audit export" writes first. To verify a database, name it with --db.';
     throw new ProblemError({ code: 'INVALID', file, message });
