@@ -35,8 +35,8 @@ function seed(database): void {
   database.exec(`
     WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < ${SUBJECTS})
     INSERT INTO DataSubject (number, id, pseudonym) SELECT i, 'customer-' || i, hex(randomblob(18)) FROM n;
-    INSERT INTO ConsentEvent (sequence, subject, kind, purpose, occurredAt, atCommit, recordedAt)
-    SELECT number, number, iif(number % 10, 'grant', 'withdraw'), 'marketing', 1700000000000, 0, 1700000000000
+    INSERT INTO ConsentEvent (sequence, subject, kind, purpose, occurredAt, atCommit, recordedAt, auditIndex)
+    SELECT number, number, iif(number % 10, 'grant', 'withdraw'), 'marketing', 1700000000000, 0, 1700000000000, 0
     FROM DataSubject;
     UPDATE Head SET lastSubject = ${SUBJECTS}, lastConsentEvent = ${SUBJECTS}`);
 }
