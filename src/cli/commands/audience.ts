@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { setFlagsFromString } from 'node:v8';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { AudienceLayout } from '../../formats/audience/csv.js';
 import { ProblemError } from '../../model/problem.js';
@@ -67,6 +68,8 @@ async function filterFile(
   options: Options,
   spool: Spool<string[][]>,
 ): Promise<void> {
+  // Left alone, V8 lets garbage grow to several times what is live, which here is little.
+  setFlagsFromString('--heap-growing-percent=30');
   const { readAudienceCsv, writeAudienceCsv } = await import('../../formats/audience/csv.js');
   const { streamPath } = await import('../../formats/files.js');
   const { decideAudience } = await import('../../services/audiences/filter.js');
