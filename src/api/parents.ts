@@ -79,7 +79,9 @@ export type MatrixRowParent = Viewed<RequirementCoverage>;
 export type MatrixCellParent = Viewed<MatrixCell>;
 
 export type DecisionParent = AnsweredRequest;
-export type ReasonParent = Reason & { decided: Pick<AnsweredRequest, 'view' | 'request'> };
+export type Decided = Pick<AnsweredRequest, 'view' | 'request'>;
+/** A stored reason comes from a past revision, which is rebuilt only if a link into it is followed. */
+export type ReasonParent = Reason & { decided: Decided | (() => Promise<Decided>) };
 export type DataSubjectParent = { id: string };
 export type ConsentStateParent = ConsentState;
 export type ConsentEventParent = RecordedConsent;

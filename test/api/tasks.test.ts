@@ -61,6 +61,25 @@ describe('starting and ending', () => {
     ]);
   });
 
+  test('an audience that is read in parts is judged as a whole', async () => {
+    const { start, record, load, read } = await bank();
+    const strangers = Array.from({ length: 10_000 }, (_, index) => `stranger-${index}`);
+    await record(withdraw('bob'));
+    expect(brief(await start([...strangers, 'ann']))).toEqual(['PRIVACY_ENFORCED', ['ann']]);
+    expect(brief(await start(['ann', ...strangers]))).toEqual(['PRIVACY_ENFORCED', ['ann']]);
+    expect(brief(await start(['bob', ...strangers]))).toEqual([
+      'ACCESS_DENIED',
+      [],
+      'CONSENT_MISSING',
+      'CONSENT_WITHDRAWN',
+    ]);
+    const large = await start([...strangers, 'ann'], { purpose: 'surveys' });
+    expect(large.dataSubjectCount).toBe(10_001);
+    await record(grant('stranger-9999', { purpose: 'surveys' }));
+    await load({ product: { allowedPurposes: [{ purpose: 'surveys' }] } });
+    expect(brief(await read(large))).toEqual(['PRIVACY_ENFORCED', ['stranger-9999']]);
+  });
+
   test('bad input names its place, and starts nothing', async () => {
     const { mutate, query } = await bank({}, { limits: { audience: 2 } });
     const errorOf = async (dataSubjects, dataSubject) => {

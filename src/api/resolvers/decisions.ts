@@ -8,7 +8,7 @@ import { requireScope } from '../../services/caller.js';
 import { checkAccess, decideAccess } from '../../services/decisions.js';
 import { fromEnum, toEnum } from '../enums.js';
 import type { AccessRequestInput, Resolvers } from '../generated/schema.js';
-import type { ReasonParent } from '../parents.js';
+import type { Decided, ReasonParent } from '../parents.js';
 import { unpack } from '../user-errors.js';
 import { allLinked, allViewed } from '../viewed.js';
 
@@ -27,8 +27,11 @@ export function accessRequestOf(input: AccessRequestInput): AccessRequest {
   };
 }
 
-function predicatesOf(reason: ReasonParent): Predicate[] {
-  const { view, request } = reason.decided;
+function following<Link>({ decided }: ReasonParent, link: (decided: Decided) => Link): Link | Promise<Link> {
+  return typeof decided === 'function' ? decided().then(link) : link(decided);
+}
+
+function predicatesOf(reason: ReasonParent, { view, request }: Decided): Predicate[] {
   const facts = resolveRequest(view.model, request, view.now);
   return predicatesEnforced(view.model, reason, Array.isArray(facts) ? undefined : facts);
 }
@@ -58,15 +61,17 @@ export const decisionResolvers: Resolvers = {
     modelRevision: ({ view }) => view.revision,
   },
   Reason: {
-    rules({ decided, rules }, _, { caller }) {
+    rules(reason, _, { caller }) {
       requireScope(caller, 'READ');
-      return allLinked(decided.view, 'rules', rules);
+      return following(reason, ({ view }) => allLinked(view, 'rules', reason.rules));
     },
-    predicates: (reason) => allViewed(reason.decided.view, predicatesOf(reason)),
-    requirements(reason) {
-      const { view } = reason.decided;
-      const traces = predicatesOf(reason).flatMap(({ id }) => tracesOfPredicate(view.model, id));
-      return allLinked(view, 'requirements', [...new Set(traces.map((trace) => trace.requirement))]);
-    },
+    predicates: (reason) =>
+      following(reason, (decided) => allViewed(decided.view, predicatesOf(reason, decided))),
+    requirements: (reason) =>
+      following(reason, (decided) => {
+        const { view } = decided;
+        const traces = predicatesOf(reason, decided).flatMap(({ id }) => tracesOfPredicate(view.model, id));
+        return allLinked(view, 'requirements', [...new Set(traces.map((trace) => trace.requirement))]);
+      }),
   },
 };

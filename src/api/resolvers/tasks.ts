@@ -15,7 +15,7 @@ import type { Context } from '../context.js';
 import { toEnum } from '../enums.js';
 import type { Resolvers } from '../generated/schema.js';
 import { cursorOf, firstOf, numberAfter, type Ordering, pageSize } from '../paging.js';
-import type { ReasonParent } from '../parents.js';
+import type { Decided, ReasonParent } from '../parents.js';
 import { unpack } from '../user-errors.js';
 import { accessRequestOf } from './decisions.js';
 
@@ -27,9 +27,11 @@ function eventCursor({ event }: Task): string {
   return cursorOf(EVENTS, String(event.sequence));
 }
 
-async function reasonsOf({ request, event }: Task, { repository, caller }: Context): Promise<ReasonParent[]> {
-  if (event.reasons.length === 0) return [];
-  const decided = { request, view: await viewOfEvent(repository, caller, event) };
+function reasonsOf({ request, event }: Task, { repository, caller }: Context): ReasonParent[] {
+  const decided = async (): Promise<Decided> => ({
+    request,
+    view: await viewOfEvent(repository, caller, event),
+  });
   return event.reasons.map((reason) => ({ ...reason, decided }));
 }
 

@@ -1,7 +1,8 @@
 import { limitExceeded } from '../../model/limits.js';
 import { accepted, type Outcome, type Path, type Problem, refused } from '../../model/problem.js';
 import { type AccessRequest, isUsableId } from '../../policy/request.js';
-import * as policy from '../../policy/task.js';
+import { endTask as stateAfterEnding } from '../../policy/task.js';
+import { admit } from '../../store/tasks/admission.js';
 import { changeTask } from '../../store/tasks/events.js';
 import { readTasks } from '../../store/tasks/read.js';
 import { insertTask } from '../../store/tasks/start.js';
@@ -32,17 +33,15 @@ export async function startTask(
   const dataSubjects = listed ? [...new Set(listed)] : dataSubject === undefined ? undefined : [dataSubject];
   return store.queue.submit({
     size: dataSubjects?.length ?? 1,
-    dataSubjects,
     async run(commit) {
-      const { snapshot, consent, now } = commit;
-      const step = policy.startTask(snapshot.model, request, dataSubjects, (id) => consent.events(id), now);
+      const admission = await admit(commit, request, dataSubjects);
       const { details, ...named } = loggedRequest(request);
       // An invalid request may be of any size, so it is kept as the log shows it.
-      const kept = step.assessment.facts
+      const kept = admission.assessment.facts
         ? request
         : { ...request, ...named, ...details, collectedAt: request.collectedAt };
       return accepted(
-        await insertTask(commit, caller, { request: kept, logged: details, dataSubjects, step }),
+        await insertTask(commit, caller, { request: kept, logged: details, dataSubjects, admission }),
       );
     },
   });
@@ -57,7 +56,7 @@ export async function endTask({ store }: Repository, caller: Caller, id: string)
     async run(commit) {
       const [task] = await readTasks(commit.transaction, { id });
       if (!task) return refused(UNKNOWN_TASK);
-      const state = policy.endTask(task.event.state);
+      const state = stateAfterEnding(task.event.state);
       if (state === task.event.state) return accepted(task);
       return accepted(
         await changeTask(commit, caller, task, {

@@ -1,3 +1,4 @@
+import { memoise } from '../../model/memo.js';
 import type { Model } from '../../model/model.js';
 import { isUsableId } from '../../policy/request.js';
 import { allMembers, type Member, readMembers } from '../../store/tasks/members.js';
@@ -5,6 +6,7 @@ import { countTasksStopped } from '../../store/tasks/model-changes.js';
 import { readTasks, readTransitions, type TaskFilter } from '../../store/tasks/read.js';
 import type { Task, TaskEvent } from '../../store/tasks/task.js';
 import { type Caller, requireScope } from '../caller.js';
+import { inTurn } from '../in-turn.js';
 import { ModelView } from '../model-view.js';
 import type { Repository } from '../repository.js';
 import { settledPresent } from './settling.js';
@@ -72,13 +74,18 @@ export function listTransitions({ store }: Repository, caller: Caller, task: Tas
   return readTransitions(store.database.reader, task);
 }
 
+/** One at a time, so that a page of tasks from one past revision rebuilds it once. */
+const turnOf = memoise((_: Repository) => inTurn());
+
 /** The revision and the instant that an event's reasons come from. */
 export async function viewOfEvent(
   repository: Repository,
   caller: Caller,
   { modelRevision, at }: TaskEvent,
 ): Promise<ModelView> {
-  return new ModelView(repository, caller, await repository.store.snapshotAt(modelRevision), at);
+  requireScope(caller, 'READ');
+  const snapshot = await turnOf(repository)(() => repository.store.snapshotAt(modelRevision));
+  return new ModelView(repository, caller, snapshot, at);
 }
 
 export async function countTasksStoppedBy(

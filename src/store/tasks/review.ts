@@ -1,6 +1,5 @@
 import type { Model } from '../../model/model.js';
 import type { Instant } from '../../model/time.js';
-import type { ReasonCode } from '../../model/vocabulary.js';
 import { consentDeadline } from '../../policy/deadlines.js';
 import { inCheckOrder } from '../../policy/decision.js';
 import type { Reason } from '../../policy/reasons.js';
@@ -26,12 +25,18 @@ export async function consentOfMembers(
   return (id) => logs.get(id) ?? NOBODYS_CONSENT(id);
 }
 
+/** The first reason for each code. */
+export function unitedReasons(known: readonly Reason[], more: readonly Reason[]): readonly Reason[] {
+  const added = more.filter(({ code }) => !known.some((reason) => reason.code === code));
+  return added.length === 0 ? known : inCheckOrder([...known, ...added]);
+}
+
 /** A look at a running task, a few members at a time, that ends in at most one event. */
 export class Review {
   readonly #model: Model;
   readonly #task: Task;
   readonly #changes: MemberChange[] = [];
-  readonly #reasons = new Map<ReasonCode, Reason>();
+  #reasons: readonly Reason[] = [];
   #members: number;
   #last: TaskStep | undefined;
 
@@ -62,9 +67,9 @@ export class Review {
       const reasons = leaving.get(id);
       const deadline = reasons ? undefined : consentDeadline(step.assessment, consentOf(id));
       if (reasons || deadline !== before) this.#changes.push({ subject, deadline, reasons });
-      this.#note(reasons ?? []);
+      if (reasons) this.#reasons = unitedReasons(this.#reasons, reasons);
     }
-    this.#note(step.reasons);
+    this.#reasons = unitedReasons(this.#reasons, step.reasons);
     this.#last = step;
     this.#members = this.stopped ? 0 : this.#members - leaving.size;
   }
@@ -75,12 +80,8 @@ export class Review {
     if (!this.#last || (removed === 0 && !this.stopped))
       return saveMembers(commit, this.#task.number, this.#changes, this.#task.event.sequence);
     const { transitions, state, assessment } = this.#last;
-    const reasons = inCheckOrder([...this.#reasons.values()]);
+    const reasons = this.#reasons;
     const change = { at: assessment.now, cause, transitions, state, members, removed, reasons };
     await changeTask(commit, caller, this.#task, change, this.#changes);
-  }
-
-  #note(reasons: readonly Reason[]): void {
-    for (const reason of reasons) if (!this.#reasons.has(reason.code)) this.#reasons.set(reason.code, reason);
   }
 }

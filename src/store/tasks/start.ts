@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import { consentDeadline, requestDeadline } from '../../policy/deadlines.js';
+import { requestDeadline } from '../../policy/deadlines.js';
 import type { AccessRequest } from '../../policy/request.js';
-import type { TaskStep } from '../../policy/task.js';
 import { searchable } from '../audit/appender.js';
 import type { Commit } from '../commit.js';
+import type { Admission } from './admission.js';
 import { type Author, appendTaskEvent } from './events.js';
 import { saveMembers } from './members.js';
 import { RUNNING, type Task } from './task.js';
@@ -14,17 +14,17 @@ export interface NewTask {
   /** The parts of the request that its audit entry shows. */
   logged: object;
   dataSubjects: readonly string[] | undefined;
-  step: TaskStep;
+  admission: Admission;
 }
 
-/** Stores a task that has just been approved or denied. Its data subjects' consent must be loaded. */
+/** Stores a task that has just been approved or denied. */
 export async function insertTask(
   commit: Commit,
   caller: Author,
-  { request, logged, dataSubjects, step }: NewTask,
+  { request, logged, dataSubjects, admission }: NewTask,
 ): Promise<Task> {
   const { transaction, bulk, head, consent, snapshot, now } = commit;
-  const { transitions, state, reasons, staying, assessment } = step;
+  const { transitions, state, reasons, members } = admission;
   const permitted = state === RUNNING;
   const task = {
     number: head.lastTaskEvent + 1,
@@ -49,11 +49,8 @@ export async function insertTask(
   if (permitted) head.runningTasks++;
   head.nextDeadline = Math.min(head.nextDeadline, task.deadline ?? Infinity);
 
-  const members = staying.map((id) => ({
-    subject: consent.subject(id).number,
-    deadline: consentDeadline(assessment, consent.events(id)),
-  }));
   const only = dataSubjects?.length === 1 ? dataSubjects[0] : undefined;
+  if (only !== undefined) await consent.load([only]);
   const subject = only === undefined ? undefined : consent.subject(only);
   await consent.flush();
   await saveMembers(commit, task.number, members, task.number);
