@@ -37,7 +37,7 @@ function termsOf({ allowedPurposes, retention, fields }) {
 }
 
 function refusesConsent({ purpose, basis }, events) {
-  let latest;
+  let latest = null;
   for (const event of events)
     if ((event.purpose ?? purpose) === purpose && !(latest?.occurredAt > event.occurredAt)) latest = event;
   return basis === 'consent' ? latest?.kind !== 'GRANT' : basis !== 'contract' && latest?.kind === 'WITHDRAW';

@@ -34,7 +34,7 @@ async function generateLoad(servers, token, operations, seconds) {
     seconds,
     seed: ++seed,
   });
-  let result;
+  let result = null;
   generator.on('message', (message) => {
     result = message;
   });
