@@ -3,8 +3,9 @@ import { afterAll, describe, expect, it } from 'vitest';
 import { fixture } from '../fixtures/models.js';
 import { MULTIPLYING_QUERIES, nested, times, WIDE_MODEL } from '../fixtures/multiplying-queries.js';
 import { testApi, untilAfter } from '../fixtures/repository.js';
+import { socketTo, TASK_CHANGED } from '../fixtures/tasks.js';
 
-const limits = { resultFields: 200_000, resultBytes: 8_000_000 };
+const limits = { resultFields: 200_000, resultBytes: 8_000_000, socketOperations: 2, queryMilliseconds: 1_000_000 };
 const api = await testApi({ limits, until: untilAfter(afterAll) });
 await api.importModel(fixture('case-study.yaml'));
 await api.importModel(JSON.stringify(WIDE_MODEL));
@@ -134,5 +135,38 @@ describe('a request', () => {
       { message: expect.stringContaining('FPCM_MAX_QUEUE'), extensions: { code: 'TRY_LATER' } },
     ]);
     expect((await (await post(busy, body)).json()).errors).toBeUndefined();
+  });
+});
+
+describe('over a WebSocket', () => {
+  const errorsOf = (socket, payload) =>
+    socket.iterate(payload).next().then(({ value }) => value.errors, (errors) => errors);
+  const named = ['long text', 'doubling fragments', 'depth through fragments', 'more nesting than the stack holds', 'aliased mutations'];
+
+  it.each(MULTIPLYING_QUERIES.filter(({ name }) => named.includes(name)))('$name is refused too', async ({ query, variables, setting }) => {
+    expect(await errorsOf(socketTo(api), { query, variables })).toEqual(refusal(setting));
+  });
+
+  it('operations are bounded in number and in rate', async () => {
+    const socket = socketTo(api);
+    for (const _ of [1, 2]) socket.subscribe({ query: TASK_CHANGED }, { next() {}, error() {}, complete() {} });
+    expect(await errorsOf(socket, { query: '{ __typename }' })).toEqual(refusal('FPCM_MAX_SOCKET_OPERATIONS'));
+    const slow = socketTo(await testApi({ limits: { rate: 2 } }));
+    const answers = await Promise.all(Array.from({ length: 30 }, () => errorsOf(slow, { query: '{ __typename }' })));
+    expect(answers.find(Boolean)).toMatchObject([{ extensions: { code: 'TRY_LATER' } }]);
+  });
+
+  it('a message over the limits closes the connection, by the name of the setting', async () => {
+    const small = await testApi({ limits: { documentBytes: 1000 } });
+    const closing = (x) => errorsOf(socketTo(small), { query: '{ __typename }', variables: { x } });
+    expect((await closing('x'.repeat(2000))).reason).toContain('FPCM_MAX_DOCUMENT_BYTES');
+    expect((await closing(JSON.parse(nested(101, '[', '', ']')))).reason).toContain('FPCM_MAX_NESTING');
+  });
+
+  it('an error leaves out the values that were sent', async () => {
+    const variables = { input: { requests: [{ dataSubject: 'customer-4711' }] } };
+    const errors = JSON.stringify(await errorsOf(socketTo(api), { query: DECIDE, variables }));
+    expect(errors).toContain('was not provided');
+    expect(errors).not.toContain('4711');
   });
 });

@@ -19,7 +19,7 @@ type Field = GraphQLField<unknown, Context | undefined>;
 type Arguments = Record<string, unknown>;
 
 /** A field that has to wait holds as much memory meanwhile as this many more. */
-const FIELDS_PER_WAIT = 4;
+const FIELDS_PER_WAIT = 9;
 const TEXT_TYPES = new Set(['String', 'ID', 'JSON']);
 
 /** The fields of introspection belong to graphql itself, so every schema of a process shares them. */

@@ -1,0 +1,61 @@
+// Sends each multiplying query to a real server with a capped heap, at the default limits. Build first.
+// Usage: tsx test/bench/limits.ts [HEAP_MB]
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { MULTIPLYING_QUERIES, WIDE_MODEL } from '../fixtures/multiplying-queries.js';
+
+const PATIENCE = 90_000;
+const folder = mkdtempSync(join(tmpdir(), 'fpcm-'));
+const flags = ['serve', '--db', `file:${join(folder, 'fpcm.db')}`, '--port', '0'];
+const server = spawn(process.execPath, [`--max-old-space-size=${process.argv[2] ?? 512}`, 'dist/cli/main.js', ...flags], {
+  env: { FPCM_ADMIN_TOKEN: 'bench' },
+  stdio: ['ignore', 'pipe', 'inherit'],
+});
+
+try {
+  const origin = /(http:\S+)\/graphql/.exec(String(await once(server.stdout, 'data')))?.[1];
+  const cpuSeconds = async () =>
+    Number(/^process_cpu_seconds_total (.*)/m.exec(await (await fetch(`${origin}/metrics`)).text())?.[1]);
+  const attempt = async (name, body, isRefused) => {
+    const before = await cpuSeconds();
+    const response = await fetch(`${origin}/graphql`, {
+      method: 'POST',
+      headers: { 'content-type': 'application/json', authorization: 'Bearer bench' },
+      body: typeof body === 'string' ? body : JSON.stringify(body),
+      signal: AbortSignal.timeout(PATIENCE),
+    });
+    const text = await response.text();
+    const setting = /FPCM_MAX_\w+/.exec(text.slice(0, 500))?.[0];
+    if (isRefused ? !setting : text.startsWith('{"errors"')) process.exitCode = 1;
+    const seconds = ((await cpuSeconds()) - before).toFixed(2);
+    console.log(`${name.padEnd(44)}${seconds.padStart(6)} s of CPU  ${setting ?? `${text.length} bytes`}`);
+  };
+  const mutation = (name, input, selection) => ({
+    query: `mutation ($input: ${name[0].toUpperCase()}${name.slice(1)}Input!) { ${name}(input: $input) { ${selection} } }`,
+    variables: { input },
+  });
+
+  const sharing = {
+    purposes: [{ id: 'billing' }],
+    roles: [{ id: 'clerk' }],
+    actors: [{ id: 'a', role: 'clerk', domain: 'wide' }],
+    dataProducts: [{ id: 'rates', domain: 'wide', personalData: false, allowedPurposes: ['billing'] }],
+    policies: [{ id: 'open', scope: 'products', domain: 'wide', rules: [{ id: 'all', effect: 'permit', when: {} }] }],
+  };
+  const documents = [WIDE_MODEL, sharing].map((model, n) => ({ name: `${n}.json`, content: JSON.stringify(model) }));
+  await attempt('the model', mutation('modelImport', { documents }, 'committed'));
+  const request = { actor: 'a', dataProduct: 'rates', purpose: 'billing' };
+  const requests = Array(10_000).fill({ ...request, dataProduct: 'p0' });
+  await attempt('10,000 denials', mutation('accessDecide', { requests }, 'decisions { permitted reasons { code message } }'));
+  const dataSubjects = Array.from({ length: 1_000_000 }, (_, n) => `customer-${n}`);
+  await attempt('a million permitted ids', mutation('audienceFilter', { request, dataSubjects }, 'permitted'));
+  await attempt('a body of empty objects', `[${'{},'.repeat(20_000_000)}{}]`, true);
+  await attempt('a body over the limit', ' '.repeat(70_000_000), true);
+  for (const { name, query, variables } of MULTIPLYING_QUERIES) await attempt(name, { query, variables }, true);
+} finally {
+  server.kill('SIGKILL');
+  rmSync(folder, { recursive: true, force: true });
+}
