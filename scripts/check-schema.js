@@ -6,7 +6,10 @@ import { CriticalityLevel, diff } from '@graphql-inspector/core';
 import { buildSchema, lexicographicSortSchema, parse, print, printSchema, visit } from 'graphql';
 import { root } from './tools.js';
 
-const { values, positionals } = parseArgs({ options: { release: { type: 'boolean' } }, allowPositionals: true });
+const { values, positionals } = parseArgs({
+  options: { release: { type: 'boolean' } },
+  allowPositionals: true,
+});
 const [folder = join(root, 'schema'), released = join(root, 'scripts/released-schema.graphql')] = positionals;
 
 const files = readdirSync(folder).filter((name) => name.endsWith('.graphql'));

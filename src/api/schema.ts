@@ -3,6 +3,7 @@ import { buildSubgraphSchema } from '@apollo/subgraph';
 import { type GraphQLSchema, parse } from 'graphql';
 import { resolveEntities, subgraphSdl } from './federation.js';
 import type { Resolvers } from './generated/schema.js';
+import { boundEnumValues } from './operations/enum-values.js';
 import { meterFields } from './operations/metering.js';
 import { analysisResolvers } from './resolvers/analysis.js';
 import { architectureResolvers } from './resolvers/architecture.js';
@@ -73,5 +74,6 @@ export function buildSchema(): GraphQLSchema {
   });
   resolveEntities(schema);
   meterFields(schema);
+  boundEnumValues(schema);
   return schema;
 }

@@ -18,7 +18,7 @@ import type { Repository } from '../services/repository.js';
 import { bearerSecret } from './bearer.js';
 import { boundedSocket } from './bounded-socket.js';
 import { formatErrors, formatResult } from './errors.js';
-import { admission } from './operations/admission.js';
+import { admission, EXECUTION_OPTIONS } from './operations/admission.js';
 import { parseQuery } from './operations/parsing.js';
 import { routeUpgrades } from './upgrades.js';
 
@@ -65,6 +65,7 @@ export function serveWebSocket(app: FastifyInstance, options: WebSocketOptions):
             document,
             operationName,
             variableValues: variables,
+            options: EXECUTION_OPTIONS,
             contextValue: { repository, caller },
           };
     } catch (error) {

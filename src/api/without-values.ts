@@ -4,7 +4,10 @@ const LONGEST_MESSAGE = 1_000;
 
 /** Where graphql's own messages repeat what was sent, and what to say instead. */
 const ECHOES: [RegExp, string][] = [
-  [/( cannot represent [^:]*): .*?(?:\.( Did you mean the enum value [\w", ]+\?))?$/s, '$1.$2'],
+  [
+    /^((?:\w+|Enum "\w+") cannot represent [^:]*): .*?(?:\.( Did you mean the enum value [\w", ]+\?))?$/s,
+    '$1.$2',
+  ],
   [/^Value ".*" does not exist in ("\w+" enum)/s, 'The value does not exist in $1'],
   [/^(Expected value of type "[^"]+"), found (?!null\.$).*/s, '$1.'],
   [/^(Argument "\w+" has invalid value) .*/s, '$1.'],

@@ -32,6 +32,11 @@ export const LIMITS = {
     default: 500_000,
     of: 'names, values and signs in a query',
   },
+  nameLength: {
+    setting: 'FPCM_MAX_NAME_LENGTH',
+    default: 10_000,
+    of: 'characters in a name or key of a request',
+  },
   queryParts: { setting: 'FPCM_MAX_QUERY_PARTS', default: 10_000, of: 'fields and arguments in a query' },
   queryRevisions: { setting: 'FPCM_MAX_QUERY_REVISIONS', default: 25, of: 'revisions opened by one query' },
   queryMilliseconds: {

@@ -5,7 +5,12 @@ import { MULTIPLYING_QUERIES, nested, times, WIDE_MODEL } from '../fixtures/mult
 import { testApi, untilAfter } from '../fixtures/repository.js';
 import { socketTo, TASK_CHANGED } from '../fixtures/tasks.js';
 
-const limits = { resultFields: 200_000, resultBytes: 8_000_000, socketOperations: 2, queryMilliseconds: 1_000_000 };
+const limits = {
+  resultFields: 200_000,
+  resultBytes: 8_000_000,
+  socketOperations: 2,
+  queryMilliseconds: 1_000_000,
+};
 const api = await testApi({ limits, until: untilAfter(afterAll) });
 await api.importModel(fixture('case-study.yaml'));
 await api.importModel(JSON.stringify(WIDE_MODEL));
@@ -90,6 +95,7 @@ describe('a request', () => {
 
   it.each([
     ['FPCM_MAX_NESTING', nested(101, '[', '', ']')],
+    ['FPCM_MAX_NAME_LENGTH', `{ "${'k'.repeat(10_001)}" : 1 }`],
     ['FPCM_MAX_REQUEST_VALUES', `[${'{},'.repeat(1_500_000)}{}]`],
   ])('is refused over %s', async (setting, value) => {
     const response = await post(api, `{ "query": "{ __typename }", "variables": { "x": ${value} } }`);
@@ -140,19 +146,39 @@ describe('a request', () => {
 
 describe('over a WebSocket', () => {
   const errorsOf = (socket, payload) =>
-    socket.iterate(payload).next().then(({ value }) => value.errors, (errors) => errors);
-  const named = ['long text', 'doubling fragments', 'depth through fragments', 'more nesting than the stack holds', 'aliased mutations'];
+    socket
+      .iterate(payload)
+      .next()
+      .then(
+        ({ value }) => value.errors,
+        (errors) => errors,
+      );
+  const named = [
+    'long text',
+    'doubling fragments',
+    'depth through fragments',
+    'more nesting than the stack holds',
+    'aliased mutations',
+  ];
 
-  it.each(MULTIPLYING_QUERIES.filter(({ name }) => named.includes(name)))('$name is refused too', async ({ query, variables, setting }) => {
-    expect(await errorsOf(socketTo(api), { query, variables })).toEqual(refusal(setting));
-  });
+  it.each(MULTIPLYING_QUERIES.filter(({ name }) => named.includes(name)))(
+    '$name is refused too',
+    async ({ query, variables, setting }) => {
+      expect(await errorsOf(socketTo(api), { query, variables })).toEqual(refusal(setting));
+    },
+  );
 
   it('operations are bounded in number and in rate', async () => {
     const socket = socketTo(api);
-    for (const _ of [1, 2]) socket.subscribe({ query: TASK_CHANGED }, { next() {}, error() {}, complete() {} });
-    expect(await errorsOf(socket, { query: '{ __typename }' })).toEqual(refusal('FPCM_MAX_SOCKET_OPERATIONS'));
+    for (const _ of [1, 2])
+      socket.subscribe({ query: TASK_CHANGED }, { next() {}, error() {}, complete() {} });
+    expect(await errorsOf(socket, { query: '{ __typename }' })).toEqual(
+      refusal('FPCM_MAX_SOCKET_OPERATIONS'),
+    );
     const slow = socketTo(await testApi({ limits: { rate: 2 } }));
-    const answers = await Promise.all(Array.from({ length: 30 }, () => errorsOf(slow, { query: '{ __typename }' })));
+    const answers = await Promise.all(
+      Array.from({ length: 30 }, () => errorsOf(slow, { query: '{ __typename }' })),
+    );
     expect(answers.find(Boolean)).toMatchObject([{ extensions: { code: 'TRY_LATER' } }]);
   });
 

@@ -17,7 +17,8 @@ const ROOTS = { query: 'Query', mutation: 'Mutation', subscription: 'Subscriptio
 /** The fields at the top that any valid token may use. */
 const OPEN = ['caller', '_service'];
 /** What the answer to a change or a decision may show of the model without READ. */
-const WITHOUT_READ = /^(PageInfo\.|ModelChangePayload\.model$|Model\.revision$|ModelDiff\.counts$|ChangeCount\.)/;
+const WITHOUT_READ =
+  /^(PageInfo\.|ModelChangePayload\.model$|Model\.revision$|ModelDiff\.counts$|ChangeCount\.)/;
 
 const api = await testApi({ until: untilAfter(afterAll) });
 const campaign = campaignOn(api);
@@ -53,15 +54,19 @@ function argumentsOf(field, inputs) {
     if (key in SAMPLES) return `${name}: ${literal(SAMPLES[key])}`;
     if (!isNonNullType(type)) return [];
     const named = getNamedType(type);
-    if (isInputObjectType(named)) return `${name}: { ${argumentsOf(field, Object.values(named.getFields()))} }`;
+    if (isInputObjectType(named))
+      return `${name}: { ${argumentsOf(field, Object.values(named.getFields()))} }`;
     if (isEnumType(named)) return `${name}: ${named.getValues()[0].name}`;
-    const value = { Int: 1, SafeInt: 1, Boolean: false, JSON: {}, DateTime: '2030-01-01T00:00:00Z' }[named.name];
+    const value = { Int: 1, SafeInt: 1, Boolean: false, JSON: {}, DateTime: '2030-01-01T00:00:00Z' }[
+      named.name
+    ];
     return `${name}: ${literal(SAMPLES[name] ?? value ?? 'x')}`;
   });
 }
 
 const fieldsOf = (type) => Object.values(type.getFields());
-const scopeOf = ({ name, description }) => (name === '_entities' ? 'READ' : /[Nn]eeds ([A-Z]+)\b/.exec(description)?.[1]);
+const scopeOf = ({ name, description }) =>
+  name === '_entities' ? 'READ' : /[Nn]eeds ([A-Z]+)\b/.exec(description)?.[1];
 
 function typesBehind(field) {
   const type = getNamedType(field.type);
@@ -104,17 +109,23 @@ async function walk(scope, operations, send) {
       if (!guarded && (followed.has(edge) || !leadsToGuarded(field))) continue;
       const given = argumentsOf(field.name, field.args);
       const call = given.length > 0 ? `${field.name}(${given})` : field.name;
-      const select = (inner) => wrap(path.length > 0 ? `... on ${type} { ${call} ${inner} }` : `${call} ${inner}`);
+      const select = (inner) =>
+        wrap(path.length > 0 ? `... on ${type} { ${call} ${inner} }` : `${call} ${inner}`);
       const { data, errors = [] } = await send(select(typesBehind(field).length > 0 ? '{ __typename }' : ''));
       const here = [...path, field.name];
       const values = here.reduce((items, name) => items.flatMap((item) => item?.[name] ?? []), [data]);
       const codes = errors.map(({ extensions }) => extensions.code);
-      expect(codes.filter((code) => /GRAPHQL|INTERNAL|BAD_USER/.test(code)), here.join('.')).toEqual([]);
+      expect(
+        codes.filter((code) => /GRAPHQL|INTERNAL|BAD_USER/.test(code)),
+        here.join('.'),
+      ).toEqual([]);
       if (codes.includes('FORBIDDEN')) refused.push(here.join('.'));
       else if (guarded && (path.length === 0 || values.length > 0)) leaks.push(here.join('.'));
       else if (values.length > 0) {
         followed.add(edge);
-        for (const next of typesBehind(field).filter(({ name }) => values.some((item) => item.__typename === name)))
+        for (const next of typesBehind(field).filter(({ name }) =>
+          values.some((item) => item.__typename === name),
+        ))
           waiting.push({ type: next, path: here, wrap: (inner) => select(`{ ${inner} }`) });
       }
     }

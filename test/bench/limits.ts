@@ -10,10 +10,14 @@ import { MULTIPLYING_QUERIES, WIDE_MODEL } from '../fixtures/multiplying-queries
 const PATIENCE = 90_000;
 const folder = mkdtempSync(join(tmpdir(), 'fpcm-'));
 const flags = ['serve', '--db', `file:${join(folder, 'fpcm.db')}`, '--port', '0'];
-const server = spawn(process.execPath, [`--max-old-space-size=${process.argv[2] ?? 512}`, 'dist/cli/main.js', ...flags], {
-  env: { FPCM_ADMIN_TOKEN: 'bench' },
-  stdio: ['ignore', 'pipe', 'inherit'],
-});
+const server = spawn(
+  process.execPath,
+  [`--max-old-space-size=${process.argv[2] ?? 512}`, 'dist/cli/main.js', ...flags],
+  {
+    env: { FPCM_ADMIN_TOKEN: 'bench' },
+    stdio: ['ignore', 'pipe', 'inherit'],
+  },
+);
 
 try {
   const origin = /(http:\S+)\/graphql/.exec(String(await once(server.stdout, 'data')))?.[1];
@@ -28,7 +32,7 @@ try {
       signal: AbortSignal.timeout(PATIENCE),
     });
     const text = await response.text();
-    const setting = /FPCM_MAX_\w+/.exec(text.slice(0, 500))?.[0];
+    const setting = /FPCM_MAX_\w+|BAD_USER_INPUT/.exec(text.slice(0, 500))?.[0];
     if (isRefused ? !setting : text.startsWith('{"errors"')) process.exitCode = 1;
     const seconds = ((await cpuSeconds()) - before).toFixed(2);
     console.log(`${name.padEnd(44)}${seconds.padStart(6)} s of CPU  ${setting ?? `${text.length} bytes`}`);
@@ -43,18 +47,38 @@ try {
     roles: [{ id: 'clerk' }],
     actors: [{ id: 'a', role: 'clerk', domain: 'wide' }],
     dataProducts: [{ id: 'rates', domain: 'wide', personalData: false, allowedPurposes: ['billing'] }],
-    policies: [{ id: 'open', scope: 'products', domain: 'wide', rules: [{ id: 'all', effect: 'permit', when: {} }] }],
+    policies: [
+      { id: 'open', scope: 'products', domain: 'wide', rules: [{ id: 'all', effect: 'permit', when: {} }] },
+    ],
   };
-  const documents = [WIDE_MODEL, sharing].map((model, n) => ({ name: `${n}.json`, content: JSON.stringify(model) }));
+  const documents = [WIDE_MODEL, sharing].map((model, n) => ({
+    name: `${n}.json`,
+    content: JSON.stringify(model),
+  }));
   await attempt('the model', mutation('modelImport', { documents }, 'committed'));
   const request = { actor: 'a', dataProduct: 'rates', purpose: 'billing' };
   const requests = Array(10_000).fill({ ...request, dataProduct: 'p0' });
-  await attempt('10,000 denials', mutation('accessDecide', { requests }, 'decisions { permitted reasons { code message } }'));
+  await attempt(
+    '10,000 denials',
+    mutation('accessDecide', { requests }, 'decisions { permitted reasons { code message } }'),
+  );
   const dataSubjects = Array.from({ length: 1_000_000 }, (_, n) => `customer-${n}`);
-  await attempt('a million permitted ids', mutation('audienceFilter', { request, dataSubjects }, 'permitted'));
+  await attempt(
+    'a million permitted ids',
+    mutation('audienceFilter', { request, dataSubjects }, 'permitted'),
+  );
   await attempt('a body of empty objects', `[${'{},'.repeat(20_000_000)}{}]`, true);
   await attempt('a body over the limit', ' '.repeat(70_000_000), true);
-  for (const { name, query, variables } of MULTIPLYING_QUERIES) await attempt(name, { query, variables }, true);
+  const huge = 'x'.repeat(60_000_000);
+  const faulty = (change) =>
+    mutation('accessDecide', { requests: [{ ...request, ...change }] }, '__typename');
+  const unknownKeys = Object.fromEntries(Array.from({ length: 100 }, (_, n) => [`key${n}`, 1]));
+  await attempt('a huge enum value', faulty({ action: huge }), true);
+  await attempt('a huge key', faulty({ [huge]: 1 }), true);
+  await attempt('many faults beside a huge value', faulty({ actor: huge, ...unknownKeys }), true);
+  await attempt('a huge name', { query: `{ ${huge} }` }, true);
+  for (const { name, query, variables } of MULTIPLYING_QUERIES)
+    await attempt(name, { query, variables }, true);
 } finally {
   server.kill('SIGKILL');
   rmSync(folder, { recursive: true, force: true });

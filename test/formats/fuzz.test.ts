@@ -2,6 +2,8 @@ import { readFileSync } from 'node:fs';
 import { unzipSync, zipSync } from 'fflate';
 import { load } from 'js-yaml';
 import { expect, it } from 'vitest';
+import { eventReader } from '../../src/formats/consent/events.js';
+import { streamConsentRecords } from '../../src/formats/consent/records.js';
 import { WRITERS } from '../../src/formats/write.js';
 import { ProblemError } from '../../src/model/problem.js';
 import { AWKWARD_MODEL, exported, imported, XSI } from '../fixtures/archimate.js';
@@ -70,7 +72,12 @@ Mail,class,https://w3id.org/dpv#Mail,Mail,Text,https://w3id.org/dpv#Purpose,,htt
   'data-products.csv': template('data-products.csv'),
   'requirements.csv': template('requirements.csv'),
   'traceability-matrix.csv': template('traceability-matrix.csv'),
-  'book.xlsx': workbook({ Requirements: [['Requirement ID', 'Title', 'Revision'], ['R1', 'Keep less', 2]] }),
+  'book.xlsx': workbook({
+    Requirements: [
+      ['Requirement ID', 'Title', 'Revision'],
+      ['R1', 'Keep less', 2],
+    ],
+  }),
 };
 
 function* damagedCopies(name, original) {
@@ -98,4 +105,28 @@ it.each(Object.keys(SAMPLES))('a damaged %s gives a model or a clear error', asy
     });
   }
   expect([...crashes]).toEqual([]);
+});
+
+it.each([
+  [
+    'consent.csv',
+    'kind,dataSubject,purpose,occurredAt\ngrant,ann,marketing,2025-01-31T09:30:00Z\nwithdraw,"b,b",,31/01/2025\n',
+  ],
+  [
+    'consent.jsonl',
+    '{"kind":"grant","dataSubject":7,"purpose":"marketing"}\n{"kind":"withdraw","dataSubject":"a","occurredAt":"2025-01-31"}\n',
+  ],
+])('a damaged %s gives events or a clear error', async (name, text) => {
+  const model = modelOf({ purposes: [{ id: 'marketing' }] });
+  const read = async (bytes) => {
+    const reader = eventReader(name, model, Date.UTC(2026, 0));
+    const chunks = [bytes.subarray(0, 50), bytes.subarray(50)];
+    const readings = [];
+    for await (const records of streamConsentRecords({ name, chunks }, () => {}))
+      for (const record of records) readings.push(reader.read(record));
+    return readings;
+  };
+  expect(await read(Buffer.from(text))).toHaveLength(2);
+  for (const bytes of damagedCopies(name, Buffer.from(text)))
+    await read(bytes).catch((error) => expect(error).toBeInstanceOf(ProblemError));
 });

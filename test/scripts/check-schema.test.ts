@@ -10,7 +10,11 @@ it('passes an addition to the released schema, and fails on a breaking change', 
     'broken/a.graphql': 'type Query { a: Int }',
   });
   const check = (folder, ...flags) =>
-    spawnSync(process.execPath, [projectPath('scripts/check-schema.js'), folder, 'released.graphql', ...flags], { cwd, encoding: 'utf8' });
+    spawnSync(
+      process.execPath,
+      [projectPath('scripts/check-schema.js'), folder, 'released.graphql', ...flags],
+      { cwd, encoding: 'utf8' },
+    );
   expect(check('first', '--release').status).toBe(0);
   expect(check('added')).toMatchObject({ status: 0, stderr: '' });
   const { status, stderr } = check('broken');

@@ -9,6 +9,9 @@ import { requireFewRepeats } from './repeated-input.js';
 const LONGEST_LOCATED = 20_000;
 const MOST_ERRORS = 20;
 
+/** Each error in a variable holds a copy of the object that it is in, however large. */
+export const EXECUTION_OPTIONS = { maxCoercionErrors: 2 };
+
 /** Gives whatever keeps a parsed operation from being run. */
 export type Admit = (
   document: DocumentNode,

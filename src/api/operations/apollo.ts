@@ -12,7 +12,7 @@ import type { Limits } from '../../model/limits.js';
 import type { Context } from '../context.js';
 import { formatError, formatResult } from '../errors.js';
 import { nameOperation } from '../metrics.js';
-import { admission } from './admission.js';
+import { admission, EXECUTION_OPTIONS } from './admission.js';
 import { parseFailure } from './parsing.js';
 
 export interface HttpContext extends Context {
@@ -68,7 +68,14 @@ function guardedExecution(schema: GraphQLSchema, limits: Limits): ApolloServerPl
       const result =
         errors.length > 0
           ? { errors }
-          : await execute({ schema, document, operationName, contextValue, variableValues: variables });
+          : await execute({
+              schema,
+              document,
+              operationName,
+              contextValue,
+              variableValues: variables,
+              options: EXECUTION_OPTIONS,
+            });
       const singleResult = formatResult(request.log, result);
       const headers = new HeaderMap();
       if (singleResult.errors?.some(({ extensions }) => extensions?.code === 'TRY_LATER'))

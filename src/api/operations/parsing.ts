@@ -24,17 +24,21 @@ export function parseFailure(error: unknown, limits: Limits): GraphQLError {
   return error;
 }
 
-const [QUOTE, BACKSLASH, COMMA, ...BRACKETS] = Array.from('"\\,[{]}', (sign) => sign.charCodeAt(0));
+const [QUOTE, BACKSLASH, COMMA, COLON, ...BRACKETS] = Array.from('"\\,:[{]}', (sign) => sign.charCodeAt(0));
 const [OPEN_LIST, OPEN_OBJECT, CLOSE_LIST, CLOSE_OBJECT] = BRACKETS;
 
 /** Throws if JSON text would make too many values, or too deep ones. A short `{},` takes twenty times its size in memory. */
 export function requireBoundedJson(text: string, limits: Limits): void {
-  let [values, nesting] = [0, 0];
+  let [values, nesting, lastText] = [0, 0, 0];
   for (let at = 0; at < text.length; at++) {
     const sign = text.charCodeAt(at);
     if (sign === QUOTE) {
-      for (at++; at < text.length && text.charCodeAt(at) !== QUOTE; at++)
+      const start = ++at;
+      for (; at < text.length && text.charCodeAt(at) !== QUOTE; at++)
         if (text.charCodeAt(at) === BACKSLASH) at++;
+      lastText = at - start;
+    } else if (sign === COLON) {
+      if (lastText > limits.nameLength) throw new ProblemError(limitExceeded('nameLength', limits));
     } else if (sign === CLOSE_LIST || sign === CLOSE_OBJECT) nesting--;
     else if (sign === COMMA || sign === OPEN_LIST || sign === OPEN_OBJECT) {
       if (sign !== COMMA && ++nesting > limits.nesting)

@@ -32,7 +32,9 @@ export function requireBoundedShape(document: DocumentNode, limits: Limits): voi
 
   let nesting = 0;
   visit(document, {
-    enter({ kind }) {
+    enter(node) {
+      const { kind } = node;
+      if (node.kind === Kind.NAME && node.value.length > limits.nameLength) throw exceeded('nameLength');
       if (kind === Kind.ARGUMENT || kind === Kind.DIRECTIVE || kind.endsWith('Definition')) spend(1);
       if (NESTING.has(kind) && ++nesting > limits.nesting) throw exceeded('nesting');
     },
