@@ -1,5 +1,6 @@
 import { isMapping } from '../model/schema/values.js';
 import type { SourceDocument } from '../model/source.js';
+import { textOf } from './contracts/loose.js';
 import type { InputFile } from './input-file.js';
 import type { Recognition } from './reader.js';
 import { openingOf } from './text/decode.js';
@@ -33,7 +34,8 @@ export async function recogniseOtherDocument({ content }: SourceDocument): Promi
   const first: unknown = Array.isArray(content) ? content[0] : content;
   if (isMapping(first) && 'kind' in first && 'dataSubject' in first) return CONSENT_FILE;
   if (!isMapping(content)) return undefined;
-  if (/^https?:\/\/json-schema\.org\//.test(String(content.$schema))) return { isInstead: 'a JSON Schema' };
+  if (/^https?:\/\/json-schema\.org\//.test(textOf(content.$schema) ?? ''))
+    return { isInstead: 'a JSON Schema' };
   if ('openapi' in content || 'asyncapi' in content) return { isInstead: 'the description of an API' };
   return 'runs' in content && 'version' in content ? { isInstead: 'a SARIF report' } : undefined;
 }

@@ -94,7 +94,9 @@ function consequenceOf(faulty: readonly ParsedEntity[]): (finding: Finding) => b
 
 function idsWithin(value: unknown): string[] {
   if (Array.isArray(value)) return value.flatMap(idsWithin);
-  return isMapping(value) ? [String(value.id), ...Object.values(value).flatMap(idsWithin)] : [];
+  if (!isMapping(value)) return [];
+  const own = typeof value.id === 'object' ? [] : [String(value.id)];
+  return own.concat(Object.values(value).flatMap(idsWithin));
 }
 
 function byPlace(a: Problem, b: Problem): number {

@@ -80,11 +80,12 @@ function closureOf(fields) {
   return types;
 }
 
-/** A type belongs to the first of these scopes whose queries lead to it, however else it may be reached. */
+/** A type of the model belongs to READ, however else it is reached. Any other belongs to a scope if only that one's queries lead to it. */
 const homes = new Map();
-for (const scope of ['READ', 'DECIDE', 'CONSENT', 'AUDIT', 'ADMIN']) {
+for (const scope of SCOPES) {
   const queries = fieldsOf(schema.getQueryType()).filter((field) => scopeOf(field) === scope);
-  for (const type of closureOf(queries)) if (!homes.has(type)) homes.set(type, scope);
+  for (const type of closureOf(queries))
+    if (homes.get(type) !== 'READ') homes.set(type, homes.has(type) ? 'several' : scope);
 }
 
 function isGuarded(type, field, scope) {

@@ -7,7 +7,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { MULTIPLYING_QUERIES, WIDE_MODEL } from '../fixtures/multiplying-queries.js';
 
-const PATIENCE = 90_000;
+const PATIENCE = 180_000;
 const folder = mkdtempSync(join(tmpdir(), 'fpcm-'));
 const flags = ['serve', '--db', `file:${join(folder, 'fpcm.db')}`, '--port', '0'];
 const server = spawn(

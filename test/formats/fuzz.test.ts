@@ -130,3 +130,20 @@ it.each([
   for (const bytes of damagedCopies(name, Buffer.from(text)))
     await read(bytes).catch((error) => expect(error).toBeInstanceOf(ProblemError));
 });
+
+const carrying = (key) =>
+  SAMPLES['bank.archimate'].replace(
+    'key="lifecycle" value="live"',
+    `key="fpcm:${key}" value='{"toString":1}'`,
+  );
+
+it.each([
+  'domains: [{ id: { toString: 1 } }]',
+  '$schema: { toString: 1 }\nroles: 7',
+  'product: {}\nschema: { toString: 1 }',
+  ...['kind', 'id', 'name', 'description', 'unlinked'].map(carrying),
+])('a value that cannot be turned into text is a clear error: %#', async (text) => {
+  await expect(imported({ [text.startsWith('<') ? 'a.archimate' : 'a.yaml']: text })).rejects.toThrow(
+    ProblemError,
+  );
+});

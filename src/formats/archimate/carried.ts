@@ -30,6 +30,9 @@ export function carry(key: string, value: unknown): Property {
   return [CARRIED + key, isPlain ? value : JSON.stringify(value ?? null).replace(/[\ufffe\uffff]/g, escaped)];
 }
 
+/** The keys that are used before the entity is validated. */
+const READ_AS_TEXT = new Set(['kind', 'id', 'type', 'name', 'description', 'unlinked']);
+
 /** The carried keys and values among some properties. Throws a `ProblemError`. */
 export function carriedIn(
   properties: readonly Property[],
@@ -48,7 +51,12 @@ export function carriedIn(
       }
       if (isDeeperThan(value, limits.nesting))
         throw new ProblemError({ ...limitExceeded('nesting', limits), ...place });
-      return [key.slice(CARRIED.length), value];
+      const name = key.slice(CARRIED.length);
+      if (READ_AS_TEXT.has(name) && [value].flat(limits.nesting).some(isMapping)) {
+        const message = `The ArchiMate property ${quote(key)} takes text, not keys with values.`;
+        throw new ProblemError({ code: 'INVALID', message, ...place });
+      }
+      return [name, value];
     });
 }
 

@@ -2,7 +2,7 @@ import { isMapping } from '../../model/schema/values.js';
 import type { SourceDocument } from '../../model/source.js';
 import type { ReadContext, Recognition } from '../reader.js';
 import { foldHeading } from '../tables/header.js';
-import type { Loose } from './loose.js';
+import { type Loose, textOf } from './loose.js';
 
 const isKind = ({ kind }: Loose, pattern: RegExp): boolean =>
   typeof kind === 'string' && pattern.test(foldHeading(kind));
@@ -29,7 +29,7 @@ export async function recogniseContract(
   if (isKind(content, /^(datacontract|(virtual|managed)dataset)$/) || (hasNoKind && looksLikeOdcs)) {
     return (await import('../odcs/read.js')).readOdcs(document, context);
   }
-  return isMapping(content.product) && /opendataproducts\.org/.test(String(content.schema))
+  return isMapping(content.product) && /opendataproducts\.org/.test(textOf(content.schema) ?? '')
     ? {
         isInstead:
           'an Open Data Product Specification file; what fpcm reads is the Open Data Product Standard',
