@@ -11,6 +11,9 @@ const HEADERS_FROM_THE_LINK = `(() => {
   return JSON.stringify({ Authorization: 'Bearer ' + (token ?? 'PASTE-YOUR-TOKEN-HERE') }, null, 2);
 })()`;
 
+/** A tab otherwise jumps aside as it takes the focus, so that the first click on it misses. */
+const STEADY_TABS = '.graphiql-tab { transform: none !important; }';
+
 /** Serves GraphiQL from the package itself, with a tab for each example query. */
 export function serveGraphiql(app: FastifyInstance): void {
   let page: Promise<string> | undefined;
@@ -22,16 +25,23 @@ export function serveGraphiql(app: FastifyInstance): void {
 
 async function renderPage(): Promise<string> {
   const { renderGraphiQL } = await import('@graphql-yoga/render-graphiql');
-  const html = renderGraphiQL({
+  const examples = readGraphqlFiles('examples/');
+  const options = {
     title: 'fpcm GraphiQL',
-    logo: 'fpcm',
+    logo: '',
     endpoint: '/graphql',
     subscriptionsProtocol: 'WS',
-    defaultTabs: readGraphqlFiles('examples/').map((query) => ({ query, headers: PLACEHOLDER })),
+    defaultTabs: examples.map((query) => ({ query, headers: PLACEHOLDER })),
+    // On a later visit, this is chosen among the stored tabs. Without it, each visit adds an empty one.
+    query: examples[0],
+    // By default every edit goes into the address, and a query may name a data subject.
+    onEditQuery: null,
     defaultHeaders: PLACEHOLDER,
     headers: PLACEHOLDER,
     shouldPersistHeaders: false,
     defaultEditorToolsVisibility: 'headers',
-  });
-  return html.replaceAll(`"${PLACEHOLDER}"`, () => HEADERS_FROM_THE_LINK);
+  } as const;
+  return renderGraphiQL(options)
+    .replace('</style>', `${STEADY_TABS}</style>`)
+    .replaceAll(`"${PLACEHOLDER}"`, () => HEADERS_FROM_THE_LINK);
 }

@@ -1816,6 +1816,7 @@ export type Query = {
   readonly dataSubject: DataSubject;
   readonly model: Model;
   readonly modelDiff: ModelDiff;
+  readonly revision?: Maybe<Revision>;
   readonly revisions: RevisionConnection;
   readonly task?: Maybe<Task>;
   readonly tasks: TaskConnection;
@@ -1881,6 +1882,11 @@ export type QueryModelArgs = {
 export type QueryModelDiffArgs = {
   from: Scalars['Int']['input'];
   to?: InputMaybe<Scalars['Int']['input']>;
+};
+
+
+export type QueryRevisionArgs = {
+  number: Scalars['Int']['input'];
 };
 
 
@@ -4025,6 +4031,7 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   dataSubject?: Resolver<ResolversTypes['DataSubject'], ParentType, ContextType, RequireFields<QueryDataSubjectArgs, 'id'>>;
   model?: Resolver<ResolversTypes['Model'], ParentType, ContextType, Partial<QueryModelArgs>>;
   modelDiff?: Resolver<ResolversTypes['ModelDiff'], ParentType, ContextType, RequireFields<QueryModelDiffArgs, 'from'>>;
+  revision?: Resolver<Maybe<ResolversTypes['Revision']>, ParentType, ContextType, RequireFields<QueryRevisionArgs, 'number'>>;
   revisions?: Resolver<ResolversTypes['RevisionConnection'], ParentType, ContextType, Partial<QueryRevisionsArgs>>;
   task?: Resolver<Maybe<ResolversTypes['Task']>, ParentType, ContextType, RequireFields<QueryTaskArgs, 'id'>>;
   tasks?: Resolver<ResolversTypes['TaskConnection'], ParentType, ContextType, Partial<QueryTasksArgs>>;

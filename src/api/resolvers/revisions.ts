@@ -23,6 +23,10 @@ export const revisionResolvers: Resolvers = {
       const { revisions, total } = await listRevisions(repository, caller, page);
       return { ...firstOf(revisions, size, NEWEST_FIRST, (revision) => revision), totalCount: total };
     },
+    async revision(_, { number }, { repository, caller }) {
+      const { revisions } = await listRevisions(repository, caller, { before: number + 1, most: 1 });
+      return revisions.find((revision) => revision.number === number);
+    },
     modelDiff: (_, { from, to }, { repository, caller }) =>
       diffBetween(repository, caller, from, to ?? undefined),
   },

@@ -1,15 +1,36 @@
-import type { AuditLogQuery } from '../generated/operations.js';
-import { words } from '../words/text.js';
+import type { AuditLogQuery, TaskState } from '../generated/operations.js';
+import { count, words } from '../words/text.js';
+import { TASK_STATES } from './task-states.js';
+
+/** The parts of a leaf that have no field of their own. Each kind has only some. */
+interface Leaf {
+  event?: string;
+  token?: { name: string };
+  grants?: number;
+  withdrawals?: number;
+  state?: TaskState;
+  removed?: number;
+}
 
 /** An entry in one line. */
 export function describeEntry(entry: AuditLogQuery['auditLog']['nodes'][number]): string {
   const { kind, actor, dataProduct, purpose, modelRevision } = entry;
-  const { event, token } = entry.content as { event?: unknown; token?: { name?: string } };
-  const happened = words(typeof event === 'string' ? event : kind);
-  if (kind === 'REVISION') return `Revision ${modelRevision} of the model`;
-  if (kind === 'ERASURE') return 'A data subject was erased';
-  if (kind === 'TOKEN') return `${happened} the token “${token?.name}”`;
-  if (kind === 'CONSENT')
-    return `${happened} for ${purpose ?? 'every purpose'}${dataProduct ? `, in ${dataProduct}` : ''}`;
-  return actor ? `${actor}: ${dataProduct} for ${purpose}` : happened;
+  const { event = kind, token, grants = 0, withdrawals = 0, state, removed } = entry.content as Leaf;
+  const use = `${actor}: ${dataProduct} for ${purpose}`;
+  switch (kind) {
+    case 'REVISION':
+      return `Revision ${modelRevision} of the model`;
+    case 'ERASURE':
+      return 'A data subject was erased';
+    case 'TOKEN':
+      return `The token “${token?.name}” was ${event === 'revoke' ? 'revoked' : 'made'}`;
+    case 'CONSENT':
+      if (event === 'import')
+        return `Import of ${count(grants, 'grant')} and ${count(withdrawals, 'withdrawal')}`;
+      return `${event === 'withdraw' ? 'Withdrawal' : words(event)} for ${purpose ?? 'every purpose'}${dataProduct ? `, in ${dataProduct}` : ''}`;
+    case 'TASK':
+      return `${use} (${state && TASK_STATES[state].label.toLowerCase()}${removed ? `, ${count(removed, 'data subject')} left` : ''})`;
+    default:
+      return use;
+  }
 }

@@ -15,12 +15,12 @@ export function Change({
   id,
   before,
   after,
-}: RevisionQuery['modelDiff']['changes']['nodes'][number]): ReactNode {
+}: NonNullable<RevisionQuery['revision']>['diff']['changes']['nodes'][number]): ReactNode {
   const [was, is] = [textsOf(before), textsOf(after)];
   const keys = [...new Set([...was.keys(), ...is.keys()])].filter((key) => was.get(key) !== is.get(key));
   return (
     <details>
-      <summary>
+      <summary className="change">
         <Status {...(before ? (after ? CHANGED : DELETED) : ADDED)} />{' '}
         <span className="muted">{words(kind)}</span> {is.get('name') ?? was.get('name') ?? id}
       </summary>

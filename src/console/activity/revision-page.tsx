@@ -3,39 +3,35 @@ import { useQuery } from '../api/use-query.js';
 import { RevisionDocument, RevisionImpactDocument } from '../generated/operations.js';
 import { Impact } from '../import/impact.js';
 import { useAddress } from '../parts/address.js';
-import { Empty } from '../parts/empty.js';
+import { ItemPage } from '../parts/item-page.js';
 import { Loaded } from '../parts/loaded.js';
-import { Page } from '../parts/page.js';
 import { Pager } from '../parts/paged.js';
 import { Panel } from '../parts/panel.js';
+import { Status } from '../parts/status.js';
+import { moment } from '../words/time.js';
 import { Change } from './change.js';
 import { describeCounts } from './counts.js';
 import { REVISIONS } from './section.js';
 
 export function RevisionPage({ id }: { id: string }): ReactNode {
-  const valid = /^[1-9]\d{0,8}$/.test(id);
+  const number = /^\d{1,9}$/.test(id) ? Number(id) : 0;
+  const query = useQuery(RevisionDocument, { number, after: useAddress().get('after') });
+  const revision = query.data?.revision;
+  const item = revision && {
+    ...revision,
+    name: `Revision ${number}`,
+    description: `${revision.message ?? 'No message'}\nBy ${revision.author}, ${moment(revision.committedAt)}`,
+  };
   return (
-    <Page
-      title={`Revision ${id}`}
-      lead="What it changed, and what that does as of now."
-      within={{ ...REVISIONS, noun: 'Revision' }}
+    <ItemPage
+      id={id}
+      noun="Revision"
+      list={REVISIONS}
+      query={query}
+      item={item}
+      aside={({ forced }) => forced && <Status pill label="Forced" tone="warn" />}
     >
-      {valid ? (
-        <Revision number={Number(id)} />
-      ) : (
-        <Empty title="No such revision">Revisions are numbered from 1.</Empty>
-      )}
-    </Page>
-  );
-}
-
-function Revision({ number }: { number: number }): ReactNode {
-  const between = { number, before: number - 1 };
-  const query = useQuery(RevisionDocument, { ...between, after: useAddress().get('after') });
-  const impact = useQuery(RevisionImpactDocument, between, { revalidateOnFocus: false });
-  return (
-    <Loaded query={query}>
-      {({ modelDiff: { counts, changes } }) => (
+      {({ diff: { counts, changes } }) => (
         <>
           <Panel title="Changes" note={describeCounts(counts)}>
             <ul className="lines">
@@ -45,13 +41,23 @@ function Revision({ number }: { number: number }): ReactNode {
                 </li>
               ))}
             </ul>
+            {changes.totalCount > changes.nodes.length && (
+              <Pager page={changes} nouns={['change', 'changes']} />
+            )}
           </Panel>
-          {changes.totalCount > changes.nodes.length && (
-            <Pager page={changes} nouns={['change', 'changes']} />
-          )}
-          <Loaded query={impact}>{({ modelDiff }) => <Impact impact={modelDiff.impact} />}</Loaded>
+          <RevisionImpact number={number} />
         </>
       )}
+    </ItemPage>
+  );
+}
+
+/** Asked for apart from the changes, since both models have to be proved. */
+function RevisionImpact({ number }: { number: number }): ReactNode {
+  const query = useQuery(RevisionImpactDocument, { number }, { revalidateOnFocus: false });
+  return (
+    <Loaded query={query}>
+      {({ revision }) => revision && <Impact impact={revision.diff.impact} made />}
     </Loaded>
   );
 }

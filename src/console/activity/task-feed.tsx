@@ -10,7 +10,7 @@ import { type Connection, type TaskEvent, useTaskEvents } from './use-task-event
 
 const CONNECTIONS: Record<Connection, Look> = {
   live: { label: 'Live', tone: 'good', icon: Radio },
-  connecting: { label: 'Connecting', tone: 'warn' },
+  connecting: { label: 'Connecting', tone: 'plain' },
   lost: { label: 'Not live: reload the page', tone: 'bad' },
 };
 

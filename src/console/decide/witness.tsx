@@ -6,6 +6,7 @@ import { href } from '../parts/address.js';
 import { listed } from '../words/text.js';
 import { day } from '../words/time.js';
 import { ATTRIBUTE } from './question.js';
+import { useNames } from './use-names.js';
 
 const VERBS = { READ: 'reads', WRITE: 'writes', PROCESS: 'processes', DELETE: 'deletes' };
 
@@ -34,14 +35,15 @@ export function witnessHref({
 
 export function WitnessSentence({ witness }: { witness: WitnessFragment }): ReactNode {
   const { role, actorDomain, dataProduct, purpose, action, jurisdiction, attributes, at } = witness;
+  const name = useNames();
   return (
     <p>
-      Someone with the role <b>{role}</b> in the domain <b>{actorDomain}</b> {VERBS[action]}{' '}
-      <b>{dataProduct}</b> for <b>{purpose}</b>
+      Someone with the role <b>{name('roles', role)}</b> in the domain <b>{name('domains', actorDomain)}</b>{' '}
+      {VERBS[action]} <b>{name('dataProducts', dataProduct)}</b> for <b>{name('purposes', purpose)}</b>
       {jurisdiction && (
         <>
           {' '}
-          from <b>{jurisdiction}</b>
+          from <b>{name('jurisdictions', jurisdiction)}</b>
         </>
       )}
       {attributes.length > 0 && `, where ${listed(attributes.map(({ id, value }) => `${id} is ${value}`))},`}{' '}

@@ -84,9 +84,10 @@ export function layOut({ boxes, arrows }: Drawing): Layout {
     }),
   );
   const all = [...placed.values()];
+  const bends = graph.edges().flatMap((edge) => graph.edge(edge).points);
   return {
     width: graph.graph().width,
-    height: graph.graph().height + 4,
+    height: Math.max(...all.map(({ top }) => top + HEIGHT), ...bends.map(({ y }) => y)) + 2 * BAND_PADDING,
     boxes: all,
     bands: [...leaders].map(({ band = '' }) => ({
       name: band,

@@ -628,20 +628,18 @@ export type CountFragment = { kind: EntityKind, added: number, changed: number, 
 
 export type RevisionQueryVariables = Exact<{
   number: number;
-  before: number;
   after?: string | null | undefined;
 }>;
 
 
-export type RevisionQuery = { modelDiff: { counts: Array<{ kind: EntityKind, added: number, changed: number, deleted: number }>, changes: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ kind: EntityKind, id: string, before: unknown, after: unknown }> } } };
+export type RevisionQuery = { revision: { committedAt: string, author: string, message: string | null, forced: boolean, diff: { counts: Array<{ kind: EntityKind, added: number, changed: number, deleted: number }>, changes: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ kind: EntityKind, id: string, before: unknown, after: unknown }> } } } | null };
 
 export type RevisionImpactQueryVariables = Exact<{
   number: number;
-  before: number;
 }>;
 
 
-export type RevisionImpactQuery = { modelDiff: { impact: { warnings: Array<string>, access: { direction: AccessDirection, complete: boolean, gained: Array<{ role: string, actorDomain: string, dataProduct: string, purpose: string, action: Action, jurisdiction: string | null, at: string, attributes: Array<{ id: string, value: string }> }>, lost: Array<{ role: string, actorDomain: string, dataProduct: string, purpose: string, action: Action, jurisdiction: string | null, at: string, attributes: Array<{ id: string, value: string }> }>, terms: Array<{ message: string }> }, gapsOpened: Array<{ id: string, kind: GapKind, severity: Severity, subjectName: string, message: string, waiver: { until: string } | null }>, gapsClosed: Array<{ id: string, kind: GapKind, severity: Severity, subjectName: string, message: string, waiver: { until: string } | null }>, verdictsChanged: Array<{ broken: boolean, predicate: { id: string, name: string }, before: { status: VerdictStatus } | null, after: { status: VerdictStatus, explanation: string } | null }> } } };
+export type RevisionImpactQuery = { revision: { diff: { impact: { tasksStopped: number | null, warnings: Array<string>, access: { direction: AccessDirection, complete: boolean, gained: Array<{ role: string, actorDomain: string, dataProduct: string, purpose: string, action: Action, jurisdiction: string | null, at: string, attributes: Array<{ id: string, value: string }> }>, lost: Array<{ role: string, actorDomain: string, dataProduct: string, purpose: string, action: Action, jurisdiction: string | null, at: string, attributes: Array<{ id: string, value: string }> }>, terms: Array<{ message: string }> }, gapsOpened: Array<{ id: string, kind: GapKind, severity: Severity, subjectName: string, message: string, waiver: { until: string } | null }>, gapsClosed: Array<{ id: string, kind: GapKind, severity: Severity, subjectName: string, message: string, waiver: { until: string } | null }>, verdictsChanged: Array<{ broken: boolean, predicate: { id: string, name: string }, before: { status: VerdictStatus } | null, after: { status: VerdictStatus, explanation: string } | null }> } } } | null };
 
 export type WitnessFragment = { role: string, actorDomain: string, dataProduct: string, purpose: string, action: Action, jurisdiction: string | null, at: string, attributes: Array<{ id: string, value: string }> };
 
@@ -658,6 +656,11 @@ export type CheckQueryVariables = Exact<{
 
 
 export type CheckQuery = { accessCheck: { permitted: boolean, maskedFields: Array<string>, modelRevision: number, reasons: Array<{ code: ReasonCode, message: string }>, checks: Array<{ kind: DecisionCheckKind, outcome: DecisionCheckOutcome, reasons: Array<{ code: ReasonCode, message: string, rules: Array<{ id: string, name: string }>, predicates: Array<{ id: string, name: string }>, requirements: Array<{ id: string, name: string, clauses: Array<{ id: string, name: string }> }> }> }> } };
+
+export type NamesQueryVariables = Exact<{ [key: string]: never; }>;
+
+
+export type NamesQuery = { model: { roles: { nodes: Array<{ id: string, name: string }> }, domains: { nodes: Array<{ id: string, name: string }> }, dataProducts: { nodes: Array<{ id: string, name: string }> }, purposes: { nodes: Array<{ id: string, name: string }> }, jurisdictions: { nodes: Array<{ id: string, name: string }> } } };
 
 export type GapsQueryVariables = Exact<{
   search?: string | null | undefined;
@@ -707,9 +710,9 @@ export type ImportMutationVariables = Exact<{
 }>;
 
 
-export type ImportMutation = { modelImport: { committed: boolean, warnings: Array<string>, model: { revision: number } | null, documents: Array<{ name: string, format: string | null, skipped: Array<string> }>, userErrors: Array<{ code: UserErrorCode, message: string }>, diff: { counts: Array<{ kind: EntityKind, added: number, changed: number, deleted: number }> } | null, impact?: { warnings: Array<string>, access: { direction: AccessDirection, complete: boolean, gained: Array<{ role: string, actorDomain: string, dataProduct: string, purpose: string, action: Action, jurisdiction: string | null, at: string, attributes: Array<{ id: string, value: string }> }>, lost: Array<{ role: string, actorDomain: string, dataProduct: string, purpose: string, action: Action, jurisdiction: string | null, at: string, attributes: Array<{ id: string, value: string }> }>, terms: Array<{ message: string }> }, gapsOpened: Array<{ id: string, kind: GapKind, severity: Severity, subjectName: string, message: string, waiver: { until: string } | null }>, gapsClosed: Array<{ id: string, kind: GapKind, severity: Severity, subjectName: string, message: string, waiver: { until: string } | null }>, verdictsChanged: Array<{ broken: boolean, predicate: { id: string, name: string }, before: { status: VerdictStatus } | null, after: { status: VerdictStatus, explanation: string } | null }> } | null } };
+export type ImportMutation = { modelImport: { committed: boolean, warnings: Array<string>, model: { revision: number } | null, documents: Array<{ name: string, format: string | null, skipped: Array<string> }>, userErrors: Array<{ code: UserErrorCode, message: string }>, diff: { counts: Array<{ kind: EntityKind, added: number, changed: number, deleted: number }> } | null, impact?: { tasksStopped: number | null, warnings: Array<string>, access: { direction: AccessDirection, complete: boolean, gained: Array<{ role: string, actorDomain: string, dataProduct: string, purpose: string, action: Action, jurisdiction: string | null, at: string, attributes: Array<{ id: string, value: string }> }>, lost: Array<{ role: string, actorDomain: string, dataProduct: string, purpose: string, action: Action, jurisdiction: string | null, at: string, attributes: Array<{ id: string, value: string }> }>, terms: Array<{ message: string }> }, gapsOpened: Array<{ id: string, kind: GapKind, severity: Severity, subjectName: string, message: string, waiver: { until: string } | null }>, gapsClosed: Array<{ id: string, kind: GapKind, severity: Severity, subjectName: string, message: string, waiver: { until: string } | null }>, verdictsChanged: Array<{ broken: boolean, predicate: { id: string, name: string }, before: { status: VerdictStatus } | null, after: { status: VerdictStatus, explanation: string } | null }> } | null } };
 
-export type ImpactFragment = { warnings: Array<string>, access: { direction: AccessDirection, complete: boolean, gained: Array<{ role: string, actorDomain: string, dataProduct: string, purpose: string, action: Action, jurisdiction: string | null, at: string, attributes: Array<{ id: string, value: string }> }>, lost: Array<{ role: string, actorDomain: string, dataProduct: string, purpose: string, action: Action, jurisdiction: string | null, at: string, attributes: Array<{ id: string, value: string }> }>, terms: Array<{ message: string }> }, gapsOpened: Array<{ id: string, kind: GapKind, severity: Severity, subjectName: string, message: string, waiver: { until: string } | null }>, gapsClosed: Array<{ id: string, kind: GapKind, severity: Severity, subjectName: string, message: string, waiver: { until: string } | null }>, verdictsChanged: Array<{ broken: boolean, predicate: { id: string, name: string }, before: { status: VerdictStatus } | null, after: { status: VerdictStatus, explanation: string } | null }> };
+export type ImpactFragment = { tasksStopped: number | null, warnings: Array<string>, access: { direction: AccessDirection, complete: boolean, gained: Array<{ role: string, actorDomain: string, dataProduct: string, purpose: string, action: Action, jurisdiction: string | null, at: string, attributes: Array<{ id: string, value: string }> }>, lost: Array<{ role: string, actorDomain: string, dataProduct: string, purpose: string, action: Action, jurisdiction: string | null, at: string, attributes: Array<{ id: string, value: string }> }>, terms: Array<{ message: string }> }, gapsOpened: Array<{ id: string, kind: GapKind, severity: Severity, subjectName: string, message: string, waiver: { until: string } | null }>, gapsClosed: Array<{ id: string, kind: GapKind, severity: Severity, subjectName: string, message: string, waiver: { until: string } | null }>, verdictsChanged: Array<{ broken: boolean, predicate: { id: string, name: string }, before: { status: VerdictStatus } | null, after: { status: VerdictStatus, explanation: string } | null }> };
 
 export type OverviewQueryVariables = Exact<{ [key: string]: never; }>;
 
@@ -827,7 +830,10 @@ export type RequirementQueryVariables = Exact<{
 }>;
 
 
-export type RequirementQuery = { model: { requirement: { description: string | null, revision: number, status: RequirementStatus, modality: Modality | null, needs: Array<LayerKind>, id: string, name: string, level: CoverageLevel | null, domain: { name: string } | null, refines: Array<{ id: string, name: string }>, refinedBy: Array<{ id: string, name: string }>, score: { value: number, band: ScoreBand, parts: { verification: number, scenarios: number, compliance: number | null, implementation: number } } | null, scenarios: Array<{ id: string, name: string, passed: boolean }>, gaps: Array<{ remedy: string, id: string, kind: GapKind, severity: Severity, subjectName: string, message: string, waiver: { until: string } | null }>, clauses: Array<{ id: string, name: string, regulation: { name: string } }>, realisation: Array<{ layer: LayerKind | null, needed: boolean, traces: Array<{ counts: boolean, requirement: { id: string, name: string }, component:
+export type RequirementQuery = { model: { requirement: { description: string | null, revision: number, status: RequirementStatus, modality: Modality | null, needs: Array<LayerKind>, id: string, name: string, level: CoverageLevel | null, traces: Array<{ counts: boolean, requirement: { id: string, name: string, level: CoverageLevel | null }, component:
+          | { __typename: 'DataProduct', id: string, name: string }
+          | { __typename: 'Element', id: string, name: string }
+        , predicate: { id: string, name: string, verdict: { status: VerdictStatus } } | null }>, domain: { name: string } | null, refines: Array<{ id: string, name: string }>, refinedBy: Array<{ id: string, name: string }>, score: { value: number, band: ScoreBand, parts: { verification: number, scenarios: number, compliance: number | null, implementation: number } } | null, scenarios: Array<{ id: string, name: string, passed: boolean }>, gaps: Array<{ remedy: string, id: string, kind: GapKind, severity: Severity, subjectName: string, message: string, waiver: { until: string } | null }>, clauses: Array<{ id: string, name: string, regulation: { name: string } }>, realisation: Array<{ layer: LayerKind | null, needed: boolean, traces: Array<{ counts: boolean, requirement: { id: string, name: string }, component:
             | { __typename: 'DataProduct', id: string, name: string, lifecycle: Lifecycle }
             | { __typename: 'Element', id: string, name: string, lifecycle: Lifecycle }
           , predicate: { id: string, name: string, verdict: { status: VerdictStatus } } | null }> }> } | null } };
@@ -1004,6 +1010,7 @@ export const GapLineFragmentDoc = new TypedDocumentString(`
     `, {"fragmentName":"GapLine"}) as unknown as TypedDocumentString<GapLineFragment, unknown>;
 export const ImpactFragmentDoc = new TypedDocumentString(`
     fragment Impact on ChangeImpact {
+  tasksStopped
   access {
     direction
     complete
@@ -1349,21 +1356,27 @@ fragment Paging on PageInfo {
   endCursor
 }`) as unknown as TypedDocumentString<RevisionsQuery, RevisionsQueryVariables>;
 export const RevisionDocument = new TypedDocumentString(`
-    query Revision($number: Int!, $before: Int!, $after: String) {
-  modelDiff(from: $before, to: $number) {
-    counts {
-      ...Count
-    }
-    changes(first: 50, after: $after) {
-      totalCount
-      pageInfo {
-        ...Paging
+    query Revision($number: Int!, $after: String) {
+  revision(number: $number) {
+    committedAt
+    author
+    message
+    forced
+    diff {
+      counts {
+        ...Count
       }
-      nodes {
-        kind
-        id
-        before
-        after
+      changes(first: 20, after: $after) {
+        totalCount
+        pageInfo {
+          ...Paging
+        }
+        nodes {
+          kind
+          id
+          before
+          after
+        }
       }
     }
   }
@@ -1379,10 +1392,12 @@ fragment Paging on PageInfo {
   endCursor
 }`) as unknown as TypedDocumentString<RevisionQuery, RevisionQueryVariables>;
 export const RevisionImpactDocument = new TypedDocumentString(`
-    query RevisionImpact($number: Int!, $before: Int!) {
-  modelDiff(from: $before, to: $number) {
-    impact {
-      ...Impact
+    query RevisionImpact($number: Int!) {
+  revision(number: $number) {
+    diff {
+      impact {
+        ...Impact
+      }
     }
   }
 }
@@ -1410,6 +1425,7 @@ fragment GapLine on Gap {
   }
 }
 fragment Impact on ChangeImpact {
+  tasksStopped
   access {
     direction
     complete
@@ -1546,6 +1562,42 @@ export const CheckDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<CheckQuery, CheckQueryVariables>;
+export const NamesDocument = new TypedDocumentString(`
+    query Names {
+  model {
+    roles {
+      nodes {
+        id
+        name
+      }
+    }
+    domains {
+      nodes {
+        id
+        name
+      }
+    }
+    dataProducts {
+      nodes {
+        id
+        name
+      }
+    }
+    purposes {
+      nodes {
+        id
+        name
+      }
+    }
+    jurisdictions {
+      nodes {
+        id
+        name
+      }
+    }
+  }
+}
+    `) as unknown as TypedDocumentString<NamesQuery, NamesQueryVariables>;
 export const GapsDocument = new TypedDocumentString(`
     query Gaps($search: String, $domain: ID, $layer: LayerKind, $regulation: ID, $kinds: [GapKind!], $severity: Severity, $waived: Boolean, $after: String) {
   model {
@@ -1729,6 +1781,7 @@ fragment GapLine on Gap {
   }
 }
 fragment Impact on ChangeImpact {
+  tasksStopped
   access {
     direction
     complete
@@ -2221,6 +2274,9 @@ export const RequirementDocument = new TypedDocumentString(`
     requirement(id: $id) {
       ...Chain
       description
+      traces {
+        ...TraceLine
+      }
       revision
       status
       modality
@@ -2304,6 +2360,26 @@ fragment Chain on Requirement {
           status
         }
       }
+    }
+  }
+}
+fragment TraceLine on Trace {
+  counts
+  requirement {
+    id
+    name
+    level
+  }
+  component {
+    __typename
+    id
+    name
+  }
+  predicate {
+    id
+    name
+    verdict {
+      status
     }
   }
 }`) as unknown as TypedDocumentString<RequirementQuery, RequirementQueryVariables>;

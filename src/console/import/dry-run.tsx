@@ -50,7 +50,7 @@ export function DryRun({ outcome, busy, onApply }: Props): ReactNode {
       {changes && impact && <Impact impact={impact} />}
       {changes && (userErrors.length === 0 || (gated && mayForce)) && (
         <form
-          className="panel stack"
+          className="panel apply"
           onSubmit={(event) => {
             event.preventDefault();
             onApply({
@@ -63,7 +63,7 @@ export function DryRun({ outcome, busy, onApply }: Props): ReactNode {
             <input name="message" defaultValue={`Import ${documents.map(({ name }) => name).join(', ')}`} />
           </Field>
           {gated && (
-            <label className="row">
+            <label>
               <input type="checkbox" required /> Force it, although it breaks a predicate. The history and the
               audit log will say so.
             </label>

@@ -15,6 +15,7 @@ import { Panel } from '../parts/panel.js';
 import { Sentences } from '../parts/sentences.js';
 import { type Look, Status } from '../parts/status.js';
 import { Table } from '../parts/table.js';
+import { useFew } from '../parts/use-few.js';
 import { VERDICTS } from '../words/looks.js';
 import { number } from '../words/text.js';
 
@@ -25,11 +26,11 @@ const DIRECTIONS: Record<AccessDirection, Look> = {
   BOTH: { label: 'Wider and narrower', tone: 'warn', icon: Maximize2 },
   UNKNOWN: { label: 'Unknown', tone: 'warn' },
 };
-const MOST_GAPS = 20;
+const FEW = 5;
 
 /** What a change does, whether it is still to be made or long past. */
-export function Impact({ impact }: { impact: ImpactFragment }): ReactNode {
-  const { access, gapsOpened, gapsClosed, verdictsChanged, warnings } = impact;
+export function Impact({ impact, made }: { impact: ImpactFragment; made?: boolean }): ReactNode {
+  const { access, gapsOpened, gapsClosed, verdictsChanged, tasksStopped, warnings } = impact;
   return (
     <>
       <Facts
@@ -37,6 +38,7 @@ export function Impact({ impact }: { impact: ImpactFragment }): ReactNode {
         of={{
           Access: <Status {...DIRECTIONS[access.direction]} />,
           'Verdicts changed': number(verdictsChanged.length),
+          'Running tasks stopped': tasksStopped !== null && number(tasksStopped),
           'Gaps opened': number(gapsOpened.length),
           'Gaps closed': number(gapsClosed.length),
         }}
@@ -52,8 +54,8 @@ export function Impact({ impact }: { impact: ImpactFragment }): ReactNode {
         </Notice>
       )}
       <Verdicts changes={verdictsChanged} />
-      <Requests title="Access gained" witnesses={access.gained} />
-      <Requests title="Access lost" witnesses={access.lost} />
+      <Requests title="Access gained" witnesses={access.gained} made={made} />
+      <Requests title="Access lost" witnesses={access.lost} made={made} />
       {access.terms.length > 0 && (
         <Panel title="Terms that change">
           <Sentences of={access.terms.map(({ message }) => message)} />
@@ -100,34 +102,41 @@ function Verdicts({ changes }: { changes: ImpactFragment['verdictsChanged'] }): 
   );
 }
 
-function Requests({ title, witnesses }: { title: string; witnesses: WitnessFragment[] }): ReactNode {
+/** A request can be tried only on the model as it is now, so a dry run offers none. */
+function Requests({
+  title,
+  witnesses,
+  made,
+}: {
+  title: string;
+  witnesses: WitnessFragment[];
+  made?: boolean;
+}): ReactNode {
+  const [shown, more] = useFew(witnesses, FEW);
   return (
     witnesses.length > 0 && (
-      <Panel
-        title={title}
-        note="Examples, for a data subject who consents and a fresh record. Trying one asks the model as it is now."
-      >
+      <Panel title={title} note="Examples, for a data subject who consents and a fresh record.">
         <ul className="lines">
-          {witnesses.map((witness) => (
-            <li key={witnessHref(witness)} className="spread">
+          {shown.map((witness) => (
+            <li key={witnessHref(witness)} className={made ? 'spread' : undefined}>
               <WitnessSentence witness={witness} />
-              <Link href={witnessHref(witness)}>Try it</Link>
+              {made && <Link href={witnessHref(witness)}>Try on today's model</Link>}
             </li>
           ))}
         </ul>
+        {more}
       </Panel>
     )
   );
 }
 
 function Gaps({ title, gaps }: { title: string; gaps: GapLineFragment[] }): ReactNode {
+  const [shown, more] = useFew(gaps, FEW);
   return (
     gaps.length > 0 && (
-      <Panel
-        title={title}
-        note={gaps.length > MOST_GAPS && `The worst ${MOST_GAPS} of ${number(gaps.length)}`}
-      >
-        <GapList gaps={gaps.slice(0, MOST_GAPS)} unlinked />
+      <Panel title={title}>
+        <GapList gaps={shown} unlinked />
+        {more}
       </Panel>
     )
   );

@@ -1,9 +1,10 @@
-import { type ReactNode, useState } from 'react';
+import type { ReactNode } from 'react';
 import { Link } from 'wouter';
 import type { ShareFragment } from '../generated/operations.js';
 import { href } from '../parts/address.js';
 import { Meter } from '../parts/meter.js';
 import { Table } from '../parts/table.js';
+import { useFew } from '../parts/use-few.js';
 import { count, figure, number, words } from '../words/text.js';
 
 const AT_FIRST = 8;
@@ -17,15 +18,15 @@ const gapsOf = ({ gapCounts }: ShareFragment): number => gapCounts.error + gapCo
 
 /** Coverage by domain, layer or regulation. Of a long list, those with the most gaps come first. */
 export function Shares({ filter, shares }: Props): ReactNode {
-  const [all, setAll] = useState(false);
-  if (shares.length === 0) return null;
-  const long = shares.length > AT_FIRST;
-  const ordered = long ? shares.toSorted((a, b) => gapsOf(b.coverage) - gapsOf(a.coverage)) : shares;
+  const ordered =
+    shares.length > AT_FIRST ? shares.toSorted((a, b) => gapsOf(b.coverage) - gapsOf(a.coverage)) : shares;
+  const [shown, more] = useFew(ordered, AT_FIRST);
+  if (shares.length === 0) return <p className="shares muted">The model has no {filter}s.</p>;
   return (
     <div className="shares">
       <Table
         label={`Coverage by ${filter}`}
-        rows={all ? ordered : ordered.slice(0, AT_FIRST)}
+        rows={shown}
         keyOf={({ id }) => id}
         columns={[
           {
@@ -66,11 +67,7 @@ export function Shares({ filter, shares }: Props): ReactNode {
           },
         ]}
       />
-      {long && (
-        <button type="button" className="quiet" onClick={() => setAll(!all)}>
-          {all ? 'Show fewer' : `Show all ${count(shares.length, filter)}`}
-        </button>
-      )}
+      {more}
     </div>
   );
 }

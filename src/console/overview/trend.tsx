@@ -50,14 +50,14 @@ function Chart({ revisions }: { revisions: TrendQuery['revisions']['nodes'] }): 
       <ol className="trend" aria-label="The score of each revision, judged as of now">
         {points.map(({ number, score }) => (
           <li key={number}>
-            <Link
-              href={hrefOf('revision', number)}
-              aria-label={`Revision ${number}: ${figure(score)}`}
-              title={`Revision ${number}: ${figure(score)}`}
-            >
-              <span>{Math.floor(score)}</span>
+            <Link href={hrefOf('revision', number)} title={`Revision ${number}: ${figure(score)}`}>
+              <span>{points.length > 6 ? Math.floor(score) : figure(score)}</span>
               <i style={{ height: `${score * 0.64}px` }} />
-              <span>r{number}</span>
+              <span>
+                <span className="unseen">in revision </span>
+                <span aria-hidden="true">r</span>
+                {number}
+              </span>
             </Link>
           </li>
         ))}

@@ -7,7 +7,7 @@ import { number, words } from '../words/text.js';
 export const CHAIN_HEADS = ['Clause', 'Requirement', 'Component', 'Predicate', 'Verdict'];
 
 /** Of the clauses, and of the traces in each layer. More would make a picture that nobody can read. */
-const MOST = 12;
+export const MOST = 12;
 
 const MISSING = { label: 'Missing', tone: 'missing' } as const;
 
@@ -59,7 +59,10 @@ export function chainOf(requirement: ChainFragment): Drawing {
   if (components.size === 0)
     addComponent({ key: 'component', title: 'No component', look: MISSING, kind: 'missing' }, true);
   if (proofs.size === 0) {
-    const rest = missingFrom(3);
+    const rest = missingFrom(
+      3,
+      realisation.some(({ traces }) => traces.length > 0),
+    );
     for (const box of rest.boxes) proofs.set(box.key, box);
     arrows.push(
       ...rest.arrows,
@@ -71,21 +74,21 @@ export function chainOf(requirement: ChainFragment): Drawing {
 
 /** For a clause that no requirement cites. */
 export function uncitedChain(title: string, caption: string): Drawing {
-  const { boxes, arrows } = missingFrom(1);
+  const { boxes, arrows } = missingFrom(1, true);
   return {
     boxes: [{ key: 'clause', title, caption, kind: 'focus' }, ...boxes],
     arrows: [{ from: 'clause', to: 'Requirement', broken: true }, ...arrows],
   };
 }
 
-/** The first of these columns is the cause. The others only follow from it. */
-function missingFrom(column: number): Drawing {
+/** Only the cause is marked as missing, not what follows from it. */
+function missingFrom(column: number, isCause: boolean): Drawing {
   const heads = CHAIN_HEADS.slice(column);
   return {
     boxes: heads.map((key, index) => ({
       key,
       title: `No ${key.toLowerCase()}`,
-      ...(index === 0 ? { kind: 'missing', look: MISSING } : { kind: 'absent' }),
+      ...(index === 0 && isCause ? { kind: 'missing', look: MISSING } : { kind: 'absent' }),
     })),
     arrows: heads.slice(1).map((to, index) => ({ from: heads[index] ?? '', to, broken: true })),
   };

@@ -17,7 +17,14 @@ type Row = MatrixQuery['model']['coverage']['matrix']['nodes'][number];
 const COLUMNS: Column<Row>[] = [
   {
     head: 'Requirement',
-    cell: ({ requirement }) => <Link href={hrefOf('requirement', requirement.id)}>{requirement.name}</Link>,
+    cell: ({ requirement, cells }) => (
+      <>
+        <Link href={hrefOf('requirement', requirement.id)}>{requirement.name}</Link>
+        {requirement.level !== 'UNMAPPED' && cells.every(({ status }) => status === 'NOT_NEEDED') && (
+          <small>Traced outside the four layers</small>
+        )}
+      </>
+    ),
   },
   { head: 'Level', fit: 'tight', cell: ({ requirement }) => <Status {...levelLook(requirement.level)} /> },
   ...Object.entries(LAYERS).map(

@@ -12,8 +12,10 @@ import { Panel } from '../parts/panel.js';
 import { Status } from '../parts/status.js';
 import { levelLook, passLook } from '../words/looks.js';
 import { words } from '../words/text.js';
+import { MOST } from './chain.js';
 import { ChainDiagram } from './chain-diagram.js';
 import { TRACEABILITY } from './section.js';
+import { Traces } from './traces.js';
 
 export function RequirementPage({ id }: { id: string }): ReactNode {
   const query = useQuery(RequirementDocument, { id });
@@ -38,6 +40,7 @@ export function RequirementPage({ id }: { id: string }): ReactNode {
               </Panel>
             )}
           </div>
+          {requirement.traces.length > MOST && <Traces traces={requirement.traces} />}
         </>
       )}
     </ItemPage>
@@ -49,7 +52,8 @@ function Details({
 }: {
   requirement: NonNullable<RequirementQuery['model']['requirement']>;
 }): ReactNode {
-  const { id, status, revision, modality, domain, needs, refines, refinedBy, scenarios } = requirement;
+  const { id, status, revision, modality, domain, needs, clauses, refines, refinedBy, scenarios } =
+    requirement;
   const linked = (items: typeof refines): ReactNode =>
     items.length > 0 && <Links items={items} to={(item) => hrefOf('requirement', item.id)} />;
   return (
@@ -61,6 +65,9 @@ function Details({
           Modality: modality && words(modality),
           Domain: domain?.name,
           'Needs layers': needs.map(words).join(', '),
+          Clauses: clauses.length > 0 && (
+            <Links items={clauses} to={(item) => hrefOf('clause', item.id)} most={Infinity} stacked />
+          ),
           Refines: linked(refines),
           'Refined by': linked(refinedBy),
           Scenarios:

@@ -22,7 +22,9 @@ export function conditionFacts({
   when: ConditionsFragment;
   unless: ConditionsFragment[];
 }): Record<string, string> {
-  return { When: describeConditions(when), Unless: unless.map(describeConditions).join('; or ') };
+  // A `when` that names no action leaves deleting out.
+  const uses: ConditionsFragment = { ...when, action: when.action ?? ['READ', 'WRITE', 'PROCESS'] };
+  return { When: describeConditions(uses), Unless: unless.map(describeConditions).join('; or ') };
 }
 
 function describeConditions(conditions: ConditionsFragment): string {
@@ -39,5 +41,5 @@ function describeConditions(conditions: ConditionsFragment): string {
   });
   if (crossDomain !== null) parts.push(`the actor is ${crossDomain ? 'outside' : 'in'} the owning domain`);
   for (const { id, values } of attributes) parts.push(`${id} is ${either(values)}`);
-  return parts.join(', and ') || 'the data is read, written or processed';
+  return listed(parts) || 'anything is asked';
 }
