@@ -1,27 +1,23 @@
-// Compares a long audit log with one of 100,000 entries, and fails if the long one is over 1.25 times as slow.
-// Run with: npx tsx test/bench/audit.ts [ENTRIES]   (ten million by default, which takes about 7 GB of disk)
+// Decisions, start-up and proofs with ten million audit entries, against the same with 100,000. Needs 7 GB of disk.
 
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { DEFAULT_LIMITS } from '../../src/model/limits.js';
-import {
-  currentCheckpoint,
-  listAuditEntries,
-  proveConsistency,
-  proveInclusion,
-} from '../../src/services/audit.js';
-import { OPERATOR } from '../../src/services/caller.js';
-import { decideAccess } from '../../src/services/decisions.js';
-import { importModel } from '../../src/services/model-changes.js';
-import { openRepository } from '../../src/services/repository.js';
+import Sqlite from 'better-sqlite3';
+import { currentCheckpoint, proveConsistency, proveInclusion } from '../../dist/services/audit.js';
+import { OPERATOR } from '../../dist/services/caller.js';
+import { decideAccess } from '../../dist/services/decisions.js';
+import { importModel } from '../../dist/services/model-changes.js';
+import { nodeHash } from '../../dist/store/audit/merkle.js';
+import { sqlitePath } from '../../dist/store/sqlite/open.js';
 import { BILLING, SHOP } from '../fixtures/shop.js';
+import { newDatabase } from './frame/files.js';
+import { agree, figure, report, sized } from './frame/report.js';
+import { open } from './frame/repository.js';
+import { mediansInTurns, timed } from './frame/timing.js';
 
-const TARGET = 1.25;
-const SUBJECTS = 50_000;
-const SIZES = [100_000, Number(process.argv[2] ?? 10_000_000)];
+const [SHORT, LONG] = sized([100_000, 10_000_000], [1_000, 10_000]);
+const SUBJECTS = SHORT / 2;
+/** A complete subtree of the log. */
+const BLOCK = 2 ** Math.floor(Math.log2(SHORT));
 
-const open = (url) => openRepository({ url, create: true, limits: DEFAULT_LIMITS, warn: console.warn });
 const scattered = (turn, range) => (turn * 2_654_435_761) % range;
 const requests = (from, amount) =>
   Array.from({ length: amount }, (_, offset) => ({
@@ -29,89 +25,82 @@ const requests = (from, amount) =>
     dataSubject: `customer-${scattered(from + offset, SUBJECTS)}`,
   }));
 
-async function filled(url, size) {
+async function logOfDecisions(size) {
+  const url = newDatabase();
   const repository = await open(url);
   await importModel(repository, OPERATOR, [{ name: 'shop.yaml', bytes: Buffer.from(SHOP) }], {});
-  const from = Date.now();
-  for (let done = 0; done < size; done += 10_000)
-    await decideAccess(repository, OPERATOR, requests(done, 10_000));
-  return { url, size, repository, from, span: Date.now() - from };
+  for (let done = 1; done < size; done += 10_000)
+    await decideAccess(repository, OPERATOR, requests(done, Math.min(10_000, size - done)));
+  await repository.close();
+  return url;
 }
 
-const page = (repository, filter) =>
-  listAuditEntries(repository, OPERATOR, filter, { newestFirst: false, most: 2 });
-
-/** The label, the number of turns, whether the target applies, and one turn. */
-const MEASURES = [
-  [
-    '100 decisions',
-    60,
-    true,
-    ({ repository }, turn) => decideAccess(repository, OPERATOR, requests(turn * 100, 100)),
-  ],
-  [
-    'start-up',
-    20,
-    true,
-    async ({ url }) => {
-      const repository = await open(url);
-      await decideAccess(repository, OPERATOR, [BILLING]);
-      await repository.close();
-    },
-  ],
-  ['checkpoint', 300, true, ({ repository }) => currentCheckpoint(repository, OPERATOR)],
-  [
-    'inclusion proof',
-    300,
-    true,
-    ({ repository, size }, turn) => proveInclusion(repository, OPERATOR, scattered(turn, size), size),
-  ],
-  [
-    'consistency proof',
-    300,
-    true,
-    ({ repository, size }, turn) => proveConsistency(repository, OPERATOR, scattered(turn, size), size),
-  ],
-  [
-    'page from a time',
-    50,
-    false,
-    ({ repository, from, span }, turn) => page(repository, { from: from + scattered(turn, span) }),
-  ],
-  [
-    'page of a subject',
-    100,
-    false,
-    ({ repository }, turn) => page(repository, { dataSubject: `customer-${turn}` }),
-  ],
-  ['page of a rare kind', 1, false, ({ repository }) => page(repository, { kind: 'token' })],
-  ['page of a rare actor', 1, false, ({ repository }) => page(repository, { actor: 'nobody' })],
-];
-
-const folder = mkdtempSync(join(tmpdir(), 'fpcm-bench-'));
-try {
-  const logs = [];
-  for (const size of SIZES) logs.push(await filled(`file:${join(folder, `${logs.length}.db`)}`, size));
-  console.log(
-    `Median milliseconds with ${SIZES.map((size) => size.toLocaleString('en')).join(' and ')} entries`,
-  );
-  for (const [label, turns, isTargeted, run] of MEASURES) {
-    const times = logs.map(() => []);
-    // In turns, so that a busy machine slows both alike.
-    for (let turn = 0; turn < turns; turn++) {
-      for (const [position, log] of logs.entries()) {
-        const start = performance.now();
-        await run(log, turn);
-        times[position].push(performance.now() - start);
-      }
-    }
-    const [short, long] = times.map((each) => each.sort((a, b) => a - b)[turns >> 1]);
-    const isMissed = isTargeted && long / short > TARGET;
-    const figures = [short, long, long / short].map((figure) => figure.toFixed(2).padStart(10)).join('');
-    console.log(`  ${label.padEnd(22)}${figures} times${isMissed ? '  over the target' : ''}`);
-    if (isMissed) process.exitCode = 1;
+/**
+ * Repeats a log of one block, since deciding it all would take many minutes. Equal blocks have equal hashes, so
+ * only each one's last entry needs more: those of the larger subtrees that it completes. The tree stays valid.
+ */
+function lengthen(url, size) {
+  const database = new Sqlite(sqlitePath(url));
+  database.exec('PRAGMA journal_mode = OFF; PRAGMA cache_size = -1000000; BEGIN');
+  const columns = 'leaf, hashes, at, kind, actor, dataProduct, purpose, permitted, subject';
+  const copy = database.prepare(`INSERT INTO AuditEntry ("index", ${columns})
+    SELECT "index" + ?, ${columns} FROM AuditEntry WHERE "index" < ${BLOCK}`);
+  const complete = database.prepare('UPDATE AuditEntry SET hashes = ? WHERE "index" = ?');
+  const ofBlock = database
+    .prepare('SELECT hashes FROM AuditEntry WHERE "index" = ?')
+    .pluck()
+    .get(BLOCK - 1);
+  const blocks = Math.ceil(size / BLOCK);
+  for (let block = 1; block < blocks; block++) {
+    copy.run(block * BLOCK);
+    const hashes = ofBlock.split(' ');
+    for (let rest = block; rest % 2 === 1; rest >>= 1) hashes.push(nodeHash(hashes.at(-1), hashes.at(-1)));
+    complete.run(hashes.join(' '), (block + 1) * BLOCK - 1);
   }
-  for (const { repository } of logs) await repository.close();
-} finally {
-  rmSync(folder, { recursive: true });
+  database.exec(`UPDATE Head SET auditSize = ${blocks * BLOCK}; COMMIT; PRAGMA journal_mode = WAL`);
+  database.close();
+  return blocks * BLOCK;
 }
+
+const [short, long] = [await logOfDecisions(SHORT), await logOfDecisions(BLOCK)];
+const logs = [
+  { url: short, size: SHORT },
+  { url: long, size: lengthen(long, LONG) },
+];
+for (const log of logs) {
+  log.repository = await open(log.url);
+  agree({ written: log.size, signed: (await currentCheckpoint(log.repository, OPERATOR)).size });
+}
+
+async function compare(what, turns, run) {
+  const [baseline, ours] = await mediansInTurns(
+    logs,
+    sized(turns, 3),
+    async (log, turn) => (await timed(() => run(log, turn))).seconds * 1000,
+  );
+  report({
+    what: `${figure(LONG)} audit entries: ${what}`,
+    unit: 'ms',
+    ours,
+    baseline,
+    against: `${figure(SHORT)} entries`,
+    atMost: 1.25,
+  });
+}
+
+await compare('100 decisions', 200, ({ repository }, turn) =>
+  decideAccess(repository, OPERATOR, requests(turn * 100, 100)),
+);
+await compare('start-up and a first decision', 40, async ({ url }) => {
+  const repository = await open(url);
+  await decideAccess(repository, OPERATOR, [BILLING]);
+  await repository.close();
+});
+// Each proof is verified against the stored root before it is given.
+await compare('an inclusion proof', 500, ({ repository, size }, turn) =>
+  proveInclusion(repository, OPERATOR, scattered(turn, size), size),
+);
+await compare('a consistency proof', 500, ({ repository, size }, turn) =>
+  proveConsistency(repository, OPERATOR, scattered(turn, size), size),
+);
+for (const { repository } of logs) await repository.close();

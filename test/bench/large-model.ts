@@ -1,155 +1,115 @@
-/** A seeded model document of 50 domains, 2,000 products, 100 purposes, 50 roles, 1,000 rules and 200 assertions. */
+// How time and memory grow from 10,000 elements to 100,000, and what a small change to the larger model costs.
 
-import { CHECKS } from '../../src/model/vocabulary.js';
+import { newDatabase, scratchFile } from './frame/files.js';
+import { query, runCommand, startServer } from './frame/processes.js';
+import { agree, figure, report, sized } from './frame/report.js';
+import { median, timed } from './frame/timing.js';
+import {
+  CHECKED_GAPS,
+  elementChange,
+  gapsIn,
+  impactQuery,
+  productChange,
+  traceQuery,
+} from './models/answers.js';
+import { enterprise, yamlOf } from './models/enterprise.js';
+import { revise, whileDeciding } from './models/server.js';
 
-export const NOW = Date.parse('2030-01-01');
+const SIZES = sized([10_000, 100_000], [1_000, 2_000]);
+const [QUERIES, CHANGES] = [sized(21, 3), sized(11, 1)];
+const IMPACT =
+  'impact { access { direction } gapsOpened { id } gapsClosed { id } verdictsChanged { broken } }';
 
-const ids = (prefix, count) => Array.from({ length: count }, (_, index) => `${prefix}-${index}`);
-const DOMAINS = ids('domain', 50);
-const PRODUCTS = ids('product', 2000);
-const PURPOSES = ids('purpose', 100);
-const ROLES = ids('role', 50);
-const JURISDICTIONS = ids('place', 30);
-const CATEGORIES = ids('category', 40);
-const ATTRIBUTES = ids('attribute', 8).map((id) => ({ id, values: ids('value', 4) }));
-const LEVELS = ['public', 'internal', 'confidential', 'restricted'];
-const RISKS = ['low', 'medium', 'high'];
-
-function dice(seed) {
-  let state = seed;
-  const below = (limit) => {
-    state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
-    return Math.floor((state / 2 ** 32) * limit);
-  };
-  const one = (values) => values[below(values.length)];
-  return {
-    below,
-    one,
-    some: (values, most) => [...new Set(Array.from({ length: 1 + below(most) }, () => one(values)))],
-    maybe: (percent, value) => (below(100) < percent ? value : undefined),
-    day: (days) => new Date(NOW + (below(days) - 200) * 86_400_000).toISOString().slice(0, 10),
-  };
+/** Of each query in turn, in milliseconds. The first also builds the indexes and the coverage that the rest share. */
+async function queryTimes(server, document, queryOf) {
+  const times = [];
+  for (const { text, variables, gist, expected } of Array.from({ length: QUERIES }, (_, turn) =>
+    queryOf(document, turn),
+  )) {
+    const { result, seconds } = await timed(() => query(server, text, variables));
+    agree({ generator: expected, server: gist(result) });
+    times.push(seconds * 1000);
+  }
+  return { first: times[0], later: median(times.slice(1)) };
 }
 
-/** As people write rules: a few conditions, mostly on role and purpose, and an exception or a date now and then. */
-function realistic({ below, one, some, maybe, day }) {
-  const dates = () => ({ from: maybe(5, day(700)) });
-  return {
-    permit: (own) => ({
-      when: {
-        role: some(ROLES, 5),
-        purpose: maybe(70, some(PURPOSES.slice(0, 30), 4)),
-        dataProduct: maybe(30, some(own, 8)),
-        crossDomain: maybe(30, false),
-        action: maybe(30, some(['read', 'write', 'process', 'delete'], 2)),
-      },
-      unless: maybe(10, [{ risk: ['high'] }]),
-      ...dates(),
-    }),
-    forbid: () => ({
-      ...[
-        { when: { purpose: [one(PURPOSES.slice(50))], dataCategory: [one(CATEGORIES.slice(20))] } },
-        { when: { role: some(ROLES, 2), risk: ['high'], crossDomain: true } },
-        {
-          when: { productJurisdiction: [one(JURISDICTIONS)], purpose: [one(PURPOSES.slice(50))] },
-          unless: [{ jurisdiction: some(JURISDICTIONS, 3) }],
-        },
-      ][below(3)],
-      ...dates(),
-    }),
-  };
+async function changeTimes(server, document, changeOf) {
+  const runs = [];
+  for (let turn = 0; turn < CHANGES; turn++) {
+    const { upsert, expected } = changeOf(document, turn);
+    const run = await whileDeciding(server, () => revise(server, 'modelChange', { upsert }, IMPACT));
+    const { access, gapsOpened } = run.result.impact;
+    const gaps = gapsOpened.map(({ id }) => id).filter((id) => !id.startsWith('LINEAGE_'));
+    agree({ generator: expected, server: { direction: access.direction, gaps: gaps.sort() } });
+    runs.push(run);
+  }
+  return { seconds: median(runs.map(({ seconds }) => seconds)), waits: runs.flatMap(({ waits }) => waits) };
 }
 
-/** Conditions on anything, with exceptions and dates on most rules, so that little can be settled by one rule. */
-function tangled({ below, one, some, maybe, day }) {
-  const conditions = (count, products) => {
-    const kinds = [
-      () => ['role', some(ROLES, 20)],
-      () => ['actorDomain', some(DOMAINS, 20)],
-      () => ['dataProduct', some(products, 30)],
-      () => ['action', some(['read', 'write', 'process', 'delete'], 3)],
-      () => ['risk', some(RISKS, 2)],
-      () => ['purpose', some(PURPOSES, 10)],
-      () => ['jurisdiction', some(JURISDICTIONS, 5)],
-      () => ['productJurisdiction', some(JURISDICTIONS, 5)],
-      () => ['dataCategory', some(CATEGORIES, 4)],
-      () => ['crossDomain', below(2) === 0],
-      ...Array(4).fill(() => [one(ATTRIBUTES).id, some(ATTRIBUTES[0].values, 2)]),
-    ];
-    const set = {};
-    while (Object.keys(set).length < count) Object.assign(set, Object.fromEntries([one(kinds)()]));
-    return set;
-  };
-  const rule = (count, products) => {
-    const [from, until] = [day(1000), day(1000)].sort();
-    return {
-      when: conditions(count + below(3), products),
-      unless: Array.from({ length: below(4) }, () => conditions(1 + below(3), products)),
-      from: maybe(40, from),
-      until: maybe(40, until),
-    };
-  };
-  return { permit: (own) => rule(1, own), forbid: () => rule(3, PRODUCTS) };
+async function measure(size) {
+  const document = enterprise(size);
+  const content = yamlOf(document);
+  const [file, db] = [scratchFile('model.yaml', content), newDatabase()];
+
+  const check = runCommand(['check', file, '--format', 'json'], { statuses: [1] });
+  const gaps = JSON.parse(check.stdout).gaps.map(({ id }) => id);
+  agree({ generator: gapsIn(document), check: gaps.filter((id) => CHECKED_GAPS.test(id)).sort() });
+  const imported = runCommand(['import', file, '--db', db]);
+
+  const { result: server, seconds: startUp } = await timed(() => startServer(db));
+  const trace = await queryTimes(server, document, traceQuery);
+  const impact = await queryTimes(server, document, impactQuery);
+  const element = await changeTimes(server, document, elementChange);
+  const product = await changeTimes(server, document, productChange);
+  const served = await server.stop();
+
+  const empty = await startServer(newDatabase());
+  const documents = [{ name: 'model.yaml', content }];
+  const sent = await whileDeciding(empty, () => revise(empty, 'modelImport', { documents }, IMPACT));
+  agree({ check: gaps.sort(), server: sent.result.impact.gapsOpened.map(({ id }) => id).sort() });
+  Object.assign(sent, await empty.stop());
+  return { check, imported, sent, startUp, trace, impact, element, product, served };
 }
 
-export function largeModel({ rules: style = 'realistic', seed = 1 } = {}) {
-  const random = dice(seed);
-  const { below, one, some, maybe, day } = random;
-  const { permit, forbid } = { realistic, tangled }[style](random);
-  const terms = (all, roots) =>
-    all.map((id, index) => ({
-      id,
-      broader: index < roots ? [] : some(all.slice(0, index), below(10) ? 1 : 2),
-    }));
-  const policy = (scope, domain, permits, forbids) => {
-    const id = `${scope}-${domain ?? 'all'}`;
-    const own = PRODUCTS.filter((_, index) => DOMAINS[index % DOMAINS.length] === domain);
-    const rules = [
-      ...ids(`${id}-permit`, permits).map((rule) => ({ id: rule, effect: 'permit', ...permit(own) })),
-      ...ids(`${id}-forbid`, forbids).map((rule) => ({ id: rule, effect: 'forbid', ...forbid() })),
-    ];
-    return { id, scope, domain, rules };
-  };
-  const policies = [
-    policy('global', undefined, 0, 100),
-    ...DOMAINS.flatMap((domain) => [policy('products', domain, 14, 2), policy('actors', domain, 0, 2)]),
-  ];
-  const matcherOf = ({ when, unless }) => ({ when, unless });
-  // Half repeat a global forbid, since those that hold must be searched to the end.
-  const assertion = (index) => {
-    if (index < 100) return { never: matcherOf(policies[0].rules[index]) };
-    return index < 160 ? { never: matcherOf(forbid()) } : { possible: matcherOf(permit(PRODUCTS)) };
-  };
-  const document = {
-    purposes: terms(PURPOSES, 12),
-    jurisdictions: terms(JURISDICTIONS, 5),
-    dataCategories: terms(CATEGORIES, 8),
-    attributes: ATTRIBUTES,
-    roles: ROLES.map((id) => ({ id, clearance: one(LEVELS) })),
-    domains: DOMAINS.map((id) => ({ id })),
-    dataProducts: PRODUCTS.map((id, index) => ({
-      id,
-      domain: DOMAINS[index % DOMAINS.length],
-      personalData: below(10) > 0,
-      jurisdiction: maybe(95, one(JURISDICTIONS)),
-      risk: maybe(90, one(RISKS)),
-      allowedPurposes: some(PURPOSES, 5).map((purpose) => ({
-        purpose,
-        basis: one(['consent', 'consent', 'legitimate-interests', 'contract']),
-      })),
-      retention: below(2) ? { until: day(3000) } : { period: `P${1 + below(7)}Y` },
-      fields: ids('field', 5).map((name) => ({
-        name,
-        categories: maybe(name === 'field-0' ? 98 : 30, some(CATEGORIES.slice(8), 1)),
-        sensitivity: one(LEVELS),
-      })),
-    })),
-    policies,
-    predicates: [
-      ...CHECKS.map((check) => ({ id: check, check })),
-      ...ids('assertion', 200).map((id, index) => ({ id, ...assertion(index) })),
-    ],
-  };
-  // Drops what was left undefined.
-  return JSON.parse(JSON.stringify(document));
+const [small, large] = [await measure(SIZES[0]), await measure(SIZES[1])];
+
+function reportGrowth(what, unit, figureOf) {
+  const [baseline, ours] = [small, large].map(figureOf);
+  const against = `${figure(SIZES[0])} elements`;
+  report({ what: `${figure(SIZES[1])} elements: ${what}`, unit, ours, baseline, against, atMost: 12 });
 }
+
+reportGrowth('`fpcm check`', 's', ({ check }) => check.seconds);
+reportGrowth('`fpcm check`, memory', 'MB', ({ check }) => check.megabytes);
+reportGrowth('`fpcm import`', 's', ({ imported }) => imported.seconds);
+reportGrowth('`fpcm import`, memory', 'MB', ({ imported }) => imported.megabytes);
+reportGrowth('`modelImport`', 's', ({ sent }) => sent.seconds);
+reportGrowth('`modelImport`, memory', 'MB', ({ sent }) => sent.megabytes);
+reportGrowth("a server's start-up", 's', ({ startUp }) => startUp);
+reportGrowth("a server's memory, through queries and changes", 'MB', ({ served }) => served.megabytes);
+reportGrowth('the first trace query', 'ms', ({ trace }) => trace.first);
+reportGrowth('a trace query', 'ms', ({ trace }) => trace.later);
+reportGrowth('the first impact query', 'ms', ({ impact }) => impact.first);
+reportGrowth('an impact query', 'ms', ({ impact }) => impact.later);
+
+const { check, imported, sent, served, element, product } = large;
+const peak = Math.max(...[check, imported, sent, served].map(({ megabytes }) => megabytes));
+report({ what: 'The most memory of any of those', unit: 'MB', ours: peak, atMost: 1024 });
+
+const fullImport = {
+  unit: 's',
+  baseline: Math.min(imported.seconds, sent.seconds),
+  against: 'the faster full import',
+};
+report({ what: 'Changing an element, with its impact', ours: element.seconds, ...fullImport, atMost: 0.1 });
+report({
+  what: 'Changing a data product, with its impact',
+  ours: product.seconds,
+  ...fullImport,
+  atMost: 0.1,
+});
+for (const [during, waits] of [
+  ['those changes', [...element.waits, ...product.waits]],
+  ['`modelImport`', sent.waits],
+])
+  report({ what: `The longest wait for a decision during ${during}`, unit: 'ms', ours: Math.max(...waits) });

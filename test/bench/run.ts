@@ -16,9 +16,11 @@ const BENCHMARKS = [
   // Audiences, imports, models and proofs.
   'audience',
   'consent-import',
+  'large-model',
   'checker',
-  'verify',
   'audit',
+  'verify',
+  'bian',
 ];
 
 function refuse(message) {

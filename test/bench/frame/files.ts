@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { constants, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -19,4 +19,13 @@ export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'fpcm-bench-'));
   atExit(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
+}
+
+/** The URL of a SQLite database that does not exist yet. */
+export const newDatabase = () => `file:${join(scratchFolder(), 'fpcm.db')}`;
+
+export function scratchFile(name, content) {
+  const file = join(scratchFolder(), name);
+  writeFileSync(file, content);
+  return file;
 }

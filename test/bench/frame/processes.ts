@@ -2,12 +2,14 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { closeSync, openSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { text as textOf } from 'node:stream/consumers';
 import { setTimeout as pause } from 'node:timers/promises';
 import { atExit, projectPath, scratchFolder } from './files.js';
 
 export const ADMIN_TOKEN = 'admin-token-for-benchmarks';
 
 const MAIN = projectPath('dist/cli/main.js');
+const WITH_USAGE = ['--import', new URL('usage.js', import.meta.url).href];
 
 /** The caller's own settings must not reach what is measured. */
 const environment = (extra) => ({
@@ -21,16 +23,12 @@ const environment = (extra) => ({
  */
 export function runCommand(args, { env, statuses = [0] } = {}) {
   const started = performance.now();
-  const { status, output, error } = spawnSync(
-    process.execPath,
-    ['--import', new URL('usage.js', import.meta.url).href, MAIN, ...args],
-    {
-      env: environment(env),
-      stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
-      encoding: 'utf8',
-      maxBuffer: 2 ** 29,
-    },
-  );
+  const { status, output, error } = spawnSync(process.execPath, [...WITH_USAGE, MAIN, ...args], {
+    env: environment(env),
+    stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+    encoding: 'utf8',
+    maxBuffer: 2 ** 29,
+  });
   const seconds = (performance.now() - started) / 1000;
   if (error) throw error;
   const [, stdout, stderr, usage] = output;
@@ -44,13 +42,19 @@ export async function startProgram(args, env) {
   // A file, so that a server never waits for this process to read its log.
   const log = join(scratchFolder(), 'log');
   const file = openSync(log, 'w');
-  const child = spawn(process.execPath, args, { env: environment(env), stdio: ['ignore', file, file] });
+  const child = spawn(process.execPath, [...WITH_USAGE, ...args], {
+    env: environment(env),
+    stdio: ['ignore', file, file, 'pipe'],
+  });
   closeSync(file);
   atExit(() => child.kill('SIGKILL'));
   const exited = once(child, 'exit');
-  const stop = () => {
+  const usage = textOf(child.stdio[3]);
+  /** Gives what it used, if it ended in good order. */
+  const stop = async () => {
     child.kill();
-    return exited;
+    await exited;
+    return JSON.parse((await usage) || '{}');
   };
   for (
     const deadline = Date.now() + 120_000;
