@@ -7,6 +7,7 @@ import {
   flag,
   id,
   ids,
+  LONGEST_ID,
   list,
   mapping,
   openMapping,
@@ -46,10 +47,12 @@ export const relationship = mapping({
   accessType: choice(['read', 'write', 'read-write', 'access']).optional().describe('For Access.'),
   strength: text.optional().describe('For Influence, such as + or --.'),
   directed: flag.optional().describe('For Association.'),
-}).transform(({ id: given, ...rest }) => ({
-  id: given ?? `${rest.type}:${rest.source}->${rest.target}`,
-  ...rest,
-}));
+}).transform(({ id: given, ...rest }, context) => {
+  const made = given ?? `${rest.type}:${rest.source}->${rest.target}`;
+  // It could be stored, but never read back.
+  if (made.length > LONGEST_ID) context.addIssue('The two ends are too long to make an id of. Give it one.');
+  return { id: made, ...rest };
+});
 
 const field = mapping({
   name: id.describe('A dotted path for a nested field.'),
