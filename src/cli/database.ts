@@ -13,7 +13,11 @@ export function databaseOption(): Option {
     .default('file:.fpcm/fpcm.db');
 }
 
-/** Opens the repository for the length of `work`. A SQLite file that is not there is an error, unless `create` is set. */
+export function keyFileSetting(): string | undefined {
+  return process.env.FPCM_KEY_FILE || undefined;
+}
+
+/** Opens the repository for the length of `work`. A repository that is not there is an error, unless `create` is set. */
 export async function withRepository<Result>(
   { db, create = false }: DatabaseOptions & { create?: boolean },
   work: (repository: Repository) => Promise<Result>,
@@ -22,7 +26,7 @@ export async function withRepository<Result>(
   const repository = await openRepository({
     url: db,
     create,
-    keyFile: process.env.FPCM_KEY_FILE || undefined,
+    keyFile: keyFileSetting(),
     limits: limitsFromEnvironment(),
     warn: (message) => warn([{ message }]),
   });

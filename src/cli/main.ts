@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { describeProblem, ProblemError } from '../model/problem.js';
+import { TryLater } from '../store/commit-queue.js';
 import { buildProgram } from './program.js';
 import { EXIT, tell } from './terminal.js';
 
@@ -17,7 +18,8 @@ try {
   if (error instanceof ProblemError)
     for (const problem of error.problems) tell(`error: ${describeProblem(problem)}`);
   // An error of the system, such as a full disk, explains itself. Any other is a fault of ours, and needs its stack.
-  else if (error instanceof Error && 'syscall' in error) tell(`error: ${error.message}`);
+  else if (error instanceof TryLater || (error instanceof Error && 'syscall' in error))
+    tell(`error: ${error.message}`);
   else if (!(error instanceof CommanderError))
     tell(error instanceof Error ? (error.stack ?? error.message) : String(error));
 }

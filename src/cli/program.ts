@@ -2,8 +2,10 @@ import { readFileSync } from 'node:fs';
 import { Command } from 'commander';
 import { audienceCommand } from './commands/audience.js';
 import { auditCommand } from './commands/audit.js';
+import { backupCommand } from './commands/backup.js';
 import { checkCommand } from './commands/check.js';
 import { consentCommand } from './commands/consent.js';
+import { copyCommand } from './commands/copy.js';
 import { diffCommand } from './commands/diff.js';
 import { exportCommand } from './commands/export.js';
 import { importCommand } from './commands/import.js';
@@ -25,6 +27,8 @@ const COMMANDS: ((program: Command) => void)[] = [
   audienceCommand,
   consentCommand,
   tokenCommand,
+  backupCommand,
+  copyCommand,
 ];
 
 export function buildProgram(): Command {

@@ -22,6 +22,11 @@ export const LIMITS = {
     default: 1_000_000,
     of: 'links to requirements through ArchiMate junctions',
   },
+  stall: {
+    setting: 'FPCM_MAX_STALL_MILLISECONDS',
+    default: 30_000,
+    of: 'milliseconds of silence within a commit',
+  },
   batch: { setting: 'FPCM_MAX_BATCH', default: 10_000, of: 'requests, events or records in one call' },
   audience: { setting: 'FPCM_MAX_AUDIENCE', default: 1_000_000, of: 'data subjects in one audience' },
   queue: { setting: 'FPCM_MAX_QUEUE', default: 100_000, of: 'requests and events waiting to be committed' },

@@ -19,7 +19,7 @@ export interface RepositoryOptions extends Omit<StoreOptions, 'queueCapacity'> {
 
 export async function openRepository(options: RepositoryOptions): Promise<Repository> {
   const { limits, analyst = workerAnalyst() } = options;
-  const store = await openStore({ ...options, queueCapacity: limits.queue });
+  const store = await openStore({ ...options, queueCapacity: limits.queue, stallLimit: limits.stall });
   return {
     store,
     limits,

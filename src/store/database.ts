@@ -61,8 +61,12 @@ export interface Database {
   close(): Promise<void>;
 }
 
-/** Prisma would otherwise give up on a transaction after five seconds, which a large import exceeds. */
-export const TRANSACTION_OPTIONS = { maxWait: 30_000, timeout: 60 * 60_000 };
+export type Whereabouts = Pick<Database, 'dialect' | 'location'>;
+
+/** Prisma would otherwise give up on a transaction after five seconds, which a large import or a copy exceeds. */
+export const TRANSACTION_OPTIONS = { maxWait: 30_000, timeout: 24 * 60 * 60_000 };
+
+export const DATABASE_BUSY = 'Another process is keeping the database busy. Try again later.';
 
 /** Prisma refuses longer lists of parameters on SQLite. */
 export const KEYS_PER_QUERY = 900;

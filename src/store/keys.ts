@@ -6,12 +6,13 @@ import {
   type KeyObject,
   randomBytes,
 } from 'node:crypto';
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { dirname, join } from 'node:path';
-import type { Client, Database } from './database.js';
+import { join } from 'node:path';
+import { type Client, type Database, messageOf, type Whereabouts } from './database.js';
 import type { Head } from './head.js';
 import { cannotOpen } from './migrations.js';
+import { writePrivateFile } from './private-files.js';
 
 /** What is derived from the repository's one secret, which lives in a file and never in the database. */
 export interface Keys {
@@ -51,14 +52,7 @@ export async function openKeys(
       `The database has a new key, because ${trouble}. Checkpoints and pseudonymised values will differ from earlier ones.`,
     );
   }
-  if (!existing) {
-    mkdirSync(dirname(file), { recursive: true, mode: 0o700 });
-    writeFileSync(file, `${randomBytes(SECRET_BYTES).toString('base64')}\n`, {
-      flag: 'wx',
-      mode: 0o600,
-      flush: true,
-    });
-  }
+  if (!existing) makeKey(file, database);
   const keys = existing ?? keysFrom(file, database);
   await transaction.head.updateMany({ data: { publicKey: keys.publicKey } });
   return keys;
@@ -74,10 +68,20 @@ export function existingKeys(
   return keys?.publicKey === head.publicKey ? keys : troubleWith(file);
 }
 
-type Whereabouts = Pick<Database, 'dialect' | 'location'>;
-
-function defaultKeyFile({ dialect, location }: Whereabouts, repository: string): string {
+/** Never in the working folder: one user's replicas must find the same file wherever they were started. */
+export function defaultKeyFile({ dialect, location }: Whereabouts, repository: string): string {
   return dialect === 'sqlite' ? `${location}.key` : join(homedir(), '.fpcm', `${repository}.key`);
+}
+
+function makeKey(file: string, { location }: Whereabouts): void {
+  try {
+    writePrivateFile(file, `${randomBytes(SECRET_BYTES).toString('base64')}\n`);
+  } catch (error) {
+    throw cannotOpen(
+      location,
+      `its key cannot be written (${messageOf(error)}). Set FPCM_KEY_FILE to a place that lasts.`,
+    );
+  }
 }
 
 function troubleWith(file: string): string {

@@ -5,7 +5,7 @@ import { ProblemError } from '../../model/problem.js';
 import type { SignedCheckpoint } from '../../store/audit/checkpoint.js';
 import type { StoredLog } from '../../store/audit/stored-log.js';
 import { describeVerification } from '../audit-report.js';
-import { type DatabaseOptions, databaseOption } from '../database.js';
+import { type DatabaseOptions, databaseOption, keyFileSetting } from '../database.js';
 import { EXIT, emit, print, tell, warn } from '../terminal.js';
 
 interface ShowOptions extends DatabaseOptions {
@@ -104,19 +104,12 @@ async function verify(
 
 async function sign(log: StoredLog): Promise<SignedCheckpoint | string> {
   const { signStoredLog } = await import('../../store/audit/stored-log.js');
-  return signStoredLog(log, process.env.FPCM_KEY_FILE || undefined);
+  return signStoredLog(log, keyFileSetting());
 }
 
 async function withLog<Result>(
   { db }: DatabaseOptions,
   work: (log: StoredLog) => Promise<Result>,
 ): Promise<Result> {
-  const { openReadOnly } = await import('../../store/audit/read-only.js');
-  const { openStoredLog } = await import('../../store/audit/stored-log.js');
-  const database = await openReadOnly(db);
-  try {
-    return await work(await openStoredLog(database));
-  } finally {
-    await database.close();
-  }
+  return (await import('../../store/audit/stored-log.js')).withStoredLog(db, work);
 }

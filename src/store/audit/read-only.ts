@@ -1,14 +1,18 @@
 import { existsSync } from 'node:fs';
-import { type Database, messageOf } from '../database.js';
+import { messageOf, type Whereabouts } from '../database.js';
 import { cannotOpen } from '../migrations.js';
 import { dialectOf } from '../open-database.js';
 
 export type RawRow = Record<string, unknown>;
 
 /** The bare driver, which migrates nothing, and hands over values that Prisma would refuse as ill-typed. */
-export interface ReadOnlyDatabase extends Pick<Database, 'dialect' | 'location'> {
+export interface ReadOnlyDatabase extends Whereabouts {
   /** Parameters are `$1`, `$2` and so on, in that order. */
   query(sql: string, values?: readonly unknown[]): Promise<RawRow[]>;
+  /** All later queries see one state of the database. Writers are not held up. */
+  freeze(): Promise<void>;
+  /** The rows of a query, `size` at a time. Only after `freeze`, and one query at a time. */
+  stream(sql: string, size: number): AsyncIterable<RawRow[]>;
   close(): Promise<void>;
 }
 
@@ -27,6 +31,13 @@ async function openSqlite(url: string): Promise<ReadOnlyDatabase> {
       location,
       query: async (sql, values = []) =>
         database.prepare<[unknown], RawRow>(sql.replace(/\$\d+/g, '?')).all(values),
+      freeze: async () => void database.exec('BEGIN'),
+      async *stream(sql, size) {
+        const rows: RawRow[] = [];
+        for (const row of database.prepare<[], RawRow>(sql).iterate())
+          if (rows.push(row) === size) yield rows.splice(0);
+        yield rows;
+      },
       close: async () => void database.close(),
     };
   } catch (error) {
@@ -35,23 +46,26 @@ async function openSqlite(url: string): Promise<ReadOnlyDatabase> {
 }
 
 async function openPostgresql(url: string): Promise<ReadOnlyDatabase> {
-  const { default: pg } = await import('pg');
-  const location = (await import('../postgresql/open.js')).postgresqlLocation(url);
-  try {
-    const client = new pg.Client({ connectionString: url, connectionTimeoutMillis: 10_000 });
-    // A lost connection also fails the next query, which is where it is reported.
-    client.on('error', () => {});
-    await client.connect();
-    await client.query('SET default_transaction_read_only = on');
-    return {
-      dialect: 'postgresql',
-      location,
-      query: async (sql, values = []) => (await client.query<RawRow>(sql, [...values])).rows,
-      close: () => client.end(),
-    };
-  } catch (error) {
-    throw cannotOpen(location, `${messageOf(error)}.`);
-  }
+  const { location } = (await import('../postgresql/address.js')).addressOf(url);
+  const client = await (await import('../postgresql/connect.js')).connectOnce(url);
+  await client.query('SET default_transaction_read_only = on');
+  return {
+    dialect: 'postgresql',
+    location,
+    query: async (sql, values = []) => (await client.query<RawRow>(sql, [...values])).rows,
+    async freeze() {
+      await client.query(
+        'BEGIN ISOLATION LEVEL REPEATABLE READ; SET LOCAL idle_in_transaction_session_timeout = 0',
+      );
+    },
+    async *stream(sql, size) {
+      await client.query(`DECLARE streamed NO SCROLL CURSOR FOR ${sql}`);
+      for (let rows: RawRow[] | undefined; !rows || rows.length === size; yield rows)
+        rows = (await client.query<RawRow>(`FETCH ${size} FROM streamed`)).rows;
+      await client.query('CLOSE streamed');
+    },
+    close: () => client.end(),
+  };
 }
 
 /** The drivers give a whole number as a bigint, as digits or as a number. Anything else is NaN. */

@@ -6,7 +6,7 @@ import type { LogFinding } from './findings.js';
 import type { FoundEntry } from './inspection.js';
 import { isHash, rootOf, subtreesOf } from './merkle.js';
 import { isCount } from './proofs.js';
-import { type RawRow, type ReadOnlyDatabase, wholeNumberOf } from './read-only.js';
+import { openReadOnly, type RawRow, type ReadOnlyDatabase, wholeNumberOf } from './read-only.js';
 
 /** The log in a database as of one moment. What a server appends later is left out. */
 export interface StoredLog {
@@ -20,6 +20,18 @@ export interface StoredLog {
 const BATCH = 1_000;
 const SELECT_ROWS = `SELECT entry.*, person."pseudonym" FROM "AuditEntry" AS entry
   LEFT JOIN "DataSubject" AS person ON person."number" = entry."subject"`;
+
+export async function withStoredLog<Result>(
+  url: string,
+  work: (log: StoredLog) => Promise<Result>,
+): Promise<Result> {
+  const database = await openReadOnly(url);
+  try {
+    return await work(await openStoredLog(database));
+  } finally {
+    await database.close();
+  }
+}
 
 export async function openStoredLog(database: ReadOnlyDatabase): Promise<StoredLog> {
   // One statement, so that the head and the highest index belong to the same commit.

@@ -1,24 +1,67 @@
 import pg from 'pg';
-import { CREATE_MIGRATIONS_TABLE, pendingMigrations } from '../migrations.js';
+import { CREATE_MIGRATIONS_TABLE, cannotOpen, pendingMigrations } from '../migrations.js';
+import type { OpenOptions } from '../open-database.js';
+import { type Address, addressOf } from './address.js';
+import { connectOnce, failureToOpen } from './connect.js';
+import { writeSettings } from './transaction.js';
 
 /** "fpcm" in ASCII. Replicas that start together take turns, and the second finds nothing to do. */
 const MIGRATION_LOCK = 0x6670636d;
 
-export async function migratePostgresql(config: pg.ClientConfig, location: string): Promise<void> {
-  const client = new pg.Client(config);
-  await client.connect();
+/** Gives the schema that holds the tables. */
+export async function migratePostgresql(url: string, options: Required<OpenOptions>): Promise<string> {
+  const address = addressOf(url);
+  const client = await connectOnce(url);
   try {
-    await client.query('BEGIN');
+    // Another replica's migration may rightly take long.
+    await client.query(`BEGIN; ${writeSettings(options.stallLimit)};
+      SET LOCAL lock_timeout = 0; SET LOCAL statement_timeout = 0`);
     await client.query('SELECT pg_advisory_xact_lock($1)', [MIGRATION_LOCK]);
-    await client.query(CREATE_MIGRATIONS_TABLE);
-    const { rows } = await client.query<{ name: string }>('SELECT name FROM "_migrations"');
-    const applied = rows.map((row) => row.name);
-    for (const { name, sql } of pendingMigrations('postgresql', location, applied)) {
+    const schema = (await schemaInUse(client)) ?? (await startSchema(client, address, options));
+    await client.query(`SET LOCAL search_path = ${pg.escapeIdentifier(schema)}`);
+    const applied = await column(client, 'SELECT "name" FROM "_migrations"');
+    for (const { name, sql } of pendingMigrations('postgresql', address.location, applied)) {
       await client.query(sql);
       await client.query('INSERT INTO "_migrations" VALUES ($1)', [name]);
     }
     await client.query('COMMIT');
+    return schema;
+  } catch (error) {
+    throw failureToOpen(address.location, error);
   } finally {
     await client.end();
   }
+}
+
+/** Anywhere on the search path, or a schema that is added in front would hide the repository behind an empty one. */
+async function schemaInUse(client: pg.Client): Promise<string | undefined> {
+  const [schema] = await column(
+    client,
+    `SELECT schemaname FROM pg_tables WHERE tablename = '_migrations' AND schemaname = ANY (current_schemas(false))
+      ORDER BY array_position(current_schemas(false), schemaname)`,
+  );
+  return schema;
+}
+
+async function startSchema(
+  client: pg.Client,
+  { location, schema }: Address,
+  { create }: OpenOptions,
+): Promise<string> {
+  if (!create) throw cannotOpen(location, 'it holds no repository. Make one with fpcm serve or fpcm import.');
+  const [encoding] = await column(client, 'SHOW server_encoding');
+  if (encoding !== 'UTF8') {
+    throw cannotOpen(
+      location,
+      `its encoding is ${encoding}, which cannot hold all text. Make one with: createdb -E UTF8 -T template0`,
+    );
+  }
+  const [current] = await column(client, 'SELECT current_schema()');
+  if (!current && schema) await client.query(`CREATE SCHEMA ${pg.escapeIdentifier(schema)}`);
+  await client.query(CREATE_MIGRATIONS_TABLE);
+  return current ?? schema ?? '';
+}
+
+async function column(client: pg.Client, text: string): Promise<string[]> {
+  return (await client.query<[string]>({ text, rowMode: 'array' })).rows.map(([value]) => value);
 }

@@ -1,48 +1,83 @@
+import { Socket } from 'node:net';
 import { PrismaPg } from '@prisma/adapter-pg';
-import { ProblemError } from '../../model/problem.js';
-import { type Database, messageOf, TRANSACTION_OPTIONS } from '../database.js';
+import { type Client, type Database, TRANSACTION_OPTIONS } from '../database.js';
 import { PrismaClient } from '../generated/postgresql/client.js';
-import type { PrismaClient as SharedClient } from '../generated/sqlite/client.js';
-import { cannotOpen } from '../migrations.js';
+import type { OpenOptions } from '../open-database.js';
+import { addressOf } from './address.js';
 import { postgresqlBulk } from './bulk.js';
+import { connectionSettings, prepareConnection } from './connect.js';
+import { explained, explainedAtCommit, waitedInVain } from './failures.js';
 import { migratePostgresql } from './migrate.js';
+import { dropFrozenWriter, milliseconds, writeSettings } from './transaction.js';
 
-/** The URL without its user, password and parameters. */
-export function postgresqlLocation(url: string): string {
-  return url.replace(/\/\/.*@/, '//').replace(/\?.*/, '');
-}
+const READERS = 8;
 
-export async function openPostgresql(url: string): Promise<Database> {
-  const location = postgresqlLocation(url);
-  const config = { connectionString: url, connectionTimeoutMillis: 10_000 };
-  try {
-    await migratePostgresql(config, location);
-  } catch (error) {
-    throw error instanceof ProblemError ? error : cannotOpen(location, `${messageOf(error)}.`);
-  }
+export async function openPostgresql(url: string, options: Required<OpenOptions>): Promise<Database> {
+  const { location } = addressOf(url);
+  const schema = await migratePostgresql(url, options);
   const connect = (max: number): PrismaClient =>
-    new PrismaClient({ adapter: new PrismaPg({ ...config, max }) });
+    new PrismaClient({
+      adapter: new PrismaPg(
+        {
+          ...connectionSettings(url),
+          max,
+          // So that after a failover no connection stays on what has become a standby.
+          maxLifetimeSeconds: 60,
+          stream: () => impatientSocket(4 * options.stallLimit),
+          onConnect: (client) => prepareConnection(client, schema),
+        },
+        { schema },
+      ),
+    });
   // A pool of its own, so that reads cannot starve the commit queue.
-  const [reader, writer] = [connect(8), connect(1)];
-  const transact =
-    (client: PrismaClient, isolationLevel: 'ReadCommitted' | 'RepeatableRead'): Database['write'] =>
-    (work) =>
-      client.$transaction((transaction) => work(transaction as unknown as SharedClient), {
-        ...TRANSACTION_OPTIONS,
-        isolationLevel,
-      });
+  const [reader, writer] = [connect(READERS), connect(1)];
+  const settings = writeSettings(options.stallLimit);
+  const explain = (error: unknown): never => {
+    throw explained(error);
+  };
 
   return {
     dialect: 'postgresql',
     location,
-    reader: reader as unknown as SharedClient,
+    reader: shared(
+      reader.$extends({ query: { $allOperations: ({ args, query }) => query(args).catch(explain) } }),
+    ),
     bulk: postgresqlBulk,
-    // Whatever the server's default: once it has the head's lock, a commit must see all that came before.
-    write: transact(writer, 'ReadCommitted'),
-    readTogether: transact(reader, 'RepeatableRead'),
+    async write(work) {
+      let committing = false;
+      try {
+        return await writer.$transaction(async (transaction) => {
+          await transaction.$executeRawUnsafe(settings);
+          const result = await work(shared(transaction));
+          committing = true;
+          return result;
+        }, TRANSACTION_OPTIONS);
+      } catch (error) {
+        // If this fails too, the next commit to wait in vain tries again.
+        if (waitedInVain(error)) await dropFrozenWriter(shared(reader), options.stallLimit).catch(() => {});
+        throw committing ? explainedAtCommit(error) : explained(error);
+      }
+    },
+    readTogether: (work) =>
+      reader
+        .$transaction((transaction) => work(shared(transaction)), {
+          ...TRANSACTION_OPTIONS,
+          isolationLevel: 'RepeatableRead',
+        })
+        .catch(explain),
     async close() {
       await reader.$disconnect();
       await writer.$disconnect();
     },
   };
+}
+
+function shared(client: object): Client {
+  return client as Client;
+}
+
+/** A server that vanishes closes nothing, and the commit queue would wait behind its connection for ever. */
+function impatientSocket(patience: number): Socket {
+  const socket = new Socket();
+  return socket.setTimeout(milliseconds(patience), () => socket.destroy());
 }

@@ -4,7 +4,8 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
 import { PrismaBetterSqlite3 } from '@prisma/adapter-better-sqlite3';
 import { ProblemError } from '../../model/problem.js';
-import { type Database, messageOf, TRANSACTION_OPTIONS } from '../database.js';
+import { TryLater } from '../commit-queue.js';
+import { DATABASE_BUSY, type Database, messageOf, TRANSACTION_OPTIONS } from '../database.js';
 import { PrismaClient } from '../generated/sqlite/client.js';
 import { cannotOpen } from '../migrations.js';
 import type { OpenOptions } from '../open-database.js';
@@ -15,38 +16,36 @@ import { migrateSqlite } from './migrate.js';
 const WRITER_PRAGMAS = `PRAGMA busy_timeout = 5; PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON;
   PRAGMA secure_delete = ON;`;
 const READER_PRAGMAS = 'PRAGMA query_only = ON;';
-const LONGEST_LOCK_WAIT = 60_000;
 
 export function sqlitePath(url: string): string {
   return url.startsWith('file:///') ? fileURLToPath(url) : resolve(url.replace(/^file:/, ''));
 }
 
-export async function openSqlite(url: string, { create }: OpenOptions): Promise<Database> {
+export async function openSqlite(
+  url: string,
+  { create, stallLimit }: Required<OpenOptions>,
+): Promise<Database> {
   const path = sqlitePath(url);
   try {
     if (!existsSync(path)) createFile(path, create);
-    migrateSqlite(path);
+    // Of two processes that switch a new file to the write-ahead log, SQLite turns one away without waiting.
+    await onceUnlocked(stallLimit, async () => migrateSqlite(path));
   } catch (error) {
-    throw error instanceof ProblemError ? error : cannotOpen(path, `${messageOf(error)}.`);
+    throw error instanceof ProblemError || error instanceof TryLater
+      ? error
+      : cannotOpen(path, `${messageOf(error)}.`);
   }
   // The adapter has one connection, and a plain query would join whichever transaction is open. Hence two clients.
   const reader = connect(path, READER_PRAGMAS);
   const writer = connect(path, WRITER_PRAGMAS);
 
   const write: Database['write'] = async (work) => {
-    const giveUpAt = Date.now() + LONGEST_LOCK_WAIT;
-    for (;;) {
-      try {
-        return await writer.$transaction(work, TRANSACTION_OPTIONS);
-      } catch (error) {
-        if (isLocked(error) && Date.now() < giveUpAt) {
-          await sleep(1);
-          continue;
-        }
-        // A failed COMMIT can leave the transaction open, and the adapter would then never begin another.
-        await writer.$disconnect();
-        throw error;
-      }
+    try {
+      return await onceUnlocked(stallLimit, () => writer.$transaction(work, TRANSACTION_OPTIONS));
+    } catch (error) {
+      // A failed COMMIT can leave the transaction open, and the adapter would then never begin another.
+      await writer.$disconnect();
+      throw error;
     }
   };
 
@@ -86,6 +85,18 @@ function connect(path: string, pragmas: string): PrismaClient {
   return new PrismaClient({ adapter });
 }
 
+async function onceUnlocked<Result>(stallLimit: number, attempt: () => Promise<Result>): Promise<Result> {
+  for (const giveUpAt = Date.now() + 2 * stallLimit; ; await sleep(1)) {
+    try {
+      return await attempt();
+    } catch (error) {
+      if (!isLocked(error)) throw error;
+      if (Date.now() > giveUpAt) throw new TryLater(DATABASE_BUSY);
+    }
+  }
+}
+
 function isLocked(error: unknown): boolean {
-  return /SQLITE_BUSY/.test(JSON.stringify((error as { meta?: unknown } | undefined)?.meta ?? ''));
+  const { code, meta }: { code?: unknown; meta?: unknown } = error ?? {};
+  return /SQLITE_BUSY/.test(JSON.stringify([code, meta]));
 }

@@ -1,0 +1,34 @@
+import { openReadOnly } from '../audit/read-only.js';
+import { openStoredLog, type StoredLog } from '../audit/stored-log.js';
+import { existingKeys, type Keys } from '../keys.js';
+import { cannotOpen, pendingMigrations } from '../migrations.js';
+
+/** A repository as of one moment, whatever is committed to it meanwhile. */
+export interface Source extends Required<StoredLog> {
+  /** Or why they are not to be had. */
+  keys: Keys | string;
+}
+
+/** Neither locks nor migrates the database, and makes no key. */
+export async function withSource<Result>(
+  url: string,
+  keyFile: string | undefined,
+  work: (source: Source) => Promise<Result>,
+): Promise<Result> {
+  const database = await openReadOnly(url);
+  try {
+    await database.freeze();
+    const { head, last } = await openStoredLog(database);
+    if (!head) throw cannotOpen(database.location, 'it has lost its head row.');
+    const applied = (await database.query('SELECT "name" FROM "_migrations"')).map(({ name }) => `${name}`);
+    if (pendingMigrations(database.dialect, database.location, applied).length > 0) {
+      throw cannotOpen(
+        database.location,
+        'it was written by an older version of fpcm. Use that version, or upgrade the database first with fpcm serve.',
+      );
+    }
+    return await work({ database, head, last, keys: existingKeys(database, head, keyFile) });
+  } finally {
+    await database.close();
+  }
+}

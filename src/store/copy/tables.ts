@@ -1,0 +1,38 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import { ProblemError } from '../../model/problem.js';
+import type { RawRow, ReadOnlyDatabase } from '../audit/read-only.js';
+import type { Database, Row } from '../database.js';
+import { Prisma } from '../generated/sqlite/browser.js';
+import { ensureHead, lockHead } from '../head.js';
+
+const ROWS_AT_ONCE = 1_000;
+
+/** Copies every table of the Prisma schema in one transaction, so the target gets all of it or nothing. */
+export function copyTables(source: ReadOnlyDatabase, target: Database): Promise<void> {
+  return target.write(async (transaction) => {
+    await ensureHead(transaction, '');
+    // Every change is logged, so an empty log means empty tables.
+    if ((await lockHead(transaction)).auditSize > 0) {
+      throw new ProblemError({
+        code: 'INVALID',
+        message: `${target.location} already holds a repository. Name an empty database.`,
+      });
+    }
+    await transaction.head.deleteMany();
+    // In any order, since foreign keys are checked at commit.
+    for (const table of Object.values(Prisma.ModelName)) {
+      const columns = Object.keys(Prisma[`${table}ScalarFieldEnum`]).map((column) => `"${column}"`);
+      for await (const rows of source.stream(`SELECT ${columns} FROM "${table}"`, ROWS_AT_ONCE)) {
+        await target.bulk.insert(transaction, table, rows.map(insertable));
+        // SQLite never waits, so without this a signal would go unheard until the end.
+        await nextTurn();
+      }
+    }
+  });
+}
+
+/** Either database reads digits into a number's column, and 0 or 1 into a flag's. */
+function insertable(row: RawRow): Row {
+  for (const column in row) if (typeof row[column] === 'bigint') row[column] = String(row[column]);
+  return row as Row;
+}
