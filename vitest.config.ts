@@ -16,6 +16,21 @@ export default defineConfig({
           exclude: ['test/{corpus,postgres,browser}/**'],
         },
       },
+      {
+        extends: true,
+        test: {
+          name: 'postgres',
+          globalSetup: 'test/postgres/cluster.ts',
+          setupFiles: 'test/postgres/home.ts',
+          // Besides its own tests, those of the main suite that depend on what the database does.
+          include: [
+            'test/postgres/**/*.test.ts',
+            'test/store/suite/*.test.ts',
+            'test/services/{consent-import,erasure}.test.ts',
+            'test/api/{audiences,audit,decisions,model-changes,subject-rights,tasks,websocket}.test.ts',
+          ],
+        },
+      },
       { extends: true, test: { name: 'corpus', include: ['test/corpus/**/*.test.ts'] } },
       {
         extends: true,

@@ -25,7 +25,8 @@ async function freePort() {
   return port;
 }
 
-export async function startCluster() {
+/** `settings` are those of postgresql.conf. `stop` is a crash: nothing is flushed first. */
+export async function startCluster(settings = {}) {
   const binaries = binaryFolder();
   const folder = mkdtempSync(join(tmpdir(), 'fpcm-postgres-'));
   const data = join(folder, 'data');
@@ -37,8 +38,17 @@ export async function startCluster() {
     execFileSync(command, rest, { cwd: folder, stdio: ['ignore', 'ignore', 'pipe'] });
   };
   const port = await freePort();
+  const options = Object.entries(settings).map(([name, value]) => ` -c ${name}=${value}`);
   const start = () =>
-    run('pg_ctl', '-w', '-l', join(folder, 'log'), '-o', `-h 127.0.0.1 -p ${port} -k ${folder}`, 'start');
+    run(
+      'pg_ctl',
+      '-w',
+      '-l',
+      join(folder, 'log'),
+      '-o',
+      `-h 127.0.0.1 -p ${port} -k ${folder}${options.join('')}`,
+      'start',
+    );
   const stop = () => run('pg_ctl', '-w', '-m', 'immediate', 'stop');
 
   run('initdb', '-U', 'postgres', '-A', 'trust', '-E', 'UTF8', '--no-locale', '--no-sync');

@@ -9,6 +9,7 @@ import { eraseDataSubject } from '../../src/services/subject-rights/erase.js';
 import { readChangedSubjects } from '../../src/store/audiences/changed-subjects.js';
 import { readConsent } from '../../src/store/consent/subjects.js';
 import { CONSENT_MODEL, consentRepository, NOON, OFFERS } from '../fixtures/consent.js';
+import { everyRow, onPostgresql } from '../fixtures/database.js';
 
 const DAY = 86_400_000;
 
@@ -20,7 +21,9 @@ async function erasable(options) {
     erase: (id) => eraseDataSubject(log.repository, OPERATOR, id),
     // Read by another process: closing the file in this one would drop SQLite's locks on it.
     bytes: () =>
-      execFileSync('cat', [location, `${location}-wal`], { encoding: 'latin1', maxBuffer: 2 ** 28 }),
+      onPostgresql
+        ? everyRow(log.repository.url).then(JSON.stringify)
+        : execFileSync('cat', [location, `${location}-wal`], { encoding: 'latin1', maxBuffer: 2 ** 28 }),
   };
 }
 
@@ -99,7 +102,7 @@ test('an objection outlives the erasure, and only a new grant lifts it', async (
   expect(await answer('s', 'research')).toBe('OBJECTED');
 });
 
-describe("SQLite's files", () => {
+describe.skipIf(onPostgresql)("SQLite's files", () => {
   test('hold neither the id nor the evidence, even of someone who asked for their own data', async () => {
     const { repository, importRows, erase, bytes } = await erasable();
     const id = 'C-gone-1';
@@ -149,7 +152,7 @@ describe('an import after the erasure', () => {
     const before = await auditSize();
     clock.now += DAY;
     expect(await importRows(file)).toMatchObject({ recorded: 0, erased: 5 });
-    expect([await answer(id), await auditSize(), bytes().includes(id)]).toEqual([
+    expect([await answer(id), await auditSize(), (await bytes()).includes(id)]).toEqual([
       'CONSENT_MISSING',
       before,
       false,
@@ -172,7 +175,7 @@ describe('an import after the erasure', () => {
     await importRows([file[0]]);
     await erase(id);
     for (const recorded of [1, 0]) expect(await importRows([file[3]])).toMatchObject({ recorded });
-    expect([await answer(id, 'research'), bytes().includes(id)]).toEqual(['OBJECTED', false]);
+    expect([await answer(id, 'research'), (await bytes()).includes(id)]).toEqual(['OBJECTED', false]);
     clock.now += DAY;
     await importRows([file[0], `grant,${id},offers,2030-06-16`]);
     expect([await answer(id), (await events(id)).length]).toEqual(['PERMITTED', 1]);
