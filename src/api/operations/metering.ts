@@ -49,7 +49,7 @@ function meter(field: Field, parent: string): void {
   const opensRevision = (args: Arguments): boolean =>
     type.name === 'Model'
       ? parent === 'Revision' || args.revision != null
-      : parent === 'Query' && type.name !== 'AuditEntryConnection' && typeof args.from === 'number';
+      : parent === 'Query' && type.name === 'ModelDiff';
 
   const pay = (budget: Budget, value: unknown, info: GraphQLResolveInfo): unknown => {
     if (isLeaf) spendOnScalars(budget, value);
