@@ -14,13 +14,17 @@ export function memoise<Key extends object, Value>(build: (key: Key) => Value): 
   };
 }
 
-/** Caches a function of a value from a bounded set, such as the ids of a model. */
-export function memoiseByValue<Key, Value>(build: (key: Key) => Value): (key: Key) => Value {
+/**
+ * Caches a function of a value from a bounded set, such as the ids of a model. For values that callers
+ * choose, give `most`: a cache that has grown so large starts again.
+ */
+export function memoiseByValue<Key, Value>(build: (key: Key) => Value, most = Infinity): (key: Key) => Value {
   const cache = new Map<Key, Value>();
   return (key) => {
     let value = cache.get(key);
     if (value === undefined) {
       value = build(key);
+      if (cache.size >= most) cache.clear();
       cache.set(key, value);
     }
     return value;

@@ -1,14 +1,18 @@
 import { distance } from 'fastest-levenshtein';
 
 const LONGEST_QUOTE = 200;
+/** Printable ASCII but for the quotation mark and the backslash. */
+const NEEDS_NO_ESCAPE = /^[ !#-[\]-~]*$/;
 
 /** A user's text inside a message: quoted, on one line, and of bounded length. */
 export function quote(text: string): string {
+  if (text.length <= LONGEST_QUOTE && NEEDS_NO_ESCAPE.test(text)) return `"${text}"`;
   return JSON.stringify(text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text);
 }
 
 /** `"a", "b" and "c"`, or `"a", "b" and 7 more`. */
 export function quoteAll(texts: readonly string[], most = 5): string {
+  if (texts.length === 1 && most > 0) return quote(texts[0] ?? '');
   const parts = texts.slice(0, most).map(quote);
   if (texts.length > most) parts.push(`${texts.length - most} more`);
   const last = parts.pop() ?? '';

@@ -30,9 +30,14 @@ export function normaliseTime(text: string): string | undefined {
 }
 
 const WITH_OFFSET = /T.*(Z|[+-]\d{2}(:?\d{2})?)$/i;
+/** The spelling that most programs use, which the language itself defines how to read. */
+const ORDINARY = /^\d{4}-\d\d-(\d\d)T([01]\d|2[0-3]):[0-5]\d:[0-5]\d(\.\d{3})?(Z|[+-][01]\d:[0-5]\d)$/;
 
 /** An ISO 8601 time with an offset, as programs must give it; undefined for anything else. */
 export function parseInstant(text: string): Instant | undefined {
+  const day = ORDINARY.exec(text)?.[1];
+  // Date would take 30 February for a day in March.
+  if (day !== undefined && new Date(text.slice(0, 10)).getUTCDate() === Number(day)) return Date.parse(text);
   const time = text.length < 50 && WITH_OFFSET.test(text) ? normaliseTime(text) : undefined;
   return time === undefined ? undefined : startOf(time);
 }
@@ -55,9 +60,21 @@ export function isPeriod(text: string): boolean {
   return PERIOD.test(text);
 }
 
+const [MOST_PERIODS, MOST_DAYS] = [100, 10_000];
+
+/** The calendar is slow, and how long a period lasts depends only on the day that it starts. */
+const lengthsOf = memoiseByValue((period: string) => {
+  const duration = Duration.fromISO(period);
+  return memoiseByValue(
+    (day: number) => DateTime.fromMillis(day * DAY, { zone: 'utc' }).plus(duration).toMillis() - day * DAY,
+    MOST_DAYS,
+  );
+}, MOST_PERIODS);
+
 /** Adds by the calendar: 31 January + P1M is the last day of February. */
 export function addPeriod(instant: Instant, period: string): Instant {
-  return DateTime.fromMillis(instant, { zone: 'utc' }).plus(Duration.fromISO(period)).toMillis();
+  const start = Math.trunc(instant);
+  return start + lengthsOf(period)(Math.floor(start / DAY));
 }
 
 /** `P1Y6M` as `1 year, 6 months`. */

@@ -1,6 +1,5 @@
 import { hierarchyOf } from '../model/hierarchy.js';
 import { lineageOf } from '../model/lineage.js';
-import { memoise, memoiseByValue } from '../model/memo.js';
 import type { DataProduct, Model } from '../model/model.js';
 import type { Instant } from '../model/time.js';
 import { basisFor, subjectsSay } from './purposes.js';
@@ -46,24 +45,16 @@ export function coveringEvents(
   };
 }
 
-const questionsByProduct = memoise((model: Model) =>
-  memoiseByValue((product: DataProduct) =>
-    memoiseByValue((requested: string): readonly ConsentQuestion[] =>
-      [...hierarchyOf(model.purposes).below(requested)].flatMap((purpose) => {
-        const say = product.personalData && subjectsSay(basisFor(model, product, purpose));
-        return say ? [{ purpose, say, covers: coveringEvents(model, purpose, product.id) }] : [];
-      }),
-    ),
-  ),
-);
-
 /** What a use for a purpose, and so for each purpose beneath it, must ask of the consent log. */
 export function consentQuestions(
   model: Model,
   product: DataProduct,
-  purpose: string,
+  requested: string,
 ): readonly ConsentQuestion[] {
-  return questionsByProduct(model)(product)(purpose);
+  return [...hierarchyOf(model.purposes).below(requested)].flatMap((purpose) => {
+    const say = product.personalData && subjectsSay(basisFor(model, product, purpose));
+    return say ? [{ purpose, say, covers: coveringEvents(model, purpose, product.id) }] : [];
+  });
 }
 
 /** Equal under two models only if every consent log answers the questions alike under both. */

@@ -1,4 +1,3 @@
-import { hierarchyOf } from '../model/hierarchy.js';
 import type { Model } from '../model/model.js';
 import type { Instant } from '../model/time.js';
 import { REASON_CODES } from '../model/vocabulary.js';
@@ -6,11 +5,10 @@ import {
   type ConsentEvent,
   type ConsentQuestion,
   type ConsentRefusal,
-  consentQuestions,
   consentRefusal,
 } from './consent.js';
 import { maskedFields } from './masking.js';
-import { allowsPurpose } from './purposes.js';
+import { useOf } from './use.js';
 import type { Reason } from './reasons.js';
 import * as reasonFor from './reasons.js';
 import { type AccessRequest, type Facts, isUsableId, resolveRequest } from './request.js';
@@ -48,19 +46,20 @@ export function assess(model: Model, request: AccessRequest, now: Instant): Asse
   if (Array.isArray(facts))
     return { now, facts: undefined, reasons: [reasonFor.invalidRequest(facts)], questions: [] };
   const { product, purpose, collectedAt } = facts;
+  const { isAllowed, purposes, questions } = useOf(model, product, purpose);
   const reasons: Reason[] = [];
 
   // Expired data must remain deletable, so only the policies judge a delete.
   const isUse = facts.action !== 'delete';
   if (isUse) {
     if (product.lifecycle !== 'live') reasons.push(reasonFor.notLive(product));
-    if (!allowsPurpose(model, product, purpose)) reasons.push(reasonFor.purposeNotAllowed(facts));
+    if (!isAllowed) reasons.push(reasonFor.purposeNotAllowed(facts));
     const end = retentionEnd(product, collectedAt);
     if (now > end) reasons.push(reasonFor.retentionExpired(product, end));
     if (isRetentionUnknown(product, collectedAt)) reasons.push(reasonFor.retentionUnknown(product));
   }
 
-  const { unpermitted, forbids } = applyRules(model, facts, hierarchyOf(model.purposes).below(purpose), now);
+  const { unpermitted, forbids } = applyRules(model, facts, purposes, now);
   if (unpermitted.length > 0) reasons.push(reasonFor.noPermit(facts, unpermitted));
   if (forbids.length > 0) {
     const local = forbids.filter(({ policy }) => policy.scope !== 'global');
@@ -68,7 +67,7 @@ export function assess(model: Model, request: AccessRequest, now: Instant): Asse
     if (local.length > 0) reasons.push(reasonFor.forbidden('local', local));
     if (global.length > 0) reasons.push(reasonFor.forbidden('global', global));
   }
-  return { now, facts, reasons, questions: isUse ? consentQuestions(model, product, purpose) : [] };
+  return { now, facts, reasons, questions: isUse ? questions : [] };
 }
 
 /** Completes an assessment with one data subject's consent log. */
@@ -79,8 +78,7 @@ export function conclude(
 ): Decision {
   const { facts } = assessment;
   const consent = consentReasons(assessment, dataSubject, events);
-  const reasons =
-    consent.length === 0 ? assessment.reasons : inCheckOrder([...assessment.reasons, ...consent]);
+  const reasons = consent.length === 0 ? assessment.reasons : inCheckOrder(assessment.reasons.concat(consent));
   if (reasons.length > 0 || !facts) return { permitted: false, reasons, maskedFields: [] };
   return {
     permitted: true,
@@ -95,6 +93,7 @@ export function fieldsToMask(facts: Facts): readonly string[] {
 }
 
 export function inCheckOrder(reasons: Reason[]): Reason[] {
+  if (reasons.length < 2) return reasons;
   return reasons.sort((a, b) => REASON_CODES.indexOf(a.code) - REASON_CODES.indexOf(b.code));
 }
 

@@ -1,5 +1,5 @@
 import { hierarchyOf } from '../model/hierarchy.js';
-import type { DataProduct, Model, Role } from '../model/model.js';
+import type { Actor, DataProduct, Model, Role } from '../model/model.js';
 import { LONGEST_ID } from '../model/schema/values.js';
 import { isStorable, quote } from '../model/text.js';
 import { CLOCK_SKEW, type Instant } from '../model/time.js';
@@ -36,34 +36,24 @@ export interface Facts {
 /** The facts of a request, or a sentence for each thing that makes it invalid. */
 export function resolveRequest(model: Model, request: AccessRequest, now: Instant): Facts | string[] {
   const faults: string[] = [];
-  const declared = <Value>(
-    known: ReadonlyMap<string, Value>,
-    noun: string,
-    id: string,
-  ): Value | undefined => {
-    const value = known.get(id);
-    if (value === undefined) faults.push(`The model declares no ${noun} ${quote(String(id))}.`);
-    return value;
-  };
-
   const listed = model.actors.get(request.actor);
   const roleId = request.role ?? listed?.role;
   const actorDomain = request.actorDomain ?? listed?.domain;
   const jurisdiction = request.jurisdiction ?? listed?.jurisdiction;
   const { purpose, collectedAt, action = 'read', attributes = [] } = request;
 
-  const role = roleId === undefined ? undefined : declared(model.roles, 'role', roleId);
-  const product = declared(model.dataProducts, 'data product', request.dataProduct);
-  declared(model.purposes, 'purpose', purpose);
-  if (actorDomain !== undefined) declared(model.domains, 'domain', actorDomain);
-  if (jurisdiction !== undefined) declared(model.jurisdictions, 'jurisdiction', jurisdiction);
+  const role = roleId === undefined ? undefined : declared(model.roles, 'role', roleId, faults);
+  const product = declared(model.dataProducts, 'data product', request.dataProduct, faults);
+  declared(model.purposes, 'purpose', purpose, faults);
+  if (actorDomain !== undefined) declared(model.domains, 'domain', actorDomain, faults);
+  if (jurisdiction !== undefined) declared(model.jurisdictions, 'jurisdiction', jurisdiction, faults);
   if (!ACTIONS.includes(action)) faults.push(`There is no action ${quote(String(action))}.`);
   if (attributes.length > MOST_ATTRIBUTES)
     return [`A request can give at most ${MOST_ATTRIBUTES} attributes.`];
   for (const { id, value } of attributes) {
-    if (declared(model.attributes, 'attribute', id)?.values.includes(value) === false) {
+    if (declared(model.attributes, 'attribute', id, faults)?.values.includes(value) === false) {
       faults.push(`The attribute ${quote(id)} has no value ${quote(value)}.`);
-    } else if (attributes.find((first) => first.id === id)?.value !== value) {
+    } else if (attributeValue(attributes, id) !== value) {
       faults.push(`The attribute ${quote(id)} is given two values.`);
     }
   }
@@ -73,11 +63,10 @@ export function resolveRequest(model: Model, request: AccessRequest, now: Instan
   }
 
   if (listed) {
-    const says = `The model says that the actor ${quote(listed.id)}`;
-    if (roleId !== listed.role) faults.push(`${says} has the role ${quote(listed.role)}.`);
-    if (actorDomain !== listed.domain) faults.push(`${says} is in the domain ${quote(listed.domain)}.`);
+    if (roleId !== listed.role) faults.push(`${modelSays(listed)} has the role ${quote(listed.role)}.`);
+    if (actorDomain !== listed.domain) faults.push(`${modelSays(listed)} is in the domain ${quote(listed.domain)}.`);
     if (listed.jurisdiction !== undefined && !isInside(model, jurisdiction, listed.jurisdiction)) {
-      faults.push(`${says} works within ${quote(listed.jurisdiction)}.`);
+      faults.push(`${modelSays(listed)} works within ${quote(listed.jurisdiction)}.`);
     }
   } else if (!isUsableId(request.actor)) {
     faults.push('The actor has no usable id.');
@@ -91,12 +80,27 @@ export function resolveRequest(model: Model, request: AccessRequest, now: Instan
   return { role, actorDomain, product, purpose, action, jurisdiction, collectedAt, attributes };
 }
 
+function declared<Value>(known: ReadonlyMap<string, Value>, noun: string, id: string, faults: string[]): Value | undefined {
+  const value = known.get(id);
+  if (value === undefined) faults.push(`The model declares no ${noun} ${quote(String(id))}.`);
+  return value;
+}
+
+export function attributeValue(attributes: Facts['attributes'], id: string): string | undefined {
+  for (const given of attributes) if (given.id === id) return given.value;
+  return undefined;
+}
+
 const EARLIEST = Date.parse('0000-01-01T00:00:00Z');
 export const MOST_ATTRIBUTES = 200;
 
 /** Whether text can identify an actor or a data subject: one that could not be stored could not be looked up. */
 export function isUsableId(id: unknown): id is string {
   return typeof id === 'string' && id.length <= LONGEST_ID && id.trim() !== '' && isStorable(id);
+}
+
+function modelSays(actor: Actor): string {
+  return `The model says that the actor ${quote(actor.id)}`;
 }
 
 function isInside(model: Model, jurisdiction: string | undefined, outer: string): boolean {

@@ -11,7 +11,7 @@ import {
   crossesDomains,
   indexConditions,
 } from './conditions.js';
-import type { Facts } from './request.js';
+import { attributeValue, type Facts } from './request.js';
 
 export interface CompiledRule extends RuleInPolicy {
   /** The first and last instants in force; infinite where the rule gives none. */
@@ -28,13 +28,11 @@ export interface CompiledRules {
   /** The instants at which some rule comes into force or has just left it, in order. */
   boundaries: readonly Instant[];
   /** The rules whose `when` has no objection to a product, as the words of the index that hold any. */
-  candidates(product: DataProduct): Record<'permit' | 'forbid', readonly Word[]>;
+  candidates(product: DataProduct): Record<'permit' | 'forbid', Words>;
 }
 
-interface Word {
-  position: number;
-  bits: number;
-}
+/** Pairs of a word's position and its bits. Flat, since a large model's time goes on fetching them from memory. */
+type Words = Int32Array;
 
 export const compileRules = memoise((model: Model): CompiledRules => {
   // A domain's rules sit together, so those that concern one product fill few words.
@@ -70,18 +68,19 @@ export const compileRules = memoise((model: Model): CompiledRules => {
     index,
     boundaries: [...boundaries].sort((a, b) => a - b),
     candidates: memoiseByValue((product: DataProduct) => {
-      const words = { permit: [] as Word[], forbid: [] as Word[] };
       const bits = index.dataProduct(product);
-      for (const { rule, when } of rules) {
-        if (!hasBit(bits, when)) continue;
-        const last = words[rule.effect].at(-1);
-        if (last?.position === when >>> 5) last.bits |= 1 << when;
-        else words[rule.effect].push({ position: when >>> 5, bits: 1 << when });
-      }
-      return words;
+      const concerned = rules.filter(({ when }) => hasBit(bits, when));
+      return { permit: wordsOf(concerned, 'permit'), forbid: wordsOf(concerned, 'forbid') };
     }),
   };
 });
+
+function wordsOf(rules: readonly CompiledRule[], effect: 'permit' | 'forbid'): Words {
+  const words = new Map<number, number>();
+  for (const { rule, when } of rules)
+    if (rule.effect === effect) words.set(when >>> 5, (words.get(when >>> 5) ?? 0) | (1 << when));
+  return Int32Array.from([...words].flat());
+}
 
 /** What the index says of each part of a request but its purpose. */
 export function answersFor(index: ConditionIndex, facts: Facts): Bits[] {
@@ -94,7 +93,7 @@ export function answersFor(index: ConditionIndex, facts: Facts): Bits[] {
     index.dataProduct(facts.product),
   ];
   for (const attribute of index.attributes) {
-    answers.push(attribute.value(facts.attributes.find((given) => given.id === attribute.id)?.value));
+    answers.push(attribute.value(attributeValue(facts.attributes, attribute.id)));
   }
   return answers;
 }
@@ -109,7 +108,7 @@ export interface PolicyResult {
 export function applyRules(
   model: Model,
   facts: Facts,
-  purposes: Iterable<string>,
+  purposes: readonly string[],
   now: Instant,
 ): PolicyResult {
   const { rules, index, candidates } = compileRules(model);
@@ -129,14 +128,15 @@ export function applyRules(
 
 function matching(
   rules: readonly CompiledRule[],
-  words: readonly Word[],
+  words: Words,
   answers: readonly Bits[],
   now: Instant,
   most: number,
 ): CompiledRule[] {
   const found: CompiledRule[] = [];
-  for (const { position, bits } of words) {
-    let word = bits;
+  for (let pair = 0; pair < words.length; pair += 2) {
+    const position = words[pair] ?? 0;
+    let word = words[pair + 1] ?? 0;
     for (let part = 0; word !== 0 && part < answers.length; part++) word &= answers[part]?.[position] ?? 0;
     for (; word !== 0; word &= word - 1) {
       const rule = rules[(position << 5) + lowestBit(word)];

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { lineageOf } from '../../model/lineage.js';
 import type { DataProduct, Model } from '../../model/model.js';
 import { compareText, quote, quoteAll } from '../../model/text.js';
-import { consentQuestions } from '../../policy/consent.js';
+import { useOf } from '../../policy/use.js';
 import { allowsPurpose } from '../../policy/purposes.js';
 import { type Budget, spend } from '../sets/budget.js';
 import type { Comparison, Shift } from './comparison.js';
@@ -21,7 +21,7 @@ interface Use {
 }
 
 function sayIn(model: Model, product: DataProduct, purpose: string): Says {
-  const questions = consentQuestions(model, product, purpose);
+  const { questions } = useOf(model, product, purpose);
   return {
     own: questions.find((question) => question.purpose === purpose)?.say ?? 'none',
     most: questions.some(({ say }) => say === 'consent') ? 'consent' : (questions[0]?.say ?? 'none'),
