@@ -572,6 +572,7 @@ CREATE TABLE "AuditEntry" (
     "purpose" TEXT,
     "permitted" BOOLEAN,
     "subject" INTEGER,
+    "segment" INTEGER NOT NULL,
 
     CONSTRAINT "AuditEntry_pkey" PRIMARY KEY ("index")
 );
@@ -699,7 +700,7 @@ CREATE INDEX "TaskEvent_task_sequence_idx" ON "TaskEvent"("task", "sequence");
 CREATE INDEX "AudienceBlock_block_idx" ON "AudienceBlock"("block");
 
 -- CreateIndex
-CREATE INDEX "AuditEntry_subject_index_idx" ON "AuditEntry"("subject", "index");
+CREATE INDEX "AuditEntry_segment_subject_index_idx" ON "AuditEntry"("segment", "subject", "index");
 
 -- CreateIndex
 CREATE INDEX "AuditEntry_kind_index_idx" ON "AuditEntry"("kind", "index");

@@ -566,7 +566,8 @@ CREATE TABLE "AuditEntry" (
     "dataProduct" TEXT,
     "purpose" TEXT,
     "permitted" BOOLEAN,
-    "subject" INTEGER
+    "subject" INTEGER,
+    "segment" INTEGER NOT NULL
 );
 
 -- CreateTable
@@ -690,7 +691,7 @@ CREATE INDEX "TaskEvent_task_sequence_idx" ON "TaskEvent"("task", "sequence");
 CREATE INDEX "AudienceBlock_block_idx" ON "AudienceBlock"("block");
 
 -- CreateIndex
-CREATE INDEX "AuditEntry_subject_index_idx" ON "AuditEntry"("subject", "index");
+CREATE INDEX "AuditEntry_segment_subject_index_idx" ON "AuditEntry"("segment", "subject", "index");
 
 -- CreateIndex
 CREATE INDEX "AuditEntry_kind_index_idx" ON "AuditEntry"("kind", "index");

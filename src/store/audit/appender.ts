@@ -4,6 +4,7 @@ import type { Subject } from '../consent/subjects.js';
 import type { Row } from '../database.js';
 import { extend, type Frontier } from './merkle.js';
 import { addOutcomes, type Outcomes } from './outcomes.js';
+import { segmentOf } from './segments.js';
 
 export type AuditKind = 'decision' | 'audience' | 'task' | 'consent' | 'erasure' | 'revision' | 'token';
 
@@ -60,6 +61,7 @@ export class AuditAppender {
       purpose: searchable(purpose),
       permitted,
       subject: subject?.number,
+      segment: segmentOf(index),
     });
     if (permitted !== undefined)
       addOutcomes(this.outcomes, kind, { permitted: Number(permitted), denied: Number(!permitted) });

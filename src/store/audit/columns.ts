@@ -2,6 +2,7 @@ import { searchable } from './appender.js';
 import { objectIn } from './entries.js';
 import type { LogFindings } from './findings.js';
 import { type RawRow, type ReadOnlyDatabase, wholeNumberOf } from './read-only.js';
+import { segmentOf } from './segments.js';
 
 /** Each look-up reads every data subject, so many pseudonyms wait for one. */
 const PSEUDONYMS_PER_QUERY = 30_000;
@@ -32,6 +33,7 @@ export class ColumnCheck {
         leaf.pseudonym === undefined
           ? row.subject === null
           : (row.pseudonym ?? leaf.pseudonym) === leaf.pseudonym,
+      segment: wholeNumberOf(row.segment) === segmentOf(index),
     };
     for (const [column, same] of Object.entries(agrees)) if (!same) this.#report(index, column);
     if (typeof leaf.pseudonym === 'string' && row.pseudonym === null && !this.#unlinked.has(leaf.pseudonym))

@@ -7,6 +7,7 @@ import { type Client, chunksOf, KEYS_PER_QUERY } from '../database.js';
 import type { Prisma } from '../generated/sqlite/client.js';
 import type { AuditKind } from './appender.js';
 import type { Span } from './proofs.js';
+import { segmentGroups } from './segments.js';
 
 export interface AuditEntry {
   index: number;
@@ -60,11 +61,18 @@ export async function readEntries(
   if (subject) {
     // Negated twice, so that SQLite cannot prefer the index on kind to the far narrower one on subject.
     const where = { ...columns, NOT: { kind: { not: kind } }, index: { gte: start, lt: end } };
-    const own = await findEntries(client, {
-      where: { ...where, subject: subject.number },
-      orderBy,
-      take: most,
-    });
+    const own: AuditEntry[] = [];
+    const groups = segmentGroups([start, end]);
+    for (const segments of newestFirst ? groups.reverse() : groups) {
+      const found = await findEntries(client, {
+        where: { ...where, segment: { in: segments }, subject: subject.number },
+        orderBy: [{ segment: orderBy.index }, orderBy],
+        take: most - own.length,
+      });
+      for (const entry of found) own.push(entry);
+      if (own.length >= most) break;
+      await nextTurn();
+    }
     return [...own, ...(await importsOf(client, subject.number, where))]
       .sort((a, b) => (newestFirst ? b.index - a.index : a.index - b.index))
       .slice(0, most);

@@ -66,6 +66,7 @@ describe('a database', () => {
     ['subject = subject % 3 + 1'],
     ['subject = 99'],
     ['subject = NULL'],
+    ['segment = 1'],
     ["hashes = hashes || ' ' || hashes"],
     ["leaf = x'ff00'"],
   ])('has the entry named after %s', async (change) => {
