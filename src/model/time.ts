@@ -66,7 +66,11 @@ const [MOST_PERIODS, MOST_DAYS] = [100, 10_000];
 const lengthsOf = memoiseByValue((period: string) => {
   const duration = Duration.fromISO(period);
   return memoiseByValue(
-    (day: number) => DateTime.fromMillis(day * DAY, { zone: 'utc' }).plus(duration).toMillis() - day * DAY,
+    (day: number) =>
+      DateTime.fromMillis(day * DAY, { zone: 'utc' })
+        .plus(duration)
+        .toMillis() -
+      day * DAY,
     MOST_DAYS,
   );
 }, MOST_PERIODS);

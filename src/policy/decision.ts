@@ -1,19 +1,14 @@
 import type { Model } from '../model/model.js';
 import type { Instant } from '../model/time.js';
 import { REASON_CODES } from '../model/vocabulary.js';
-import {
-  type ConsentEvent,
-  type ConsentQuestion,
-  type ConsentRefusal,
-  consentRefusal,
-} from './consent.js';
+import { type ConsentEvent, type ConsentQuestion, type ConsentRefusal, consentRefusal } from './consent.js';
 import { maskedFields } from './masking.js';
-import { useOf } from './use.js';
 import type { Reason } from './reasons.js';
 import * as reasonFor from './reasons.js';
 import { type AccessRequest, type Facts, isUsableId, resolveRequest } from './request.js';
 import { isRetentionUnknown, retentionEnd } from './retention.js';
 import { applyRules } from './rules.js';
+import { useOf } from './use.js';
 
 export interface Decision {
   permitted: boolean;
@@ -78,7 +73,8 @@ export function conclude(
 ): Decision {
   const { facts } = assessment;
   const consent = consentReasons(assessment, dataSubject, events);
-  const reasons = consent.length === 0 ? assessment.reasons : inCheckOrder(assessment.reasons.concat(consent));
+  const reasons =
+    consent.length === 0 ? assessment.reasons : inCheckOrder(assessment.reasons.concat(consent));
   if (reasons.length > 0 || !facts) return { permitted: false, reasons, maskedFields: [] };
   return {
     permitted: true,

@@ -64,7 +64,8 @@ export function resolveRequest(model: Model, request: AccessRequest, now: Instan
 
   if (listed) {
     if (roleId !== listed.role) faults.push(`${modelSays(listed)} has the role ${quote(listed.role)}.`);
-    if (actorDomain !== listed.domain) faults.push(`${modelSays(listed)} is in the domain ${quote(listed.domain)}.`);
+    if (actorDomain !== listed.domain)
+      faults.push(`${modelSays(listed)} is in the domain ${quote(listed.domain)}.`);
     if (listed.jurisdiction !== undefined && !isInside(model, jurisdiction, listed.jurisdiction)) {
       faults.push(`${modelSays(listed)} works within ${quote(listed.jurisdiction)}.`);
     }
@@ -80,7 +81,12 @@ export function resolveRequest(model: Model, request: AccessRequest, now: Instan
   return { role, actorDomain, product, purpose, action, jurisdiction, collectedAt, attributes };
 }
 
-function declared<Value>(known: ReadonlyMap<string, Value>, noun: string, id: string, faults: string[]): Value | undefined {
+function declared<Value>(
+  known: ReadonlyMap<string, Value>,
+  noun: string,
+  id: string,
+  faults: string[],
+): Value | undefined {
   const value = known.get(id);
   if (value === undefined) faults.push(`The model declares no ${noun} ${quote(String(id))}.`);
   return value;

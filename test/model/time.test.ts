@@ -1,3 +1,5 @@
+import fc from 'fast-check';
+import { DateTime, Duration } from 'luxon';
 import { expect, test } from 'vitest';
 import {
   addPeriod,
@@ -54,3 +56,37 @@ test.each([
 test.each(['P', 'PT', 'P1.5Y', '-P1Y', 'P-1Y', '5 years', 'P1YT'])('%j is no period', (text) =>
   expect(isPeriod(text)).toBe(false),
 );
+
+test('the short cuts give what the calendar library gives', () => {
+  const digits = (max, width = 2) => fc.nat(max).map((value) => String(value).padStart(width, '0'));
+  const zone = fc.oneof(
+    fc.constant('Z'),
+    fc
+      .tuple(fc.constantFrom('+', '-'), digits(25), digits(61))
+      .map(([sign, hours, minutes]) => `${sign}${hours}:${minutes}`),
+  );
+  const parts = [
+    digits(9999, 4),
+    digits(13),
+    fc.oneof(digits(32), fc.constantFrom(29, 30, 31)),
+    digits(25),
+    digits(61),
+    digits(61),
+    fc.constantFrom('', '.007', '.999'),
+    zone,
+  ];
+  const read = fc.property(
+    fc.tuple(...parts),
+    ([year, month, day, hour, minute, second, fraction, offset]) => {
+      const text = `${year}-${month}-${day}T${hour}:${minute}:${second}${fraction}${offset}`;
+      const time = DateTime.fromISO(text, { zone: 'utc' });
+      expect(parseInstant(text)).toBe(time.isValid ? time.toMillis() : undefined);
+    },
+  );
+  const periods = fc.constantFrom('P1M', 'P5Y', 'P1Y1M1W1DT25H1M0.5S', 'PT1S', 'P9999Y');
+  const added = fc.property(fc.integer({ min: -6e13, max: 2e14 }), periods, (instant, period) => {
+    const end = DateTime.fromMillis(instant, { zone: 'utc' }).plus(Duration.fromISO(period));
+    expect(addPeriod(instant, period)).toBe(end.toMillis());
+  });
+  for (const property of [read, added]) fc.assert(property, { seed: 1, numRuns: 2000 });
+});

@@ -16,6 +16,8 @@ export function segmentGroups([start, end]: Span): number[][] {
   const groups: number[][] = [];
   const last = segmentOf(end - 1);
   for (let first = segmentOf(start); first <= last; first += SEGMENTS_PER_QUERY)
-    groups.push(Array.from({ length: Math.min(SEGMENTS_PER_QUERY, last - first + 1) }, (_, step) => first + step));
+    groups.push(
+      Array.from({ length: Math.min(SEGMENTS_PER_QUERY, last - first + 1) }, (_, step) => first + step),
+    );
   return groups;
 }

@@ -24,7 +24,9 @@ test("a data subject's entries are paged across segments, in both directions", a
   }));
   await decideAccess(repository, OPERATOR, requests);
   const page = async (options) =>
-    (await listAuditEntries(repository, OPERATOR, { dataSubject: 'ours' }, { most: 3, ...options })).map(({ index }) => index);
+    (await listAuditEntries(repository, OPERATOR, { dataSubject: 'ours' }, { most: 3, ...options })).map(
+      ({ index }) => index,
+    );
   expect(await page({ newestFirst: false })).toEqual([0, 4095, 4096]);
   expect(await page({ newestFirst: false, after: 4095 })).toEqual([4096, 8200]);
   expect(await page({ newestFirst: true })).toEqual([8200, 4096, 4095]);
