@@ -13,7 +13,7 @@ export default defineConfig({
         test: {
           name: 'main',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/{corpus,postgres,browser}/**'],
+          exclude: ['test/{corpus,docs,postgres,browser}/**'],
         },
       },
       {
@@ -31,6 +31,7 @@ export default defineConfig({
           ],
         },
       },
+      { extends: true, test: { name: 'docs', include: ['test/docs/**/*.test.ts'] } },
       { extends: true, test: { name: 'corpus', include: ['test/corpus/**/*.test.ts'] } },
       {
         extends: true,
