@@ -54,6 +54,13 @@ export function dataSubjectRequired(purposes: readonly string[]): Reason {
   return reason('DATA_SUBJECT_REQUIRED', message);
 }
 
+export function nobodyInTask(): Reason {
+  return reason(
+    'DATA_SUBJECT_REQUIRED',
+    'The task has no data subjects: none was given, or the last was erased.',
+  );
+}
+
 const CONSENT_SENTENCES: Record<ConsentRefusal, string> = {
   CONSENT_MISSING: 'The data subject has not consented to',
   CONSENT_WITHDRAWN: 'The data subject has withdrawn consent to',

@@ -3,7 +3,7 @@ import type { Instant } from '../model/time.js';
 import type { TaskState } from '../model/vocabulary.js';
 import type { ConsentEvent } from './consent.js';
 import { type Assessment, assess, conclude, inCheckOrder } from './decision.js';
-import { dataSubjectRequired, type Reason } from './reasons.js';
+import { nobodyInTask, type Reason } from './reasons.js';
 import type { AccessRequest } from './request.js';
 
 export const TRANSITIONS = {
@@ -84,7 +84,6 @@ function screen(
   }
   if (assessment.reasons.length === 0 && staying.length + others > 0)
     return { assessment, staying, leaving, reasons: [] };
-  const reasons =
-    united.size > 0 ? [...united.values()] : [dataSubjectRequired([assessment.facts?.purpose ?? ''])];
+  const reasons = united.size > 0 ? [...united.values()] : [nobodyInTask()];
   return { assessment, staying, leaving, reasons: inCheckOrder(reasons) };
 }

@@ -195,6 +195,9 @@ describe('consent', () => {
       { cause: 'CONSENT', removedDataSubjects: [], removedCount: 1 },
       { cause: 'ERASURE', removedDataSubjects: [], removedCount: 1, task: { state: 'CONSENT_REVOKED' } },
     ]);
+    expect((await api.read(running, 'reasons { message }')).reasons).toEqual([
+      { message: 'The task has no data subjects: none was given, or the last was erased.' },
+    ]);
   });
 });
 
