@@ -35,7 +35,11 @@ export function buildProgram(): Command {
   const { version, description }: Record<string, string> = JSON.parse(
     readFileSync(new URL('../../package.json', import.meta.url), 'utf8'),
   );
-  const program = new Command('fpcm').description(`${description}`).version(`${version}`).exitOverride();
+  const program = new Command('fpcm')
+    .description(`${description}`)
+    .version(`${version}`)
+    .showHelpAfterError('Add --help to see how the command is used.')
+    .exitOverride();
   for (const addCommand of COMMANDS) addCommand(program);
   return program;
 }

@@ -9,7 +9,9 @@ test('a model comes out of the database as it went in', async () => {
   const cwd = scratchFolder();
   expect(await fpcm(['import', projectPath('seeds')], { cwd })).toMatchObject({
     status: 0,
-    stdout: expect.stringContaining('Made revision 1.'),
+    stdout: expect.stringMatching(
+      /^Read \d+ files \(fpcm model\).\nSkipped .*consent.csv: [\s\S]*\n {2}\d+ policies added\n[\s\S]*Made revision 1./,
+    ),
   });
   const exported = (await fpcm(['export', '--to', 'yaml'], { cwd })).stdout;
   expect(exported).toBe((await fpcm(['export', projectPath('seeds'), '--to', 'yaml'])).stdout);
@@ -27,7 +29,7 @@ test('import shows a dry run, refuses what breaks a predicate, and names bad inp
   });
   await fpcm(['import', projectPath('templates/model.yaml')], { cwd });
   expect((await fpcm(['import', 'role.yaml', '--dry-run'], { cwd })).stdout).toMatch(
-    /role +1 added[\s\S]*Access is[\s\S]*dry run: the model stays at revision 1/,
+    /^Read role.yaml \(fpcm model\).\n\n {2}1 role added\n[\s\S]*Access is[\s\S]*dry run: the model stays at revision 1/,
   );
   expect(await fpcm(['import', 'empty.yaml', '--replace'], { cwd })).toMatchObject({
     status: 1,
@@ -37,6 +39,13 @@ test('import shows a dry run, refuses what breaks a predicate, and names bad inp
     status: 2,
     stdout: '',
     stderr: 'error: bad.yaml:1:1: Unknown key "rolse". Did you mean "roles"?\n',
+  });
+});
+
+test('a mistake in usage points to the help', async () => {
+  expect(await fpcm(['token', 'create'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('Add --help'),
   });
 });
 

@@ -1,6 +1,10 @@
 import type { Command } from 'commander';
+import type { FileSummary } from '../../formats/read.js';
+import { indexBy } from '../../model/graph.js';
 import { NOUNS } from '../../model/model.js';
 import { describeProblem, orThrow, ProblemError } from '../../model/problem.js';
+import { count } from '../../model/text.js';
+import type { ModelDiff } from '../../services/history.js';
 import type { ChangeOptions, ChangeResult } from '../../services/model-changes.js';
 import { wholeNumber } from '../arguments.js';
 import { type DatabaseOptions, databaseOption, withRepository } from '../database.js';
@@ -57,18 +61,37 @@ async function summary({ summaries = [], diff, committed, view }: ChangeResult):
   const counts = diff?.counts ?? [];
   const unchanged = counts.length === 0 ? 'Nothing differs' : 'This was a dry run';
   return [
-    ...summaries.flatMap(({ file, format, skipped }) => [
-      `${file}: ${format ?? 'skipped'}`,
-      ...skipped.map((reason) => `  ${reason}`),
-    ]),
-    '',
-    ...counts.map(({ kind, ...amounts }) => {
-      const parts = Object.entries(amounts).filter(([, amount]) => amount > 0);
-      return `${NOUNS[kind].padEnd(14)} ${parts.map(([what, amount]) => `${amount} ${what}`).join(', ')}`;
-    }),
+    ...filesRead(summaries),
+    ...(counts.length > 0 ? ['', ...counts.map(describeCount)] : []),
     ...(diff && counts.length > 0 ? ['', impactText(await diff.readImpact(), LINES_PER_LIST), ''] : []),
     committed
       ? `Made revision ${view?.revision}.`
       : `${unchanged}: the model stays at revision ${view?.revision}.`,
   ].join('\n');
+}
+
+/** A line for each format, and one for each thing that was left out. */
+function filesRead(summaries: readonly FileSummary[]): string[] {
+  const filesOf = indexBy(summaries, ({ format }) => [format]);
+  const formats = new Set(summaries.flatMap(({ format }) => format ?? []));
+  return [
+    ...[...formats].map((format) => {
+      const files = filesOf(format);
+      return `Read ${files.length === 1 ? files[0]?.file : count(files.length, 'file')} (${format}).`;
+    }),
+    ...summaries.flatMap(({ file, format, skipped }) =>
+      skipped.map((what) => `${format === undefined ? 'Skipped' : 'Left out of'} ${file}: ${what}`),
+    ),
+  ];
+}
+
+function describeCount({ kind, ...amounts }: ModelDiff['counts'][number]): string {
+  const noun = NOUNS[kind];
+  const plural = `${noun.replace(/y$/, 'ie')}s`;
+  const parts = Object.entries(amounts).filter(([, amount]) => amount > 0);
+  const phrases = parts.map(
+    ([what, amount], place) =>
+      `${place === 0 ? count(amount, noun, plural) : amount.toLocaleString('en')} ${what}`,
+  );
+  return `  ${phrases.join(', ')}`;
 }
