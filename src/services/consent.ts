@@ -40,7 +40,7 @@ export async function recordConsent(
       if (problems.length > 0) return refused(problems);
       const recorded = inputs.map((input, position) => ({
         id: input.dataSubject,
-        event: consent.record(input, audit.frontier.size + position),
+        event: consent.recordWithoutId(input) ?? consent.record(input, audit.frontier.size + position),
       }));
       const receipts = recorded.map(({ id, event }): ConsentReceipt => {
         const { kind, purpose, dataProduct, occurredAt, expiresAt } = event;
@@ -49,7 +49,7 @@ export async function recordConsent(
           occurredAt: formatInstant(occurredAt),
           expiresAt: expiresAt === undefined ? undefined : formatInstant(expiresAt),
         };
-        const subject = consent.subject(id);
+        const { subject } = consent.held(id);
         const auditIndex = audit.append({ kind: 'consent', caller, subject, purpose, dataProduct, details });
         return { occurredAt, supersededAt: supersededAt(model, event, consent.events(id)), auditIndex };
       });

@@ -13,6 +13,9 @@ import { type Caller, requireScope } from './caller.js';
 import { ModelView } from './model-view.js';
 import type { Repository } from './repository.js';
 
+/** The log's name for an actor who is their request's data subject, and has no pseudonym any more. */
+const ERASED = '(erased)';
+
 export interface AnsweredRequest extends Decision {
   request: AccessRequest;
   /** The revision and the instant that decided. */
@@ -81,9 +84,12 @@ export function decideAndLog(
     now,
   );
   const { actor, dataProduct, purpose, details } = loggedRequest(request);
-  const subject = id === undefined ? undefined : consent.subject(id);
+  // Only a use of their data is reason to store an erased id again.
+  const isUse = permitted && request.action !== 'delete';
+  const subject = id === undefined || (!isUse && consent.isErased(id)) ? undefined : consent.subject(id);
   // Someone who asks for their own data could not be erased if the log named them as the actor.
-  const alias = request.actor === id && !snapshot.model.actors.has(id) ? subject?.pseudonym : undefined;
+  const alias =
+    request.actor === id && !snapshot.model.actors.has(id) ? (subject?.pseudonym ?? ERASED) : undefined;
   const logged =
     alias === undefined
       ? reasons

@@ -1,13 +1,19 @@
 import { execFileSync } from 'node:child_process';
 import { hash } from 'node:crypto';
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { decide } from '../../src/policy/decision.js';
+import { listAuditEntries } from '../../src/services/audit.js';
 import { OPERATOR } from '../../src/services/caller.js';
 import { decideAccess } from '../../src/services/decisions.js';
 import { eraseDataSubject } from '../../src/services/subject-rights/erase.js';
+import { startTask } from '../../src/services/tasks/lifecycle.js';
 import { readChangedSubjects } from '../../src/store/audiences/changed-subjects.js';
 import { readConsent } from '../../src/store/consent/subjects.js';
+import { fileMayHold } from '../../src/store/sqlite/scrub.js';
+import { scratchFolder } from '../fixtures/cli.js';
 import { CONSENT_MODEL, consentRepository, NOON, OFFERS } from '../fixtures/consent.js';
 import { everyRow, onPostgresql } from '../fixtures/database.js';
 
@@ -119,8 +125,12 @@ describe.skipIf(onPostgresql)("SQLite's files", () => {
     expect(found()).toEqual([false, false, true]);
   });
 
-  test('hold no copy that a page split left behind', async () => {
+  test.each([0, 1_000_000])('hold no copy that a page split left behind, after %i others', async (others) => {
     const { repository, record, erase, bytes } = await erasable();
+    await repository.store.queue.submit({
+      size: 1,
+      run: ({ head }) => Object.assign(head, { lastSubject: others }),
+    });
     const ids = Array.from({ length: 8000 }, (_, n) => `ID-${hash('sha256', `${n}`).slice(0, 12)}`);
     await record(...ids.map((dataSubject) => ({ kind: 'withdraw', dataSubject })));
     await erase('nobody');
@@ -133,6 +143,75 @@ describe.skipIf(onPostgresql)("SQLite's files", () => {
     expect(strays.filter((id) => bytes().includes(id))).toEqual([]);
     expect(await repository.store.database.reader.dataSubject.count()).toBe(ids.length - strays.length);
   });
+});
+
+test.skipIf(onPostgresql)(
+  'a search of a file finds text across its reads, and doubts a file that it cannot read',
+  async () => {
+    const file = join(scratchFolder(), 'bytes');
+    writeFileSync(file, `${' '.repeat(2 ** 22 - 3)}C-é-1 `);
+    const found = [
+      [file, 'C-é-1'],
+      [file, 'C-é-2'],
+      [`${file}-missing`, 'C-é-2'],
+    ].map(([path, text]) => fileMayHold(path, text));
+    expect(await Promise.all(found)).toEqual([true, false, true]);
+  },
+);
+
+test('an erased id is stored again only for a new grant or a permitted use', async () => {
+  const model = CONSENT_MODEL.replace('when: {}', 'when: { action: [read, delete] }');
+  const { repository, record, erase, bytes, clock } = await erasable({ model });
+  const dataSubject = 'C-gone-1';
+  const grant = { kind: 'grant', dataSubject, purpose: 'offers', occurredAt: NOON - DAY };
+  const ask = async (request) => {
+    const { value } = await decideAccess(repository, OPERATOR, [{ ...OFFERS, dataSubject, ...request }]);
+    return value[0].reasons[0]?.code ?? 'PERMITTED';
+  };
+  const isStored = async () => (await bytes()).includes(dataSubject);
+  await record(grant);
+  await startTask(repository, OPERATOR, { ...OFFERS, purpose: 'research' }, ['C-stays']);
+  await erase(dataSubject);
+  clock.now += DAY;
+
+  // Sent together, so that the decision shares the withdrawal's commit.
+  const [, objected] = await Promise.all([
+    record(grant, { kind: 'withdraw', dataSubject, purpose: 'research' }),
+    ask({ purpose: 'research' }),
+  ]);
+  const answers = [
+    objected,
+    await ask({ purpose: 'research' }),
+    await ask({}),
+    await ask({ actor: dataSubject }),
+    await ask({ action: 'delete' }),
+  ];
+  expect(answers).toEqual(['OBJECTED', 'OBJECTED', 'CONSENT_MISSING', 'INVALID_REQUEST', 'PERMITTED']);
+  const task = await startTask(repository, OPERATOR, { ...OFFERS, dataSubject });
+  expect([task.value.event.state, await isStored()]).toEqual(['ACCESS_DENIED', false]);
+
+  await record({ ...grant, occurredAt: undefined });
+  expect([await ask({}), await ask({ purpose: 'research' }), await isStored()]).toEqual([
+    'PERMITTED',
+    'OBJECTED',
+    true,
+  ]);
+});
+
+test('a permitted use of erased data is logged under a new pseudonym', async () => {
+  const { repository, record, erase } = await erasable();
+  await record({ kind: 'grant', dataSubject: 's', purpose: 'offers' });
+  await erase('s');
+  const { value } = await decideAccess(repository, OPERATOR, [
+    { ...OFFERS, purpose: 'research', dataSubject: 's' },
+  ]);
+  const entries = await listAuditEntries(
+    repository,
+    OPERATOR,
+    { dataSubject: 's' },
+    { newestFirst: false, most: 10 },
+  );
+  expect(entries.map(({ index }) => index)).toEqual([value[0].auditIndex]);
 });
 
 describe('an import after the erasure', () => {

@@ -56,7 +56,7 @@ export async function importConsent(
         size: EVENTS_PER_COMMIT,
         alone: true,
         dataSubjects: [...chunk.keys()],
-        run: (commit) => importChunk(commit, store.keys, caller, chunk),
+        run: (commit) => importChunk(commit, caller, chunk),
       });
       soFar.recorded += recorded;
       soFar.repeated += repeated;

@@ -1,7 +1,9 @@
 import { accepted, type Outcome, refused } from '../../model/problem.js';
 import { isUsableId } from '../../policy/request.js';
 import { eraseSubject } from '../../store/consent/erase.js';
-import { emptyWriteAheadLog, rebuildIdIndex } from '../../store/sqlite/scrub.js';
+import { readConsent } from '../../store/consent/subjects.js';
+import { emptyWriteAheadLog, fileMayHold, rebuildIdIndex } from '../../store/sqlite/scrub.js';
+import type { Store } from '../../store/store.js';
 import { type Caller, requireScope } from '../caller.js';
 import type { Repository } from '../repository.js';
 
@@ -10,6 +12,9 @@ export interface ErasureReceipt {
   auditIndex: number | undefined;
   warnings: string[];
 }
+
+/** With more data subjects, rebuilding the index of their ids holds up decisions for longer than a moment. */
+const MOST_REINDEXED_UNSEEN = 100_000;
 
 const STILL_IN_FILES =
   'The rows are deleted, but another process kept the database busy, so its files may still hold the id. Erase again to clear them.';
@@ -26,17 +31,24 @@ export async function eraseDataSubject(
       path: ['dataSubject'],
       message: 'The data subject needs an id of 1 to 500 characters.',
     });
-  const { dialect, location } = store.database;
   const auditIndex = await store.queue.submit({
     size: 1,
     alone: true,
-    async run(commit) {
-      const index = await eraseSubject(commit, store.keys, caller, id);
-      if (index !== undefined && dialect === 'sqlite') await rebuildIdIndex(commit);
-      return index;
-    },
+    run: (commit) => eraseSubject(commit, store.keys, caller, id),
   });
-  // Also when nothing was held: an earlier erasure may have stopped before this step.
-  const cleared = dialect !== 'sqlite' || (await emptyWriteAheadLog(location));
+  const cleared = store.database.dialect !== 'sqlite' || (await clearFiles(store, id));
   return accepted({ auditIndex, warnings: cleared ? [] : [STILL_IN_FILES] });
+}
+
+/** Runs also when nothing was held, since an earlier erasure may have stopped before this step. */
+async function clearFiles(store: Store, id: string): Promise<boolean> {
+  const { location } = store.database;
+  const [held] = await readConsent(store.consent, [id]);
+  if (!held?.erasure) return emptyWriteAheadLog(location);
+  if ((await store.present()).head.lastSubject > MOST_REINDEXED_UNSEEN) {
+    if (!(await emptyWriteAheadLog(location))) return false;
+    if (!(await fileMayHold(location, id))) return true;
+  }
+  await store.queue.submit({ size: 1, alone: true, run: rebuildIdIndex });
+  return emptyWriteAheadLog(location);
 }

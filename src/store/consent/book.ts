@@ -6,6 +6,7 @@ import { isVoid } from '../../policy/erasure.js';
 import type { Row } from '../database.js';
 import type { Head } from '../head.js';
 import { type ConsentSource, readConsent, type Subject, type SubjectConsent } from './subjects.js';
+import { suppressionRow } from './suppressions.js';
 
 /** The data subjects of one commit: read together, changed in memory in order, and written together. */
 export class ConsentBook {
@@ -15,6 +16,7 @@ export class ConsentBook {
   readonly #known = new Map<string, SubjectConsent>();
   #newSubjects: Row[] = [];
   #newEvents: Row[] = [];
+  #newSuppressions: Row[] = [];
 
   constructor(source: ConsentSource, head: Head, now: Instant) {
     this.#source = source;
@@ -47,6 +49,29 @@ export class ConsentBook {
       this.#newSubjects.push({ id, ...entry.subject });
     }
     return entry.subject;
+  }
+
+  /** Whether they were erased, and their id has not been stored since. */
+  isErased(id: string): boolean {
+    const { subject, erasure } = this.#loaded(id);
+    return erasure !== undefined && !subject;
+  }
+
+  /** Takes a withdrawal of someone erased, or a grant from before that, without storing their id. Undefined for any other input. */
+  recordWithoutId(input: SourcedConsent): ConsentEvent | undefined {
+    if (!this.isErased(input.dataSubject)) return undefined;
+    const { events, erasure } = this.#loaded(input.dataSubject);
+    const number = this.#head.lastConsentEvent + 1;
+    const event = committedEvent(input, this.#now, number);
+    if (event.kind === 'grant') return isVoid(event, erasure) ? event : undefined;
+    const hash = this.#source.keys.suppressionHash(input.dataSubject);
+    this.#newSuppressions.push(
+      suppressionRow(hash, { ...event, kind: 'withdraw', number, statedAt: input.occurredAt }),
+    );
+    events.push(event);
+    this.#head.lastConsentEvent = number;
+    this.#head.suppressions++;
+    return event;
   }
 
   /** Appends a valid input to its data subject's log. `auditIndex` is the entry that will tell of it. */
@@ -83,6 +108,8 @@ export class ConsentBook {
     const { client, bulk } = this.#source;
     await bulk.insert(client, 'DataSubject', this.#newSubjects);
     await bulk.insert(client, 'ConsentEvent', this.#newEvents);
+    await bulk.insert(client, 'Suppression', this.#newSuppressions);
+    this.#newSuppressions = [];
     this.#newSubjects = [];
     this.#newEvents = [];
   }

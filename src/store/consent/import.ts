@@ -1,16 +1,13 @@
 import { hash } from 'node:crypto';
 import type { ConsentEvent } from '../../policy/consent.js';
-import { committedEvent } from '../../policy/consent-input.js';
 import { isVaguelyTimed, type StatedEvent, siftRepeats } from '../../policy/consent-repeats.js';
 import { supersededAt } from '../../policy/consent-state.js';
 import { sinceErasure } from '../../policy/erasure.js';
 import type { Commit } from '../commit.js';
-import type { Keys } from '../keys.js';
 import type { Author } from '../tasks/events.js';
 import { reviewTasksOfSubjects } from '../tasks/subject-changes.js';
 import { readStatedEvents } from './history.js';
 import type { StagedConsent } from './staging.js';
-import { suppress } from './suppressions.js';
 
 export interface ChunkResult {
   recorded: number;
@@ -25,11 +22,10 @@ export interface ChunkResult {
 /** Records what is new among the events of some data subjects, under one audit entry. Its job must run alone. */
 export async function importChunk(
   commit: Commit,
-  keys: Keys,
   caller: Author,
   chunk: ReadonlyMap<string, readonly StagedConsent[]>,
 ): Promise<ChunkResult> {
-  const { consent, audit, head, now } = commit;
+  const { consent, audit } = commit;
   const known = [...chunk.keys()].flatMap((id) => consent.held(id).subject?.number ?? []);
   const logs = await readStatedEvents(commit.transaction, commit.bulk, known);
   const result: ChunkResult = { recorded: 0, repeated: 0, erased: 0, doubtful: [] };
@@ -58,19 +54,9 @@ export async function importChunk(
     result.repeated += inputs.length - fresh.length;
     result.recorded += fresh.length;
 
-    if (erasure && !subject && fresh.every(({ kind }) => kind === 'withdraw')) {
-      // Honoured without bringing the id back.
-      const withdrawals = fresh.map((input) => {
-        const number = ++head.lastConsentEvent;
-        return {
-          ...committedEvent(input, now, number),
-          kind: 'withdraw' as const,
-          number,
-          statedAt: input.occurredAt,
-        };
-      });
-      for (const event of withdrawals) note(undefined, event);
-      await suppress(commit, keys.suppressionHash(id), withdrawals);
+    if (consent.isErased(id) && fresh.every(({ kind }) => kind === 'withdraw')) {
+      for (const event of fresh.flatMap((input) => consent.recordWithoutId(input) ?? []))
+        note(undefined, event);
     } else if (fresh.length > 0) {
       for (const input of fresh) note(consent.subject(id).pseudonym, consent.record(input, auditIndex));
       changed.push(id);

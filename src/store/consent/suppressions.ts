@@ -1,7 +1,7 @@
 import type { StatedEvent } from '../../policy/consent-repeats.js';
 import type { Erasure } from '../../policy/erasure.js';
 import type { Commit } from '../commit.js';
-import { type Client, chunksOf, KEYS_PER_QUERY } from '../database.js';
+import { type Client, chunksOf, KEYS_PER_QUERY, type Row } from '../database.js';
 
 /** What is kept under each of the hashes that has anything. */
 export async function readErasures(client: Client, hashes: readonly string[]): Promise<Map<string, Erasure>> {
@@ -44,16 +44,13 @@ export async function suppress(
   subjectHash: string,
   entries: readonly Suppressed[],
 ): Promise<void> {
-  const rows = entries.map(({ number, kind, purpose, dataProduct, occurredAt, statedAt, sequence }) => ({
-    sequence: number,
-    subjectHash,
-    kind,
-    purpose,
-    dataProduct,
-    occurredAt,
-    statedAt,
-    atCommit: sequence !== undefined,
-  }));
+  const rows = entries.map((entry) => suppressionRow(subjectHash, entry));
   await bulk.insert(transaction, 'Suppression', rows);
   head.suppressions += rows.length;
+}
+
+export function suppressionRow(subjectHash: string, entry: Suppressed): Row {
+  const { number, kind, purpose, dataProduct, occurredAt, statedAt, sequence } = entry;
+  const atCommit = sequence !== undefined;
+  return { sequence: number, subjectHash, kind, purpose, dataProduct, occurredAt, statedAt, atCommit };
 }

@@ -51,7 +51,7 @@ export async function insertTask(
 
   const only = dataSubjects?.length === 1 ? dataSubjects[0] : undefined;
   if (only !== undefined) await consent.load([only]);
-  const subject = only === undefined ? undefined : consent.subject(only);
+  const subject = only === undefined || consent.isErased(only) ? undefined : consent.subject(only);
   await consent.flush();
   await saveMembers(commit, task.number, members, task.number);
   const event = await appendTaskEvent(

@@ -12,7 +12,7 @@ export async function reviewTasksOfSubjects(
 ): Promise<void> {
   const { transaction, head, consent, snapshot, now } = commit;
   if (head.runningTasks === 0) return;
-  const subjects = [...new Set(ids)].map((id) => consent.subject(id).number);
+  const subjects = [...new Set(ids)].flatMap((id) => consent.held(id).subject?.number ?? []);
   const members = groupMembers(await readMemberships(transaction, subjects), ({ task }) => task);
   for (const task of await readNumberedTasks(transaction, members.keys())) {
     const review = new Review(snapshot.model, task);
