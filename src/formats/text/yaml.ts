@@ -41,7 +41,7 @@ export function parseYaml(name: string, original: string, limits: Limits): Sourc
     const exceeded = limitExceededByAliases(text, events, limits);
     if (exceeded) throw new ProblemError({ ...limitExceeded(exceeded, limits), file: name });
     const options = { source: text, schema: SCHEMA, maxTotalMergeKeys: limits.aliasedValues };
-    const locate = yamlLocator(text, limits.nesting);
+    const locate = yamlLocator(text, events);
     return constructFromEvents(events, options).map((content, index) => ({
       name,
       content,
