@@ -45,7 +45,7 @@ export function assemble(current: Model, edit: ModelEdit): Outcome<Assembly> {
   const warnings = [...remaining.warnings, ...collected.warnings];
 
   const isConsequence = consequenceOf(faulty);
-  const findings = VALIDATION_RULES.flatMap((rule) => [...rule(model)])
+  const findings = VALIDATION_RULES.flatMap((rule) => [...rule(model, base)])
     .filter((finding) => !isConsequence(finding))
     .map(({ code, kind, key, path, inKey, message, missing }, index): Problem => {
       const hint = missing && index < MOST_SUGGESTIONS ? suggestion(missing.id, missing.candidates()) : '';

@@ -176,6 +176,28 @@ describe('an edit', () => {
     expect(model.traces.size).toBe(base.traces.size + 1);
   });
 
+  test.each([
+    ['regulations: { id: law }', 'The requirement "fair" names an unknown clause "article".'],
+    ['policies: { id: bans, scope: global }', 'The waiver "accepted" names an unknown rule "ban".'],
+    [
+      'elements: { id: fair }',
+      'The requirement "fair" has the same id as the element; they share one namespace.',
+    ],
+    [
+      'requirements: { id: gateway }',
+      'The requirement "gateway" has the same id as the element; they share one namespace.',
+    ],
+    ['elements: { id: gateway, domain: sales }', 'The element "gateway" names an unknown domain "sales".'],
+  ])('is checked against what it leaves alone: %s', (edit, message) => {
+    const before = modelOf(`
+      elements: { id: gateway }
+      regulations: { id: law, clauses: { id: article } }
+      requirements: { id: fair, clauses: article }
+      policies: { id: bans, scope: global, rules: { id: ban, effect: forbid, when: { action: read } } }
+      waivers: { id: accepted, gap: "RULE_DEAD:ban", approver: risk, reason: Kept, until: 2030-01-01 }`);
+    expect(errorsOf(edit, before)).toEqual([expect.stringContaining(message)]);
+  });
+
   test('cannot delete what is still referred to, or what is not there', () => {
     const deletions = [
       { kind: 'elements', key: 'audit-engine' },

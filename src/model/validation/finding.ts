@@ -15,7 +15,8 @@ export interface Finding {
   missing?: { id: string; candidates: () => Iterable<string> };
 }
 
-export type ValidationRule = (model: Model) => Iterable<Finding>;
+/** `valid` is the model that this one was made from: what the two share need not be checked again. */
+export type ValidationRule = (model: Model, valid: Model) => Iterable<Finding>;
 
 export function invalid(kind: Kind, key: string, path: Path, complaint: string): Finding {
   return { code: 'INVALID', kind, key, path, message: `${mention(kind, key)} ${complaint}` };

@@ -1,6 +1,6 @@
 import { clausesOf, rulesOf } from '../lookup.js';
 import { memoiseByValue } from '../memo.js';
-import { CONCEPT_KINDS, KINDS, type Model, NOUNS } from '../model.js';
+import { CONCEPT_KINDS, EMPTY_MODEL, KINDS, type Model, NOUNS } from '../model.js';
 import { type Target, visitReferences } from '../references.js';
 import { quote } from '../text.js';
 import { type Finding, mention } from './finding.js';
@@ -20,11 +20,22 @@ function collectionsOf(model: Model, target: Target): ReadonlyMap<string, unknow
   return target === 'concepts' ? CONCEPT_KINDS.map((kind) => model[kind]) : [model[target]];
 }
 
-export function knownReferences(model: Model): Finding[] {
+function losesAnId(model: Model, valid: Model): boolean {
+  return [...KINDS, 'clauses' as const, 'rules' as const].some((target) => {
+    const [[before], [after]] = [collectionsOf(valid, target), collectionsOf(model, target)];
+    return before !== after && [...(before?.keys() ?? [])].some((id) => !after?.has(id));
+  });
+}
+
+export function knownReferences(model: Model, valid: Model): Finding[] {
+  // While every id stays, only what is new can refer to nothing.
+  const checked = losesAnId(model, valid) ? EMPTY_MODEL : valid;
   const findings: Finding[] = [];
   const collections = memoiseByValue((target: Target) => collectionsOf(model, target));
   for (const kind of KINDS) {
+    if (model[kind] === checked[kind]) continue;
     for (const [key, entity] of model[kind]) {
+      if (entity === checked[kind].get(key)) continue;
       visitReferences(kind, entity, (target, path, ids = []) => {
         const lone = typeof ids === 'string';
         for (const [index, id] of (lone ? [ids] : ids).entries()) {

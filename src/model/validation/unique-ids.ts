@@ -1,11 +1,12 @@
-import { CONCEPT_KINDS, type Model, NOUNS } from '../model.js';
+import { CONCEPT_KINDS, type Kind, type Model, NOUNS } from '../model.js';
 import { quote } from '../text.js';
 import { type Finding, invalid } from './finding.js';
 
 /** The ids that a kind's own keys do not keep apart: the shared namespace, and nested things. */
-export function* uniqueIds(model: Model): Iterable<Finding> {
+export function* uniqueIds(model: Model, valid: Model): Iterable<Finding> {
+  const differs = (kind: Kind): boolean => model[kind] !== valid[kind];
   for (const [index, kind] of CONCEPT_KINDS.entries()) {
-    const earlier = CONCEPT_KINDS.slice(0, index);
+    const earlier = CONCEPT_KINDS.slice(0, index).filter((other) => differs(kind) || differs(other));
     for (const id of model[kind].keys()) {
       const other = earlier.find((candidate) => model[candidate].has(id));
       if (other)
