@@ -1,5 +1,5 @@
 import { applyChanges } from './changes.js';
-import { CONCEPT_KINDS, type Entity, type Kind, keyOf, type Model } from './model.js';
+import { CONCEPT_KINDS, type Entity, isConceptKind, type Kind, keyOf, type Model } from './model.js';
 import { type ParsedEntity, parseDocument } from './parse.js';
 import { describePlace, type Path, type Problem, type Warning } from './problem.js';
 import { reconcile } from './reconcile.js';
@@ -27,7 +27,6 @@ export interface Collected {
 }
 
 const identity = ({ kind, key }: Definition): string => `${kind}:${key}`;
-const isConceptKind = (kind: Kind): boolean => CONCEPT_KINDS.some((each) => each === kind);
 const sourceOf = (entity: Entity): string | undefined =>
   'importedFrom' in entity ? entity.importedFrom : undefined;
 

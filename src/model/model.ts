@@ -34,6 +34,10 @@ export const EMPTY_MODEL = Object.fromEntries(KINDS.map((kind) => [kind, new Map
 /** The kinds that share one namespace of ids. */
 export const CONCEPT_KINDS = ['elements', 'dataProducts', 'requirements', 'relationships'] as const;
 
+export function isConceptKind(kind: Kind): boolean {
+  return CONCEPT_KINDS.some((each) => each === kind);
+}
+
 export const NOUNS: Record<Kind, string> = {
   purposes: 'purpose',
   jurisdictions: 'jurisdiction',

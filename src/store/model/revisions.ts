@@ -4,7 +4,7 @@ import type { Instant } from '../../model/time.js';
 import type { Commit } from '../commit.js';
 import { type Client, chunksOf } from '../database.js';
 import { storedEntity } from './read-tables.js';
-import { writeTables } from './write-tables.js';
+import { CHANGES_PER_WRITE, writeTables } from './write-tables.js';
 
 export interface Revision {
   number: number;
@@ -24,14 +24,16 @@ export async function appendRevision(
   const { transaction, bulk, head, now } = commit;
   const revision = ++head.revision;
   await transaction.revision.create({ data: { number: revision, committedAt: now, ...about } });
-  const rows = changes.map(({ kind, key, before, after }) => ({
-    revision,
-    kind,
-    key,
-    before: JSON.stringify(before),
-    after: JSON.stringify(after),
-  }));
-  await bulk.insert(transaction, 'EntityChange', rows);
+  for (const chunk of chunksOf(changes, CHANGES_PER_WRITE)) {
+    const rows = chunk.map(({ kind, key, before, after }) => ({
+      revision,
+      kind,
+      key,
+      before: JSON.stringify(before),
+      after: JSON.stringify(after),
+    }));
+    await bulk.insert(transaction, 'EntityChange', rows);
+  }
   await writeTables(transaction, bulk, changes);
   commit.snapshot = { revision, model };
 }

@@ -1,10 +1,16 @@
 import type { EntityChange } from '../../model/changes.js';
-import { CONCEPT_KINDS, type Entity, KINDS, type Kind } from '../../model/model.js';
-import type { BulkSql, Client, Row, TableName } from '../database.js';
+import { indexBy } from '../../model/graph.js';
+import { type Entity, isConceptKind, KINDS, type Kind } from '../../model/model.js';
+import { type BulkSql, type Client, chunksOf, type Row, type TableName } from '../database.js';
 import { Prisma } from '../generated/sqlite/browser.js';
 import { ENTITY_TABLES, type EntityTable, JSON_COLUMNS } from './tables.js';
 
 type Values = Record<string, unknown>;
+
+/** Few enough that their rows are gone again before the garbage collector takes them for long-lived. */
+export const CHANGES_PER_WRITE = 2_000;
+
+const CONCEPTS: EntityTable = { table: 'Concept' };
 
 /** Brings the model's tables up to date: a changed entity's rows are all deleted, then written again. */
 export async function writeTables(
@@ -12,21 +18,20 @@ export async function writeTables(
   bulk: BulkSql,
   changes: readonly EntityChange[],
 ): Promise<void> {
-  const inserts = new Map<TableName, Row[]>();
+  const replaced = indexBy(changes, ({ kind, before }) => (before ? [kind] : []));
   for (const kind of KINDS) {
-    const ofKind = changes.filter((change) => change.kind === kind);
-    const isConcept = CONCEPT_KINDS.some((concept) => concept === kind);
-    const tables: EntityTable[] = isConcept
-      ? [{ table: 'Concept' }, ENTITY_TABLES[kind]]
-      : [ENTITY_TABLES[kind]];
-    const stale = ofKind.filter((change) => change.before).map((change) => change.key);
-    for (const table of tables) await deleteRows(transaction, bulk, table, 'id', stale);
-    for (const { key, after } of ofKind) {
-      if (after && isConcept) addRows(inserts, { table: 'Concept' }, { id: key });
+    const stale = replaced(kind).map((change) => change.key);
+    if (isConceptKind(kind)) await deleteRows(transaction, bulk, CONCEPTS, 'id', stale);
+    await deleteRows(transaction, bulk, ENTITY_TABLES[kind], 'id', stale);
+  }
+  for (const chunk of chunksOf(changes, CHANGES_PER_WRITE)) {
+    const inserts = new Map<TableName, Row[]>();
+    for (const { kind, key, after } of chunk) {
+      if (after && isConceptKind(kind)) addRows(inserts, CONCEPTS, { id: key });
       if (after) addRows(inserts, ENTITY_TABLES[kind], flattened(kind, key, after));
     }
+    for (const [table, rows] of inserts) await bulk.insert(transaction, table, rows);
   }
-  for (const [table, rows] of inserts) await bulk.insert(transaction, table, rows);
 }
 
 function flattened(kind: Kind, key: string, entity: Entity): Values {
