@@ -1,5 +1,5 @@
 import { GAP_SUBJECTS, type GapKind } from '../model/gap-kinds.js';
-import { clausesOf, componentOf, rulesOf } from '../model/lookup.js';
+import { clausesOf, componentOf, layerOf, rulesOf } from '../model/lookup.js';
 import type { Model, Trace } from '../model/model.js';
 import { LAYERS, type Layer } from '../model/vocabulary.js';
 import {
@@ -10,7 +10,6 @@ import {
   tracesOfPredicate,
   tracesOfRequirement,
 } from './links.js';
-import { layerOfTrace } from './realisation.js';
 
 /** The filters under which a requirement or a gap shows. */
 export interface Belonging {
@@ -22,8 +21,11 @@ export interface Belonging {
 type Share = { [Key in keyof Belonging]?: readonly (Belonging[Key][number] | undefined)[] };
 
 function united(shares: readonly (Share | undefined)[]): Belonging {
-  const all = (key: keyof Belonging): Set<string> =>
-    new Set(shares.flatMap((share) => share?.[key] ?? []).filter((id) => id !== undefined));
+  const all = (key: keyof Belonging): Set<string> => {
+    const ids = new Set<string>();
+    for (const share of shares) for (const id of share?.[key] ?? []) if (id !== undefined) ids.add(id);
+    return ids;
+  };
   const layers = all('layers');
   return {
     domains: [...all('domains')].sort(),
@@ -33,7 +35,8 @@ function united(shares: readonly (Share | undefined)[]): Belonging {
 }
 
 function placeOf(model: Model, trace: Trace): Share {
-  return { domains: [componentOf(model, trace.component)?.domain], layers: [layerOfTrace(model, trace)] };
+  const component = componentOf(model, trace.component);
+  return { domains: [component?.domain], layers: [component && layerOf(component)] };
 }
 
 /** Domains and layers pass up from refinements; regulations pass down to them. */
@@ -45,7 +48,7 @@ export function requirementBelongings(model: Model): Map<string, Belonging> {
     const refined = refinementsOf(model, id).map((refinement) => belongings.get(refinement.id));
     belongings.set(id, united([{ domains: [domain], layers: needs }, ...traced, ...refined]));
   }
-  for (const { id, clauses } of ordered.reverse()) {
+  for (const { id, clauses } of ordered.toReversed()) {
     const cited = clauses.map((clause) => clausesOf(model.regulations).get(clause)?.regulation.id);
     const inherited = parentsOf(model, id).flatMap((parent) => belongings.get(parent.id)?.regulations ?? []);
     belongings.set(id, united([belongings.get(id), { regulations: [...cited, ...inherited] }]));

@@ -1,8 +1,8 @@
 import { GAP_SUBJECTS } from '../model/gap-kinds.js';
 import { indexBy } from '../model/graph.js';
 import { clausesOf } from '../model/lookup.js';
-import { memoise } from '../model/memo.js';
-import type { Model } from '../model/model.js';
+import { memoise, memoiseByValue } from '../model/memo.js';
+import type { Model, Requirement } from '../model/model.js';
 import { endOf, type Instant } from '../model/time.js';
 import { LAYERS, type Layer } from '../model/vocabulary.js';
 import { retainedUntil } from '../policy/retention.js';
@@ -10,7 +10,7 @@ import { compileRules } from '../policy/rules.js';
 import type { Evidence } from '../verify/evidence.js';
 import { type Belonging, requirementBelongings } from './belonging.js';
 import { type Gap, gapsOf } from './gaps.js';
-import { type Level, levelsOf, lowestLevel } from './levels.js';
+import { type Level, levelsOf, lowestLevel, supportIn } from './levels.js';
 import { activeRequirements, requirementsCiting } from './links.js';
 import { type MatrixCell, matrixOf } from './matrix.js';
 import { type Score, scoresOf } from './score.js';
@@ -37,8 +37,9 @@ export interface Coverage extends Summary {
 }
 
 export function coverageOf(model: Model, evidence: Evidence, now: Instant): Coverage {
-  const levels = levelsOf(model, evidence);
-  const scores = scoresOf(model, evidence, levels);
+  const supportOf = memoiseByValue((requirement: Requirement) => supportIn(model, evidence, requirement));
+  const levels = levelsOf(model, supportOf);
+  const scores = scoresOf(model, evidence, levels, supportOf);
   const belongings = requirementBelongings(model);
   const matrix = matrixOf(model);
   const requirements = activeRequirements(model).flatMap(({ id }): RequirementCoverage[] => {

@@ -16,9 +16,9 @@ export interface Support {
   needs: boolean[];
 }
 
-export function supportOf(model: Model, evidence: Evidence, requirement: Requirement): Support {
+export function supportIn(model: Model, evidence: Evidence, requirement: Requirement): Support {
   const traces = tracesOfRequirement(model, requirement.id).filter((trace) => traceCounts(model, trace));
-  const predicates = new Set(traces.flatMap((trace) => trace.predicate ?? []));
+  const predicates = new Set(traces.map((trace) => trace.predicate).filter((id) => id !== undefined));
   return {
     traces,
     predicates: [...predicates].map((id) => evidence.verdicts.get(id)?.status === 'HOLDS'),
@@ -35,12 +35,12 @@ export function lowestLevel(levels: readonly (Level | undefined)[]): Level | und
   return LEVELS.find((level) => levels.includes(level));
 }
 
-export function levelsOf(model: Model, evidence: Evidence): Map<string, Level> {
+export function levelsOf(model: Model, supportOf: (requirement: Requirement) => Support): Map<string, Level> {
   const levels = new Map<string, Level>();
   for (const requirement of refinementsFirst(model)) {
     const { id } = requirement;
     const parts = refinementsOf(model, id).map((refinement) => levels.get(refinement.id));
-    if (!isDelegated(model, id)) parts.push(ownLevel(supportOf(model, evidence, requirement)));
+    if (!isDelegated(model, id)) parts.push(ownLevel(supportOf(requirement)));
     levels.set(id, lowestLevel(parts) ?? 'UNMAPPED');
   }
   return levels;

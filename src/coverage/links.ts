@@ -108,7 +108,7 @@ export function relationshipsTo(model: Model, id: string): readonly Relationship
 }
 
 /** The active requirements, each after all that refine it. */
-export function refinementsFirst(model: Model): Requirement[] {
+export const refinementsFirst = memoise((model: Model): readonly Requirement[] => {
   const waiting = new Map<string, number>();
   const ordered = activeRequirements(model).filter(({ id }) => refinementsOf(model, id).length === 0);
   for (const { id } of ordered) {
@@ -119,4 +119,4 @@ export function refinementsFirst(model: Model): Requirement[] {
     }
   }
   return ordered;
-}
+});

@@ -24,8 +24,9 @@ export function matrixOf(model: Model): Map<string, MatrixCell[]> {
   for (const { id, needs } of refinementsFirst(model)) {
     const traces = tracesOfRequirement(model, id);
     const reached = new Set(refinementsOf(model, id).flatMap((child) => reachedLayers.get(child.id) ?? []));
+    const layers = traces.map((trace) => layerOfTrace(model, trace));
     const row = LAYERS.map((layer): MatrixCell => {
-      const here = traces.filter((trace) => layerOfTrace(model, trace) === layer);
+      const here = traces.filter((_, position) => layers[position] === layer);
       const needed = needs.includes(layer);
       let status: CellStatus = needed ? 'MISSING' : 'NOT_NEEDED';
       if (here.length > 0) status = here.some((trace) => traceCounts(model, trace)) ? 'COVERED' : 'STALE';

@@ -1,7 +1,7 @@
 import { memoiseByValue } from '../model/memo.js';
 import type { Model, Requirement } from '../model/model.js';
 import type { Evidence } from '../verify/evidence.js';
-import { isDelegated, type Level, supportOf } from './levels.js';
+import { isDelegated, type Level, type Support } from './levels.js';
 import { refinementsFirst, refinementsOf, requirementsCiting, scenariosOf } from './links.js';
 
 export const WEIGHTS = { verification: 35, scenarios: 30, compliance: 20, implementation: 15 } as const;
@@ -28,12 +28,13 @@ export function scoresOf(
   model: Model,
   evidence: Evidence,
   levels: ReadonlyMap<string, Level>,
+  supportOf: (requirement: Requirement) => Support,
 ): Map<string, Score> {
   const isMet = memoiseByValue((clause: string) =>
     requirementsCiting(model, clause).every(({ id }) => levels.get(id) === 'VERIFIED'),
   );
   const partsOf = (requirement: Requirement): ScoreParts => {
-    const { traces, predicates, needs } = supportOf(model, evidence, requirement);
+    const { traces, predicates, needs } = supportOf(requirement);
     const scenarios = scenariosOf(model, requirement.id);
     return {
       verification: percentage(predicates),
@@ -57,7 +58,7 @@ export function scoresOf(
 /** Each part is the mean of those that have it. With nothing to score, the score is 0. */
 export function meanScore(scores: readonly Score[]): Score {
   const part = (name: keyof ScoreParts): number | undefined =>
-    mean(scores.flatMap(({ parts }) => parts[name] ?? []));
+    mean(scores.map(({ parts }) => parts[name]).filter((each) => each !== undefined));
   return banded(mean(scores.map(({ score }) => score)) ?? 0, {
     verification: part('verification') ?? 0,
     scenarios: part('scenarios') ?? 0,

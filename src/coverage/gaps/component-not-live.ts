@@ -1,7 +1,7 @@
 import { componentOf } from '../../model/lookup.js';
 import { nameOf } from '../../model/model.js';
 import { quoteAll } from '../../model/text.js';
-import { activeRequirements, tracesOfRequirement } from '../links.js';
+import { activeRequirements, traceCounts, tracesOfRequirement } from '../links.js';
 import { type GapRule, named } from './gap-rule.js';
 
 export const componentNotLive: GapRule = {
@@ -9,7 +9,8 @@ export const componentNotLive: GapRule = {
   title: 'Requirements that rest on a planned or retired component',
   *find({ model }) {
     for (const requirement of activeRequirements(model)) {
-      const traces = tracesOfRequirement(model, requirement.id);
+      const traces = tracesOfRequirement(model, requirement.id).filter((trace) => !traceCounts(model, trace));
+      if (traces.length === 0) continue;
       const components = [...new Set(traces.flatMap((trace) => componentOf(model, trace.component) ?? []))];
       const groups = ['planned', 'retired'].flatMap((lifecycle) => {
         const names = components.filter((component) => component.lifecycle === lifecycle).map(nameOf);

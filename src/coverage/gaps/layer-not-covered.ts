@@ -9,6 +9,7 @@ export const layerNotCovered: GapRule = {
   title: 'Needed layers without a component',
   *find({ model }) {
     for (const requirement of activeRequirements(model)) {
+      if (requirement.needs.length === 0) continue;
       const traced = new Set(
         tracesOfRequirement(model, requirement.id).map((trace) => layerOfTrace(model, trace)),
       );
