@@ -2,7 +2,7 @@ import { gateProblems, isBroken, type VerdictChange, verdictChanges } from '../c
 import type { InputFile } from '../formats/input-file.js';
 import { type FileSummary, readDocuments } from '../formats/read.js';
 import { assemble, type ModelEdit } from '../model/assemble.js';
-import { applyChanges, changesBetween } from '../model/changes.js';
+import { applyChanges, changesBetween, type EntityChange } from '../model/changes.js';
 import { memoise } from '../model/memo.js';
 import type { Model } from '../model/model.js';
 import type { Problem, Warning } from '../model/problem.js';
@@ -37,6 +37,8 @@ export interface ChangeResult {
   /** The running tasks that it stopped, or that it would stop. */
   tasksStopped?: number;
 }
+
+const MOST_COPIED = 20_000;
 
 /** A process makes one change at a time, or concurrent ones would keep outdating each other. */
 const turnOf = memoise((_: Repository) => inTurn());
@@ -92,7 +94,7 @@ async function attempt(
   }
   const assembly = assemble(snapshot.model, edit);
   if (!assembly.ok) return refusal(assembly.problems);
-  const changes = changesBetween(snapshot.model, assembly.value.model);
+  const changes = detached(changesBetween(snapshot.model, assembly.value.model));
   // Rebuilt from the changes, so that it shares all else with the current model, and with its cached indexes.
   const model = applyChanges(snapshot.model, changes);
   await requireRightToChange(repository, caller, { before: snapshot.model, after: model, changes, now });
@@ -141,6 +143,17 @@ async function attempt(
       };
     },
   });
+}
+
+/**
+ * A string cut from a document keeps all of its text in memory, so a large file with one edit would cost its
+ * size at every import. Copies do not. So many changes that copying is slow use most of that text anyway.
+ */
+function detached(changes: EntityChange[]): EntityChange[] {
+  if (changes.length > MOST_COPIED) return changes;
+  return changes.map(
+    ({ before, ...rest }) => ({ ...structuredClone(rest), ...(before && { before }) }) as EntityChange,
+  );
 }
 
 async function brokenPredicates(
