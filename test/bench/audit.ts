@@ -6,6 +6,7 @@ import { OPERATOR } from '../../dist/services/caller.js';
 import { decideAccess } from '../../dist/services/decisions.js';
 import { importModel } from '../../dist/services/model-changes.js';
 import { nodeHash } from '../../dist/store/audit/merkle.js';
+import { segmentOf } from '../../dist/store/audit/segments.js';
 import { sqlitePath } from '../../dist/store/sqlite/open.js';
 import { BILLING, SHOP } from '../fixtures/shop.js';
 import { newDatabase } from './frame/files.js';
@@ -42,9 +43,10 @@ async function logOfDecisions(size) {
 function lengthen(url, size) {
   const database = new Sqlite(sqlitePath(url));
   database.exec('PRAGMA journal_mode = OFF; PRAGMA cache_size = -1000000; BEGIN');
+  database.function('segmentOf', segmentOf);
   const columns = 'leaf, hashes, at, kind, actor, dataProduct, purpose, permitted, subject';
-  const copy = database.prepare(`INSERT INTO AuditEntry ("index", ${columns})
-    SELECT "index" + ?, ${columns} FROM AuditEntry WHERE "index" < ${BLOCK}`);
+  const copy = database.prepare(`INSERT INTO AuditEntry ("index", segment, ${columns})
+    SELECT "index" + :shift, segmentOf("index" + :shift), ${columns} FROM AuditEntry WHERE "index" < ${BLOCK}`);
   const complete = database.prepare('UPDATE AuditEntry SET hashes = ? WHERE "index" = ?');
   const ofBlock = database
     .prepare('SELECT hashes FROM AuditEntry WHERE "index" = ?')
@@ -52,7 +54,7 @@ function lengthen(url, size) {
     .get(BLOCK - 1);
   const blocks = Math.ceil(size / BLOCK);
   for (let block = 1; block < blocks; block++) {
-    copy.run(block * BLOCK);
+    copy.run({ shift: block * BLOCK });
     const hashes = ofBlock.split(' ');
     for (let rest = block; rest % 2 === 1; rest >>= 1) hashes.push(nodeHash(hashes.at(-1), hashes.at(-1)));
     complete.run(hashes.join(' '), (block + 1) * BLOCK - 1);
