@@ -63,9 +63,10 @@ export function collect(base: Model, documents: readonly SourceDocument[]): Coll
         collected.problems.push({ code: 'INVALID', message, ...placeIn(document, path) });
         continue;
       }
-      if (known && other === undefined && isConceptKind(kind)) combined.push(key);
       const after = known ? updated(definition, source, known, beside, collected) : definition.after;
-      const stamped = isConceptKind(kind) ? { ...after, importedFrom: source.id } : after;
+      const isClaimed = isConceptKind(kind) && after !== known;
+      if (known && other === undefined && isClaimed) combined.push(key);
+      const stamped = isClaimed ? { ...after, importedFrom: source.id } : after;
       // What a model file adds is the likelier to be at fault, and is the user's to mend.
       keep({ ...(beside ?? definition), after: stamped }, collected);
     }

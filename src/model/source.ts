@@ -36,7 +36,10 @@ export interface OutsideSource {
   addsTo?: KeysByKind;
   /** Takes out of the stored model what the source once said, and no longer does. */
   withdraw?(stored: Model): Withdrawal;
-  /** Has the last word on an entity that is known here already, for what `owns` and `addsTo` cannot put. */
+  /**
+   * Has the last word on an entity that is known here already, for what `owns` and `addsTo` cannot put.
+   * To give back `known` itself leaves it untouched, and not marked as imported.
+   */
   update?(versions: Versions, warn: (message: string) => void): Entity;
   /** Ties what has been imported to whatever it names that now exists. Runs once an edit, before validation. */
   link?(model: Model, warn: (kind: Kind, key: string, message: string) => void): Model;

@@ -47,7 +47,10 @@ export function leafFields(
   { syntax, notes, limits, marks = {} }: Pick<Walk, 'syntax' | 'notes' | 'limits'> & { marks?: Marks },
 ): StatedField[] {
   const walk: Walk = { syntax, notes, limits, fields: new Map(), open: new Set(), repeated: 0 };
-  for (const [step, table] of entriesOf(holder[key])) {
+  const tables = holder[key];
+  // A lone table may stand for a list of one. In a mapping of tables by name, no value is a list.
+  const isLone = isMapping(tables) && syntax.lists.some((list) => Array.isArray(tables[list]));
+  for (const [step, table] of entriesOf(isLone ? [tables] : tables)) {
     const name = syntax.nameOf(table);
     visit(table, [...path, key, step], name === undefined ? '' : `${name}.`, marks, walk);
   }

@@ -9,6 +9,7 @@ import { linkLineage } from './lineage.js';
 import { type Loose, stated, textOf } from './loose.js';
 import { FROM_MATRIX, MEMORY } from './memory.js';
 import type { Notes } from './notes.js';
+import { updateFromOwnContract } from './own-contract.js';
 import { REMEMBERED, updateProduct } from './update.js';
 
 /** A data product, as far as a file states it. */
@@ -92,18 +93,27 @@ export function importedProduct(
     source,
     notes,
     vocabulary = {},
-  }: { format: string; source: string; notes: Notes; vocabulary?: Record<string, unknown[]> },
+    isOurs = false,
+  }: {
+    format: string;
+    source: string;
+    notes: Notes;
+    vocabulary?: Record<string, unknown[]>;
+    isOurs?: boolean;
+  },
 ): Imported {
   const { name, locate } = notes.document;
   const implied = Object.entries(namedBy([product])).map(([kind, bare]) => [
     kind,
     [...(vocabulary[kind] ?? []), ...bare],
   ]);
+  const update: OutsideSource['update'] = (versions, warn) =>
+    updateFromOwnContract(versions as Versions<'dataProducts'>, warn, product.allowedPurposes !== undefined);
   const document: SourceDocument = {
     name,
     content: { dataProducts: [productContent(product)] },
     implied: Object.fromEntries(implied),
-    source: productSource(source),
+    source: { ...productSource(source), ...(isOurs && { update }) },
     locate: () => locate?.(['id']),
   };
   return { format, documents: [document], warnings: notes.warnings, skipped: notes.skipped };

@@ -4,10 +4,11 @@ import type { Loose } from './loose.js';
 /** What a `$ref` within the document leads to. Nothing outside it is ever followed. */
 export function resolveReference(root: unknown, reference: string): Loose | undefined {
   if (!reference.startsWith('#/')) return undefined;
-  const target = unescapeUri(reference.slice(2))
+  const steps = unescapeUri(reference.slice(2))
     .split('/')
-    .map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'))
-    .reduce(child, root);
+    .map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
+  // People name a definition `checkout/email`, and refer to it without escaping the slash.
+  const target = steps.reduce(child, root) ?? child(child(root, steps[0] ?? ''), steps.slice(1).join('/'));
   return isMapping(target) ? target : undefined;
 }
 

@@ -2,14 +2,14 @@ import type { DataProduct } from '../../model/model.js';
 import type { Path } from '../../model/problem.js';
 import { isMapping } from '../../model/schema/values.js';
 import { quote, quoteAll } from '../../model/text.js';
-import { normaliseTime } from '../../model/time.js';
+import { normaliseTime, periodComparer } from '../../model/time.js';
 import type { Marks } from './fields.js';
 import { entriesOf, type Loose, mappingOf, stated, textOf, textsOf } from './loose.js';
 import type { Notes } from './notes.js';
 import { readPeriod } from './periods.js';
 import { flagOf, lifecycleOf, sensitivityOf } from './words.js';
 
-const PII = /^(pii|personal[\s_-]?data)(\s*[:=]\s*(true|yes))?$/i;
+const PII = /^((is|has|contains)[\s_-]?)?(pii|personal[\s_-]?data)(\s*[:=]\s*(true|yes))?$/i;
 
 /** `customProperties` as a list of `property` and `value`, or as the mapping that some tools write. */
 export function customPropertiesOf({ customProperties: given }: Loose): Loose {
@@ -69,18 +69,33 @@ export function retentionFrom(
   );
   const retention = { ...readings.find(({ until }) => until), ...readings.find(({ period }) => period) };
   const unread = statements.find((_, index) => Object.keys(readings[index] ?? {}).length === 0);
+  const isLonger = periodComparer();
   const differing = statements.find((_, index) => {
     const { period = retention.period, until = retention.until } = readings[index] ?? {};
-    return period !== retention.period || until !== retention.until;
+    if (until !== retention.until) return true;
+    // A year is twelve months, however it is written.
+    return (
+      period !== undefined &&
+      retention.period !== undefined &&
+      period !== retention.period &&
+      (isLonger(period, retention.period) || isLonger(retention.period, period))
+    );
   });
   const fault = unread ?? differing;
   if (!fault) return stated({ retention });
   const texts = [...new Set(statements.map(({ text }) => text))];
   const cause = unread
-    ? `The retention ${quote(unread.text)} is not an exact period, such as P3Y or 90 days`
+    ? `The retention ${quote(unread.text)} ${faultOf(unread.text)}`
     : `The retentions ${quoteAll(texts)} differ`;
   notes.warn(fault.path, `${cause}, so no retention is taken from this file.`);
   return { unread: texts.join('; ') };
+}
+
+function faultOf(text: string): string {
+  if (/^\d+$/.test(text)) return 'has no "unit", such as y or days';
+  return /^\d+ ?m$/i.test(text)
+    ? 'could be months or minutes'
+    : 'is not an exact period, such as P3Y or 90 days';
 }
 
 /** A retention in one piece, or as an amount and its unit. */
@@ -90,7 +105,10 @@ export function retentionText(given: unknown): string {
   if (flagOf(textOf(given.unlimited) ?? '')) return 'unlimited';
   if (amount == null) return textOf(given.description) ?? JSON.stringify(given);
   const [text, unit] = [retentionText(amount), textOf(given.unit)];
-  return unit === undefined || /^P/i.test(text) ? text : `${text} ${unit}`;
+  if (unit === undefined || /^P/i.test(text)) return text;
+  const period = readPeriod(text);
+  const repeatsUnit = period !== undefined && period === readPeriod(`${Number.parseInt(text, 10)} ${unit}`);
+  return repeatsUnit ? text : `${text} ${unit}`;
 }
 
 /** Who answers for a product: a present member who is its owner or steward, or else the team. */

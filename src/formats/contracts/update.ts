@@ -17,6 +17,16 @@ interface Change {
   overruled(key: string): void;
 }
 
+/** Whether nothing is remembered of the file. An export of ours is remembered apart from the product's source. */
+export function isFirstImport({
+  known,
+  incoming,
+}: Pick<Versions<'dataProducts'>, 'known' | 'incoming'>): boolean {
+  return (
+    ('exported' in memoryOf(incoming) ? memoryOf(known).exported : known.properties?.[MEMORY]) === undefined
+  );
+}
+
 /** Applies to a product what its source has changed since the last import. All else stays as it is here. */
 export function updateProduct(
   { known, incoming, combined, isWritten }: Versions<'dataProducts'>,
@@ -26,7 +36,7 @@ export function updateProduct(
   const { exported, linked, ...fromSource } = memoryOf(known);
   const before = isExport ? mappingOf(exported) : fromSource;
   const now = mappingOf(memoryOf(incoming).exported ?? memoryOf(incoming));
-  const isFirst = (isExport ? exported : known.properties?.[MEMORY]) === undefined;
+  const isFirst = isFirstImport({ known, incoming });
   const dropped = new Set(textsOf(before.properties));
   const properties = {
     ...Object.fromEntries(Object.entries(known.properties ?? {}).filter(([key]) => !dropped.has(key))),

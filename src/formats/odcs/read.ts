@@ -27,7 +27,8 @@ export function readOdcs(document: SourceDocument, { limits }: ReadContext): Imp
   const { levels, retention, unread } = serviceLevelsOf(contract, notes);
   const upstream = new Set<string>();
   const syntax = fieldSyntax(notes, upstream);
-  const fields = leafFields(contract, [], 'schema' in contract ? 'schema' : 'dataset', {
+  const tablesKey = ['schema', 'dataset', 'models'].find((key) => contract[key] != null) ?? 'schema';
+  const fields = leafFields(contract, [], tablesKey, {
     syntax,
     notes,
     limits,
@@ -46,20 +47,21 @@ export function readOdcs(document: SourceDocument, { limits }: ReadContext): Imp
       ...stated({ retention: unread, sourceObjects: [...upstream] }),
     },
   };
-  notes.skipRest(contract, `${READ} ${READ_IN_V2}`);
+  notes.skipRest(contract, `${READ} ${READ_IN_V2} ${tablesKey}`);
   const format = `ODCS ${textOf(contract.apiVersion) ?? ''}`.trim();
   const {
     extended,
     vocabulary,
     source = `odcs:${id}`,
   } = withExtension(product, contract, notes, unread !== undefined);
-  return importedProduct(extended, { format, source, notes, vocabulary });
+  const isOurs = Object.keys(extensionOf(contract)).length > 0;
+  return importedProduct(extended, { format, source, notes, vocabulary, isOurs });
 }
 
 /** Also gathers the tables that fields are computed from, whose names are not ids of products. */
 function fieldSyntax(notes: Notes, upstream: Set<string>): FieldSyntax {
   return {
-    lists: ['properties', 'columns'],
+    lists: ['properties', 'columns', 'fields'],
     nameOf: (node) =>
       extensionOf(node).unnamed
         ? undefined
@@ -87,6 +89,9 @@ function serviceLevelsOf(
   const statements = entries
     .filter(({ level }) => isRetention(level))
     .map(({ step, level }) => ({ path: ['slaProperties', step], text: retentionText(level) }));
+  // Contracts that were converted from the Data Contract Specification may keep its terms.
+  const agreed = mappingOf(contract.terms).retention;
+  if (agreed != null) statements.push({ path: ['terms', 'retention'], text: retentionText(agreed) });
   const levels = entries.flatMap(({ level }) => {
     const [name, value] = [textOf(level.property), textOf(level.value)];
     if (name === undefined || value === undefined || isRetention(level)) return [];

@@ -35,6 +35,9 @@ describe('retention', () => {
     [sla({ value: 3, unit: 'y' }), 'P3Y'],
     [sla({ value: 90, unit: 'Days' }), 'P90D'],
     [sla({ value: 'P1Y6M' }, { value: '1 year, 6 months' }), 'P1Y6M'],
+    [sla({ value: 'P1Y' }, { value: 12, unit: 'months' }), 'P1Y'],
+    [sla({ value: '7 years', unit: 'y' }), 'P7Y'],
+    [odcs({ terms: { retention: { duration: 'P2Y' } } }), 'P2Y'],
     [sla({ value: '1 day 12h' }), 'P1DT12H'],
     [odcs({ slaProperties: { retention: '2 years' } }), 'P2Y'],
     [dcs({ servicelevels: { retention: { period: '1 year', unlimited: false } } }), 'P1Y'],
@@ -171,4 +174,27 @@ describe('lineage', () => {
     expect(warnings[0]).toContain('would close a circle');
     expect((await importFiles(files, model)).model).toEqual(model);
   });
+});
+
+test.each([
+  [sla({ value: 3, units: 'y' }), '"3" has no "unit"'],
+  [sla({ value: 6, unit: 'm' }), '"6 m" could be months or minutes'],
+  [sla({ value: '7 years', unit: 'd' }), '"7 years d" is not an exact period'],
+  [sla({ value: 'P1Y' }, { value: 'P365D' }), '"P1Y" and "P365D" differ'],
+])('%j gives no retention, and says why', async (contract, cause) => {
+  const { product, warnings } = await read(contract);
+  expect([product.retention, warnings]).toEqual([undefined, [expect.stringContaining(cause)]]);
+});
+
+test.each([
+  odcs({ schema: { name: 't', properties: [{ name: 'a', pii: true }] } }),
+  odcs({ schema: [{ name: 't', fields: [{ name: 'a', customProperties: { containsPii: true } }] }] }),
+  odcs({ models: { t: { fields: { a: { pii: true } } } } }),
+  dcs({
+    models: { t: { fields: { a: { $ref: '#/definitions/checkout/email' } } } },
+    definitions: { 'checkout/email': { pii: true } },
+  }),
+])('a personal field is found in %j', async (contract) => {
+  const { product, warnings } = await read(contract);
+  expect([product.fields, warnings]).toEqual([[{ name: 't.a', categories: [], personalData: true }], []]);
 });

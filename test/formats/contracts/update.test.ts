@@ -116,8 +116,7 @@ test('what was done here stays ours after a trip through ODCS', async () => {
   const back = await importFiles(exportedContracts(model), model);
   const again = await importFiles(original, back.model);
   expect(substanceOf(again.model)).toEqual(substanceOf(model));
-  const twice = await importFiles(exportedContracts(model), back.model);
-  expect(changesBetween(back.model, twice.model)).toEqual([]);
+  expect(changesBetween(model, back.model)).toEqual([]);
   const elsewhere = await importFiles(original, (await importFiles(exportedContracts(model))).model);
   expect(substanceOf(elsewhere.model)).toEqual(substanceOf(model));
 });

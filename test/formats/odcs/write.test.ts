@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { loadPaths } from '../../../src/formats/load.js';
 import { writeOdcs } from '../../../src/formats/odcs/write.js';
+import { changesBetween } from '../../../src/model/changes.js';
 import { DEFAULT_LIMITS } from '../../../src/model/limits.js';
 import { fpcm, projectPath } from '../../fixtures/cli.js';
 import { awkwardProducts, exportedContracts, substanceOf } from '../../fixtures/contracts.js';
@@ -16,7 +17,10 @@ test.each([
   const back = await importFiles(exportedContracts(model));
   expect(substanceOf(back.model)).toEqual(substanceOf(model));
   expect(back.warnings).toEqual([]);
-  expect(substanceOf((await importFiles(exportedContracts(model), model)).model)).toEqual(substanceOf(model));
+  for (const each of [model, back.model]) {
+    const home = await importFiles(exportedContracts(each), each);
+    expect([changesBetween(each, home.model), home.warnings]).toEqual([[], []]);
+  }
   for (const kind of ['purposes', 'jurisdictions', 'dataCategories']) {
     for (const [id, { broader }] of back.model[kind]) expect(broader).toEqual(model[kind].get(id).broader);
   }
@@ -55,4 +59,14 @@ test('standard output gets one stream of all contracts', async () => {
   ]);
   expect(status).toBe(0);
   expect(substanceOf((await importFiles({ 'all.yaml': stdout })).model)).toEqual(substanceOf(caseStudy()));
+});
+
+test.each([
+  [{ allowedPurposes: [] }, 0],
+  [{ risk: 'low' }, 1],
+])('a contract with %j leaves %i of the purposes that were here', async (value, left) => {
+  const model = modelOf({ purposes: [{ id: 'kyc' }], dataProducts: [{ id: 'p', allowedPurposes: ['kyc'] }] });
+  const contract = { kind: 'DataContract', id: 'p', customProperties: [{ property: 'fpcm', value }] };
+  const after = await importFiles({ 'c.yaml': contract }, model);
+  expect(after.model.dataProducts.get('p').allowedPurposes).toHaveLength(left);
 });
