@@ -1,5 +1,6 @@
 import { compareText } from '../model/text.js';
 import { type ConditionSet, conditionSets, indexConditions } from '../policy/conditions.js';
+import { whyImpossible } from './impossible.js';
 import type { AccessSets } from './sets/access.js';
 import { type Budget, PROOF_STEPS, sharingBudget } from './sets/budget.js';
 import { all, type Formula, NOTHING } from './sets/formula.js';
@@ -35,11 +36,12 @@ export function proveAssertions(access: AccessSets, steps = PROOF_STEPS): Map<st
 }
 
 function prove(
-  { model, space, permitted }: AccessSets,
+  access: AccessSets,
   kind: 'never' | 'possible',
   matched: (slice: Slice) => Formula,
   budget: Budget,
 ): Verdict {
+  const { model, space, permitted } = access;
   const matchedAndPermitted = (slice: Slice): Formula => {
     const requests = matched(slice);
     return requests === NOTHING ? NOTHING : all([requests, permitted(slice)]);
@@ -56,8 +58,7 @@ function prove(
       ? { status: 'VIOLATED', explanation: 'A request that it rules out can be permitted.', witness }
       : { status: 'HOLDS', explanation: 'A matching request can be permitted now.', witness };
   }
-  if (kind === 'possible')
-    return { status: 'VIOLATED', explanation: 'No matching request can be permitted now.' };
+  if (kind === 'possible') return { status: 'VIOLATED', explanation: whyImpossible(access, matched) };
   return findWitness(space, matched, 'now', budget)
     ? { status: 'HOLDS', explanation: 'No matching request can be permitted, now or later.' }
     : { status: 'VACUOUS', explanation: 'No request matches it, so it rules nothing out.' };

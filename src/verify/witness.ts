@@ -7,11 +7,15 @@ import type { Witness } from './verdict.js';
 
 /** Whether the live decision permits a witness. With `actor`, that listed actor asks by name alone. */
 export function isPermitted(model: Model, witness: Witness & { actor?: string }): boolean {
+  return decideWitness(model, witness).permitted;
+}
+
+export function decideWitness(model: Model, witness: Witness & { actor?: string }): Decision {
   const { at, role, actorDomain, actor, ...asked } = witness;
   let unlisted = 'witness';
   while (model.actors.has(unlisted)) unlisted += '+';
   const who = actor === undefined ? { actor: unlisted, role, actorDomain } : { actor };
-  return decideAssumingConsent(model, { ...asked, ...who, collectedAt: at }, at).permitted;
+  return decideAssumingConsent(model, { ...asked, ...who, collectedAt: at }, at);
 }
 
 /** The live decision, for a data subject who has just consented to the request's purpose. */
@@ -24,7 +28,12 @@ const VERBS = { read: 'reads', write: 'writes', process: 'processes', delete: 'd
 
 /** `the role "analyst" in the domain "loans" reads "accounts" for "marketing" from "DE" at 2026-…` */
 export function describeWitness(witness: Witness & { actor?: string }): string {
-  const { actor, role, actorDomain, action, dataProduct, purpose, jurisdiction, attributes, at } = witness;
+  return `${describeRequest(witness)} at ${formatInstant(witness.at)}`;
+}
+
+/** The same without the instant. */
+export function describeRequest(witness: Witness & { actor?: string }): string {
+  const { actor, role, actorDomain, action, dataProduct, purpose, jurisdiction, attributes } = witness;
   const who = `the role ${quote(role)} in the domain ${quote(actorDomain)}`;
   const values = attributes.map(({ id, value }) => `${quote(id)} = ${quote(value)}`);
   return [
@@ -32,6 +41,5 @@ export function describeWitness(witness: Witness & { actor?: string }): string {
     `${VERBS[action]} ${quote(dataProduct)} for ${quote(purpose)}`,
     ...(jurisdiction === undefined ? [] : [`from ${quote(jurisdiction)}`]),
     ...(values.length === 0 ? [] : [`with ${values.join(' and ')}`]),
-    `at ${formatInstant(at)}`,
   ].join(' ');
 }

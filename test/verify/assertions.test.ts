@@ -151,3 +151,23 @@ test('many proofs share one allowance, and those that find it spent are UNKNOWN'
   const verdicts = proveAssertions(accessSets(model, spaceOf([model], NOW)), 1000);
   expect(['P1000', 'P2999'].map((id) => verdicts.get(id).status)).toEqual(['HOLDS', 'UNKNOWN']);
 });
+
+test('a violated possible says what stands in the way of the request that comes closest', () => {
+  const base = modelOf(`
+purposes: [{ id: a }, { id: b }]
+roles: [{ id: clerk }, { id: lender }]
+domains: [{ id: d }]
+dataProducts: [{ id: p, domain: d, personalData: false, allowedPurposes: [b] }]
+policies:
+  - { id: own, scope: products, domain: d, rules: [{ id: lend, effect: permit, when: { role: lender } }] }
+  - { id: all, scope: global, rules: [{ id: ban, effect: forbid, when: {} }] }`);
+  const { status, witness, explanation } = verdictOf({ possible: { when: {} } }, base);
+  expect([status, witness]).toEqual(['VIOLATED', undefined]);
+  expect(explanation).toMatch(
+    /the role "lender" in the domain "d" reads "p" for "b", and is denied\. [^.]*"ban"[^.]*\.$/,
+  );
+  expect(verdictOf({ possible: { when: {}, unless: [{ role: ['clerk', 'lender'] }] } }, base)).toEqual({
+    status: 'VIOLATED',
+    explanation: 'No request matches it at all.',
+  });
+});
