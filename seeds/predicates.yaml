@@ -73,7 +73,10 @@ predicates:
     name: Third parties can read payment accounts
     formula: "∃ u ∈ ThirdParties: CanAccess(u, AccountTransactions, OpenBanking)"
     possible:
-      { when: { role: [third-party-provider], dataProduct: [account-transactions], purpose: [open-banking] } }
+      when:
+        role: [third-party-provider]
+        dataProduct: [account-transactions]
+        purpose: [open-banking]
   - id: insights-are-open
     name: Other domains can read market insights
     formula: "∃ u ∉ Analytics: CanAccess(u, MarketInsights, Statistics)"

@@ -8,7 +8,10 @@ scenarios:
     start: 2026-03-02
     steps:
       - request: &offer
-          { actor: campaign-analyst, dataProduct: customer-360, purpose: loan-offers, dataSubject: customer-1 }
+          actor: campaign-analyst
+          dataProduct: customer-360
+          purpose: loan-offers
+          dataSubject: customer-1
         expect: { permitted: false, reasons: [CONSENT_MISSING] }
       - consent: { kind: grant, dataSubject: customer-1, purpose: marketing }
       - request: *offer
@@ -53,7 +56,10 @@ scenarios:
     steps:
       - consent: { kind: grant, dataSubject: customer-1, purpose: marketing }
       - request: &mailing
-          { actor: campaign-analyst, dataProduct: legacy-mailing-list, purpose: marketing, dataSubject: customer-1 }
+          actor: campaign-analyst
+          dataProduct: legacy-mailing-list
+          purpose: marketing
+          dataSubject: customer-1
         expect: { permitted: true }
       - advance: PT1H
       - request: *mailing

@@ -171,7 +171,10 @@ policies:
         name: Risk may look for financial crime
         effect: permit
         when:
-          { role: [risk-analyst], actorDomain: [risk], purpose: [financial-crime], action: [read, process] }
+          role: [risk-analyst]
+          actorDomain: [risk]
+          purpose: [financial-crime]
+          action: [read, process]
       - id: providers-read-accounts
         name: Licensed providers may read payment accounts
         effect: permit

@@ -16,7 +16,8 @@ dataProducts:
     jurisdiction: EU
     risk: high
     properties:
-      { dataSubjects: Account holders and beneficial owners, recipients: Financial intelligence unit }
+      dataSubjects: Account holders and beneficial owners
+      recipients: Financial intelligence unit
     derivedFrom: [customer-master]
     allowedPurposes:
       - { purpose: kyc, basis: legal-obligation }
