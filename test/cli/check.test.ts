@@ -34,6 +34,20 @@ describe('fpcm check', () => {
     ]);
   });
 
+  it('counts the traced components of each layer, and names what is only related', async () => {
+    const { stdout } = await check({
+      'model.yaml': `
+requirements: [{ id: met }, { id: loose }]
+elements: [{ id: a, type: Node }, { id: b, type: Node, name: Vault }, { id: c, type: Goal }]
+relationships: [{ type: Association, source: loose, target: b }]
+traces: [{ requirement: met, component: a }]`,
+    });
+    expect(stdout).toMatch(/\nTechnology +2 +1\nNo layer +1 +0\n/);
+    expect(stdout).toContain(
+      '"loose". It is related to "Vault", but an association or influence is no trace.',
+    );
+  });
+
   it('points SARIF at the line of a clause or a rule within its parent', async () => {
     const files = {
       'the law/#1.yaml': 'regulations:\n  - id: law\n    clauses:\n      - id: a\n      - id: b\n',

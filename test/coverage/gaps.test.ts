@@ -44,8 +44,8 @@ traces:
     [
       'REQUIREMENT_WITHOUT_PREDICATE',
       [
-        'both: No trace of the requirement "both" has a predicate, so nothing proves it.',
-        'informal: No trace of the requirement "informal" has a predicate, so nothing proves it.',
+        'both: The requirement "both" is traced to "App", but no predicate proves it.',
+        'informal: The requirement "informal" is traced to "App", but no predicate proves it.',
       ],
     ],
     [

@@ -1,4 +1,13 @@
-import { activeRequirements, refinementsOf, tracesOfRequirement } from '../links.js';
+import { componentOf } from '../../model/lookup.js';
+import { type Model, nameOf } from '../../model/model.js';
+import { quoteAll } from '../../model/text.js';
+import {
+  activeRequirements,
+  refinementsOf,
+  relationshipsFrom,
+  relationshipsTo,
+  tracesOfRequirement,
+} from '../links.js';
 import { type GapRule, named } from './gap-rule.js';
 
 export const requirementWithoutComponent: GapRule = {
@@ -10,10 +19,22 @@ export const requirementWithoutComponent: GapRule = {
       if (tracesOfRequirement(model, id).length > 0 || refinementsOf(model, id).length > 0) continue;
       yield {
         subjectId: id,
-        message: `No component realises the requirement ${named(requirement)}.`,
+        message: `No component realises the requirement ${named(requirement)}.${nearMisses(model, id)}`,
         remedy:
           'Add a trace to the element or data product that realises it, or refine it into requirements that have one.',
       };
     }
   },
 };
+
+/** Modellers often draw an association or an influence where they mean a realisation. */
+function nearMisses(model: Model, id: string): string {
+  const loose = [...relationshipsTo(model, id), ...relationshipsFrom(model, id)].filter(
+    ({ type }) => type === 'Association' || type === 'Influence',
+  );
+  const components = new Set(
+    loose.flatMap(({ source, target }) => componentOf(model, source === id ? target : source) ?? []),
+  );
+  if (components.size === 0) return '';
+  return ` It is related to ${quoteAll([...components].map(nameOf), 3)}, but an association or influence is no trace.`;
+}

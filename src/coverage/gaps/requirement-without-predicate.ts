@@ -1,3 +1,6 @@
+import { componentOf } from '../../model/lookup.js';
+import { nameOf } from '../../model/model.js';
+import { quoteAll } from '../../model/text.js';
 import { activeRequirements, tracesOfRequirement } from '../links.js';
 import { type GapRule, named } from './gap-rule.js';
 
@@ -9,9 +12,10 @@ export const requirementWithoutPredicate: GapRule = {
     for (const requirement of activeRequirements(model)) {
       const traces = tracesOfRequirement(model, requirement.id);
       if (traces.length === 0 || traces.some((trace) => trace.predicate !== undefined)) continue;
+      const names = traces.flatMap((trace) => componentOf(model, trace.component) ?? []).map(nameOf);
       yield {
         subjectId: requirement.id,
-        message: `No trace of the requirement ${named(requirement)} has a predicate, so nothing proves it.`,
+        message: `The requirement ${named(requirement)} is traced to ${quoteAll(names, 3)}, but no predicate proves it.`,
         remedy:
           'State it as a predicate with a check, never or possible, and name that predicate on one of its traces.',
       };

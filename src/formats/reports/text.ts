@@ -1,6 +1,8 @@
 import type { Gap } from '../../coverage/gaps.js';
-import { tracesOfRequirement } from '../../coverage/links.js';
+import { tracesOfComponent, tracesOfRequirement } from '../../coverage/links.js';
 import type { Summary } from '../../coverage/summary.js';
+import { indexBy } from '../../model/graph.js';
+import { layerOf } from '../../model/lookup.js';
 import { describePlace } from '../../model/problem.js';
 import { count } from '../../model/text.js';
 import { LAYERS } from '../../model/vocabulary.js';
@@ -37,6 +39,7 @@ export function textReport(findings: Findings): string {
         all,
       ),
     ),
+    componentsByLayer(findings),
     matrix(findings),
     ...openGapGroups(findings).map((group) => gapGroup(findings, group)),
     waived.length > 0 ? [`Waived (${waived.length})`, ...gapList(findings, waived, false)] : [],
@@ -70,6 +73,20 @@ function overview(findings: Findings): string[] {
           `Score ${scoreOf(coverage)}: ${parts.join(', ')}`,
         ]),
   ];
+}
+
+/** The other direction of the matrix: how much of the architecture answers to any requirement. */
+function componentsByLayer({ model }: Findings): string[] {
+  const components = [...model.elements.values(), ...model.dataProducts.values()];
+  const inLayer = indexBy(components, (component) => [layerOf(component) ?? 'no layer']);
+  const rows = [...LAYERS, 'no layer'].flatMap((layer) => {
+    const here = inLayer(layer);
+    const traced = here.filter(({ id }) => tracesOfComponent(model, id).length > 0);
+    return here.length > 0
+      ? [[words(layer), ...[here, traced].map(({ length }) => length.toLocaleString('en'))]]
+      : [];
+  });
+  return rows.length > 0 ? table(['Components', 'In all', 'Traced to a requirement'], rows) : [];
 }
 
 function matrix(findings: Findings): string[] {
