@@ -25,7 +25,7 @@ test('a dropped file is tried, and applied only when asked', async () => {
   await page.locator('.drop-zone').dispatchEvent('drop', { dataTransfer });
   await expectText(panel(page, 'Dry run')).toContain('Would add 1 requirement.');
   await expectText(panel(page, 'Gaps opened')).toContain('Human review');
-  await expectText(panel(page, 'Gaps closed')).toContain('Art. 22');
+  await expectText(panel(page, 'Gaps closed')).toContain('Closed Art. 22');
   expect(await accessibilityFaults(page)).toEqual([]);
   expect(await revision()).toBe(before);
 

@@ -3,7 +3,7 @@ import { useSyncExternalStore } from 'react';
 /** Shared with GraphiQL. Session storage lasts as long as the tab. */
 const KEY = 'fpcm.token';
 
-export interface Session {
+interface Session {
   token: string | null;
   /** Why the last token was given up, if the server refused it. */
   refusal?: string;

@@ -12,14 +12,15 @@ interface Props {
   gaps: readonly (GapLineFragment & { remedy?: string })[];
   /** For gaps that the current model may not have. */
   unlinked?: boolean;
+  closed?: boolean;
 }
 
-export function GapList({ gaps, unlinked }: Props): ReactNode {
+export function GapList({ gaps, unlinked, closed }: Props): ReactNode {
   return (
     <ul className="lines">
       {gaps.map((gap) => (
         <li key={gap.id} className="marked">
-          <Status {...gapLook(gap)} />
+          {closed ? <Status label="Closed" tone="good" /> : <Status {...gapLook(gap)} />}
           <div>
             <p className="line-head">
               {unlinked ? (

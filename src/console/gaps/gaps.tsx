@@ -2,11 +2,13 @@ import { CircleCheck } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useQuery } from '../api/use-query.js';
 import { GapsDocument } from '../generated/operations.js';
-import { useAddress } from '../parts/address.js';
+import { hrefOf, useAddress } from '../parts/address.js';
 import { Choice, optionsOf } from '../parts/choice.js';
 import { Empty } from '../parts/empty.js';
 import { CoverageFilters, coverageValues, Filters } from '../parts/filters.js';
+import { Links } from '../parts/links.js';
 import { Loaded } from '../parts/loaded.js';
+import { Notice } from '../parts/notice.js';
 import { Page } from '../parts/page.js';
 import { Paged } from '../parts/paged.js';
 import { SEVERITIES } from '../words/looks.js';
@@ -25,6 +27,7 @@ export function Gaps(): ReactNode {
     waived: status && status === 'waived',
   };
   const query = useQuery(GapsDocument, variables, { keepPreviousData: true });
+  const unanalysed = query.data?.model.unanalysedRules ?? [];
   return (
     <Page title="Gaps" lead="What is missing or wrong, worst first.">
       <Filters>
@@ -33,16 +36,18 @@ export function Gaps(): ReactNode {
         <Choice name="severity" label="Severity" options={optionsOf(SEVERITIES)} />
         <Choice name="status" label="Status" options={optionsOf(STATUSES)} />
       </Filters>
+      {unanalysed.length > 0 && (
+        <Notice tone="warn">
+          These rules were too costly to analyse, so they may have gaps that are not listed:{' '}
+          <Links items={unanalysed} to={({ id }) => hrefOf('rule', id)} />.
+        </Notice>
+      )}
       <Loaded query={query}>
         {({ model: { coverage } }) => (
           <Paged
             page={coverage.gaps}
             nouns={['gap', 'gaps']}
-            empty={
-              <Empty icon={CircleCheck} title="No gaps">
-                Nothing that the model holds is untraced, unproved or in conflict.
-              </Empty>
-            }
+            empty={<Empty icon={CircleCheck} title="No gaps were found" />}
           >
             <div className="panel flush">
               <GapList gaps={coverage.gaps.nodes} />

@@ -674,7 +674,7 @@ export type GapsQueryVariables = Exact<{
 }>;
 
 
-export type GapsQuery = { model: { coverage: { gaps: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ remedy: string, id: string, kind: GapKind, severity: Severity, subjectName: string, message: string, waiver: { until: string } | null }> } } } };
+export type GapsQuery = { model: { unanalysedRules: Array<{ id: string, name: string }>, coverage: { gaps: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ remedy: string, id: string, kind: GapKind, severity: Severity, subjectName: string, message: string, waiver: { until: string } | null }> } } } };
 
 export type GapQueryVariables = Exact<{
   id: string;
@@ -790,64 +790,6 @@ export type CallerQueryVariables = Exact<{ [key: string]: never; }>;
 
 export type CallerQuery = { caller: { name: string, scopes: Array<Scope>, domain: string | null } };
 
-export type MatrixQueryVariables = Exact<{
-  search?: string | null | undefined;
-  domain?: string | null | undefined;
-  layer?: LayerKind | null | undefined;
-  regulation?: string | null | undefined;
-  level?: CoverageLevel | null | undefined;
-  after?: string | null | undefined;
-}>;
-
-
-export type MatrixQuery = { model: { coverage: { matrix: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ requirement: { id: string, name: string, level: CoverageLevel | null }, cells: Array<{ layer: LayerKind, status: MatrixCellStatus, components: Array<
-              | { __typename: 'DataProduct', id: string, name: string }
-              | { __typename: 'Element', id: string, name: string }
-            > }> }> } } } };
-
-export type DiagramsQueryVariables = Exact<{
-  search?: string | null | undefined;
-  domain?: string | null | undefined;
-  layer?: LayerKind | null | undefined;
-  regulation?: string | null | undefined;
-  level?: CoverageLevel | null | undefined;
-  after?: string | null | undefined;
-}>;
-
-
-export type DiagramsQuery = { model: { requirements: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, name: string, level: CoverageLevel | null, clauses: Array<{ id: string, name: string, regulation: { name: string } }>, realisation: Array<{ layer: LayerKind | null, needed: boolean, traces: Array<{ counts: boolean, requirement: { id: string, name: string }, component:
-              | { __typename: 'DataProduct', id: string, name: string, lifecycle: Lifecycle }
-              | { __typename: 'Element', id: string, name: string, lifecycle: Lifecycle }
-            , predicate: { id: string, name: string, verdict: { status: VerdictStatus } } | null }> }> }> } } };
-
-export type ChainFragment = { id: string, name: string, level: CoverageLevel | null, clauses: Array<{ id: string, name: string, regulation: { name: string } }>, realisation: Array<{ layer: LayerKind | null, needed: boolean, traces: Array<{ counts: boolean, requirement: { id: string, name: string }, component:
-        | { __typename: 'DataProduct', id: string, name: string, lifecycle: Lifecycle }
-        | { __typename: 'Element', id: string, name: string, lifecycle: Lifecycle }
-      , predicate: { id: string, name: string, verdict: { status: VerdictStatus } } | null }> }> };
-
-export type RequirementQueryVariables = Exact<{
-  id: string;
-}>;
-
-
-export type RequirementQuery = { model: { requirement: { description: string | null, revision: number, status: RequirementStatus, modality: Modality | null, needs: Array<LayerKind>, id: string, name: string, level: CoverageLevel | null, traces: Array<{ counts: boolean, requirement: { id: string, name: string, level: CoverageLevel | null }, component:
-          | { __typename: 'DataProduct', id: string, name: string }
-          | { __typename: 'Element', id: string, name: string }
-        , predicate: { id: string, name: string, verdict: { status: VerdictStatus } } | null }>, domain: { name: string } | null, refines: Array<{ id: string, name: string }>, refinedBy: Array<{ id: string, name: string }>, score: { value: number, band: ScoreBand, parts: { verification: number, scenarios: number, compliance: number | null, implementation: number } } | null, scenarios: Array<{ id: string, name: string, passed: boolean }>, gaps: Array<{ remedy: string, id: string, kind: GapKind, severity: Severity, subjectName: string, message: string, waiver: { until: string } | null }>, clauses: Array<{ id: string, name: string, regulation: { name: string } }>, realisation: Array<{ layer: LayerKind | null, needed: boolean, traces: Array<{ counts: boolean, requirement: { id: string, name: string }, component:
-            | { __typename: 'DataProduct', id: string, name: string, lifecycle: Lifecycle }
-            | { __typename: 'Element', id: string, name: string, lifecycle: Lifecycle }
-          , predicate: { id: string, name: string, verdict: { status: VerdictStatus } } | null }> }> } | null } };
-
-export type ClauseQueryVariables = Exact<{
-  id: string;
-}>;
-
-
-export type ClauseQuery = { model: { clause: { id: string, name: string, description: string | null, level: CoverageLevel, regulation: { name: string }, requirements: Array<{ id: string, name: string, level: CoverageLevel | null, clauses: Array<{ id: string, name: string, regulation: { name: string } }>, realisation: Array<{ layer: LayerKind | null, needed: boolean, traces: Array<{ counts: boolean, requirement: { id: string, name: string }, component:
-              | { __typename: 'DataProduct', id: string, name: string, lifecycle: Lifecycle }
-              | { __typename: 'Element', id: string, name: string, lifecycle: Lifecycle }
-            , predicate: { id: string, name: string, verdict: { status: VerdictStatus } } | null }> }> }>, gaps: Array<{ remedy: string, id: string, kind: GapKind, severity: Severity, subjectName: string, message: string, waiver: { until: string } | null }> } | null } };
-
 export type ComponentsQueryVariables = Exact<{
   search?: string | null | undefined;
   domain?: string | null | undefined;
@@ -917,6 +859,21 @@ export type TraceLineFragment = { counts: boolean, requirement: { id: string, na
     | { __typename: 'Element', id: string, name: string }
   , predicate: { id: string, name: string, verdict: { status: VerdictStatus } } | null };
 
+export type MatrixQueryVariables = Exact<{
+  search?: string | null | undefined;
+  domain?: string | null | undefined;
+  layer?: LayerKind | null | undefined;
+  regulation?: string | null | undefined;
+  level?: CoverageLevel | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type MatrixQuery = { model: { coverage: { matrix: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ requirement: { id: string, name: string, level: CoverageLevel | null }, cells: Array<{ layer: LayerKind, status: MatrixCellStatus, components: Array<
+              | { __typename: 'DataProduct', id: string, name: string }
+              | { __typename: 'Element', id: string, name: string }
+            > }> }> } } } };
+
 export type PredicatesQueryVariables = Exact<{
   search?: string | null | undefined;
   status?: VerdictStatus | null | undefined;
@@ -947,6 +904,49 @@ export type RuleQuery = { model: { rule: { name: string, description: string | n
             | { __typename: 'DataProduct', id: string, name: string }
             | { __typename: 'Element', id: string, name: string }
           , predicate: { id: string, name: string, verdict: { status: VerdictStatus } } | null }> }>, gaps: Array<{ remedy: string, id: string, kind: GapKind, severity: Severity, subjectName: string, message: string, waiver: { until: string } | null }> } | null } };
+
+export type DiagramsQueryVariables = Exact<{
+  search?: string | null | undefined;
+  domain?: string | null | undefined;
+  layer?: LayerKind | null | undefined;
+  regulation?: string | null | undefined;
+  level?: CoverageLevel | null | undefined;
+  after?: string | null | undefined;
+}>;
+
+
+export type DiagramsQuery = { model: { requirements: { totalCount: number, pageInfo: { hasNextPage: boolean, endCursor: string | null }, nodes: Array<{ id: string, name: string, level: CoverageLevel | null, clauses: Array<{ id: string, name: string, regulation: { name: string } }>, realisation: Array<{ layer: LayerKind | null, needed: boolean, traces: Array<{ counts: boolean, requirement: { id: string, name: string }, component:
+              | { __typename: 'DataProduct', id: string, name: string, lifecycle: Lifecycle }
+              | { __typename: 'Element', id: string, name: string, lifecycle: Lifecycle }
+            , predicate: { id: string, name: string, verdict: { status: VerdictStatus } } | null }> }> }> } } };
+
+export type ChainFragment = { id: string, name: string, level: CoverageLevel | null, clauses: Array<{ id: string, name: string, regulation: { name: string } }>, realisation: Array<{ layer: LayerKind | null, needed: boolean, traces: Array<{ counts: boolean, requirement: { id: string, name: string }, component:
+        | { __typename: 'DataProduct', id: string, name: string, lifecycle: Lifecycle }
+        | { __typename: 'Element', id: string, name: string, lifecycle: Lifecycle }
+      , predicate: { id: string, name: string, verdict: { status: VerdictStatus } } | null }> }> };
+
+export type RequirementQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type RequirementQuery = { model: { requirement: { description: string | null, revision: number, status: RequirementStatus, modality: Modality | null, needs: Array<LayerKind>, id: string, name: string, level: CoverageLevel | null, traces: Array<{ counts: boolean, requirement: { id: string, name: string, level: CoverageLevel | null }, component:
+          | { __typename: 'DataProduct', id: string, name: string }
+          | { __typename: 'Element', id: string, name: string }
+        , predicate: { id: string, name: string, verdict: { status: VerdictStatus } } | null }>, domain: { name: string } | null, refines: Array<{ id: string, name: string }>, refinedBy: Array<{ id: string, name: string }>, score: { value: number, band: ScoreBand, parts: { verification: number, scenarios: number, compliance: number | null, implementation: number } } | null, scenarios: Array<{ id: string, name: string, passed: boolean }>, gaps: Array<{ remedy: string, id: string, kind: GapKind, severity: Severity, subjectName: string, message: string, waiver: { until: string } | null }>, clauses: Array<{ id: string, name: string, regulation: { name: string } }>, realisation: Array<{ layer: LayerKind | null, needed: boolean, traces: Array<{ counts: boolean, requirement: { id: string, name: string }, component:
+            | { __typename: 'DataProduct', id: string, name: string, lifecycle: Lifecycle }
+            | { __typename: 'Element', id: string, name: string, lifecycle: Lifecycle }
+          , predicate: { id: string, name: string, verdict: { status: VerdictStatus } } | null }> }> } | null } };
+
+export type ClauseQueryVariables = Exact<{
+  id: string;
+}>;
+
+
+export type ClauseQuery = { model: { clause: { id: string, name: string, description: string | null, level: CoverageLevel, regulation: { name: string }, requirements: Array<{ id: string, name: string, level: CoverageLevel | null, clauses: Array<{ id: string, name: string, regulation: { name: string } }>, realisation: Array<{ layer: LayerKind | null, needed: boolean, traces: Array<{ counts: boolean, requirement: { id: string, name: string }, component:
+              | { __typename: 'DataProduct', id: string, name: string, lifecycle: Lifecycle }
+              | { __typename: 'Element', id: string, name: string, lifecycle: Lifecycle }
+            , predicate: { id: string, name: string, verdict: { status: VerdictStatus } } | null }> }> }>, gaps: Array<{ remedy: string, id: string, kind: GapKind, severity: Severity, subjectName: string, message: string, waiver: { until: string } | null }> } | null } };
 
 export type ScenarioQueryVariables = Exact<{
   id: string;
@@ -1134,44 +1134,6 @@ export const RelativeFragmentDoc = new TypedDocumentString(`
   }
 }
     `, {"fragmentName":"Relative"}) as unknown as TypedDocumentString<RelativeFragment, unknown>;
-export const ChainFragmentDoc = new TypedDocumentString(`
-    fragment Chain on Requirement {
-  id
-  name
-  level
-  clauses {
-    id
-    name
-    regulation {
-      name
-    }
-  }
-  realisation {
-    layer
-    needed
-    traces {
-      counts
-      requirement {
-        id
-        name
-      }
-      component {
-        __typename
-        id
-        name
-        lifecycle
-      }
-      predicate {
-        id
-        name
-        verdict {
-          status
-        }
-      }
-    }
-  }
-}
-    `, {"fragmentName":"Chain"}) as unknown as TypedDocumentString<ChainFragment, unknown>;
 export const EndFragmentDoc = new TypedDocumentString(`
     fragment End on Concept {
   __typename
@@ -1230,6 +1192,44 @@ export const ConditionsFragmentDoc = new TypedDocumentString(`
   }
 }
     `, {"fragmentName":"Conditions"}) as unknown as TypedDocumentString<ConditionsFragment, unknown>;
+export const ChainFragmentDoc = new TypedDocumentString(`
+    fragment Chain on Requirement {
+  id
+  name
+  level
+  clauses {
+    id
+    name
+    regulation {
+      name
+    }
+  }
+  realisation {
+    layer
+    needed
+    traces {
+      counts
+      requirement {
+        id
+        name
+      }
+      component {
+        __typename
+        id
+        name
+        lifecycle
+      }
+      predicate {
+        id
+        name
+        verdict {
+          status
+        }
+      }
+    }
+  }
+}
+    `, {"fragmentName":"Chain"}) as unknown as TypedDocumentString<ChainFragment, unknown>;
 export const TasksDocument = new TypedDocumentString(`
     query Tasks($state: TaskState, $after: String) {
   tasks(first: 50, state: $state, after: $after) {
@@ -1601,6 +1601,10 @@ export const NamesDocument = new TypedDocumentString(`
 export const GapsDocument = new TypedDocumentString(`
     query Gaps($search: String, $domain: ID, $layer: LayerKind, $regulation: ID, $kinds: [GapKind!], $severity: Severity, $waived: Boolean, $after: String) {
   model {
+    unanalysedRules {
+      id
+      name
+    }
     coverage {
       gaps(
         first: 50
@@ -2163,293 +2167,6 @@ export const CallerDocument = new TypedDocumentString(`
   }
 }
     `) as unknown as TypedDocumentString<CallerQuery, CallerQueryVariables>;
-export const MatrixDocument = new TypedDocumentString(`
-    query Matrix($search: String, $domain: ID, $layer: LayerKind, $regulation: ID, $level: CoverageLevel, $after: String) {
-  model {
-    coverage {
-      matrix(
-        first: 50
-        orderBy: NAME
-        after: $after
-        search: $search
-        domain: $domain
-        layer: $layer
-        regulation: $regulation
-        level: $level
-      ) {
-        totalCount
-        pageInfo {
-          ...Paging
-        }
-        nodes {
-          requirement {
-            id
-            name
-            level
-          }
-          cells {
-            layer
-            status
-            components {
-              __typename
-              id
-              name
-            }
-          }
-        }
-      }
-    }
-  }
-}
-    fragment Paging on PageInfo {
-  hasNextPage
-  endCursor
-}`) as unknown as TypedDocumentString<MatrixQuery, MatrixQueryVariables>;
-export const DiagramsDocument = new TypedDocumentString(`
-    query Diagrams($search: String, $domain: ID, $layer: LayerKind, $regulation: ID, $level: CoverageLevel, $after: String) {
-  model {
-    requirements(
-      first: 10
-      orderBy: NAME
-      after: $after
-      search: $search
-      domain: $domain
-      layer: $layer
-      regulation: $regulation
-      level: $level
-    ) {
-      totalCount
-      pageInfo {
-        ...Paging
-      }
-      nodes {
-        ...Chain
-      }
-    }
-  }
-}
-    fragment Paging on PageInfo {
-  hasNextPage
-  endCursor
-}
-fragment Chain on Requirement {
-  id
-  name
-  level
-  clauses {
-    id
-    name
-    regulation {
-      name
-    }
-  }
-  realisation {
-    layer
-    needed
-    traces {
-      counts
-      requirement {
-        id
-        name
-      }
-      component {
-        __typename
-        id
-        name
-        lifecycle
-      }
-      predicate {
-        id
-        name
-        verdict {
-          status
-        }
-      }
-    }
-  }
-}`) as unknown as TypedDocumentString<DiagramsQuery, DiagramsQueryVariables>;
-export const RequirementDocument = new TypedDocumentString(`
-    query Requirement($id: ID!) {
-  model {
-    requirement(id: $id) {
-      ...Chain
-      description
-      traces {
-        ...TraceLine
-      }
-      revision
-      status
-      modality
-      needs
-      domain {
-        name
-      }
-      refines {
-        id
-        name
-      }
-      refinedBy {
-        id
-        name
-      }
-      score {
-        value
-        band
-        parts {
-          ...Parts
-        }
-      }
-      scenarios {
-        id
-        name
-        passed
-      }
-      gaps {
-        ...GapLine
-        remedy
-      }
-    }
-  }
-}
-    fragment GapLine on Gap {
-  id
-  kind
-  severity
-  subjectName
-  message
-  waiver {
-    until
-  }
-}
-fragment Parts on ScoreParts {
-  verification
-  scenarios
-  compliance
-  implementation
-}
-fragment Chain on Requirement {
-  id
-  name
-  level
-  clauses {
-    id
-    name
-    regulation {
-      name
-    }
-  }
-  realisation {
-    layer
-    needed
-    traces {
-      counts
-      requirement {
-        id
-        name
-      }
-      component {
-        __typename
-        id
-        name
-        lifecycle
-      }
-      predicate {
-        id
-        name
-        verdict {
-          status
-        }
-      }
-    }
-  }
-}
-fragment TraceLine on Trace {
-  counts
-  requirement {
-    id
-    name
-    level
-  }
-  component {
-    __typename
-    id
-    name
-  }
-  predicate {
-    id
-    name
-    verdict {
-      status
-    }
-  }
-}`) as unknown as TypedDocumentString<RequirementQuery, RequirementQueryVariables>;
-export const ClauseDocument = new TypedDocumentString(`
-    query Clause($id: ID!) {
-  model {
-    clause(id: $id) {
-      id
-      name
-      description
-      level
-      regulation {
-        name
-      }
-      requirements {
-        ...Chain
-      }
-      gaps {
-        ...GapLine
-        remedy
-      }
-    }
-  }
-}
-    fragment GapLine on Gap {
-  id
-  kind
-  severity
-  subjectName
-  message
-  waiver {
-    until
-  }
-}
-fragment Chain on Requirement {
-  id
-  name
-  level
-  clauses {
-    id
-    name
-    regulation {
-      name
-    }
-  }
-  realisation {
-    layer
-    needed
-    traces {
-      counts
-      requirement {
-        id
-        name
-      }
-      component {
-        __typename
-        id
-        name
-        lifecycle
-      }
-      predicate {
-        id
-        name
-        verdict {
-          status
-        }
-      }
-    }
-  }
-}`) as unknown as TypedDocumentString<ClauseQuery, ClauseQueryVariables>;
 export const ComponentsDocument = new TypedDocumentString(`
     query Components($search: String, $domain: ID, $layer: LayerKind, $after: String) {
   model {
@@ -2566,6 +2283,48 @@ fragment TraceLine on Trace {
     }
   }
 }`) as unknown as TypedDocumentString<ComponentQuery, ComponentQueryVariables>;
+export const MatrixDocument = new TypedDocumentString(`
+    query Matrix($search: String, $domain: ID, $layer: LayerKind, $regulation: ID, $level: CoverageLevel, $after: String) {
+  model {
+    coverage {
+      matrix(
+        first: 50
+        orderBy: NAME
+        after: $after
+        search: $search
+        domain: $domain
+        layer: $layer
+        regulation: $regulation
+        level: $level
+      ) {
+        totalCount
+        pageInfo {
+          ...Paging
+        }
+        nodes {
+          requirement {
+            id
+            name
+            level
+          }
+          cells {
+            layer
+            status
+            components {
+              __typename
+              id
+              name
+            }
+          }
+        }
+      }
+    }
+  }
+}
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}`) as unknown as TypedDocumentString<MatrixQuery, MatrixQueryVariables>;
 export const PredicatesDocument = new TypedDocumentString(`
     query Predicates($search: String, $status: VerdictStatus, $after: String) {
   model {
@@ -2784,6 +2543,251 @@ fragment Conditions on Conditions {
     values
   }
 }`) as unknown as TypedDocumentString<RuleQuery, RuleQueryVariables>;
+export const DiagramsDocument = new TypedDocumentString(`
+    query Diagrams($search: String, $domain: ID, $layer: LayerKind, $regulation: ID, $level: CoverageLevel, $after: String) {
+  model {
+    requirements(
+      first: 10
+      orderBy: NAME
+      after: $after
+      search: $search
+      domain: $domain
+      layer: $layer
+      regulation: $regulation
+      level: $level
+    ) {
+      totalCount
+      pageInfo {
+        ...Paging
+      }
+      nodes {
+        ...Chain
+      }
+    }
+  }
+}
+    fragment Paging on PageInfo {
+  hasNextPage
+  endCursor
+}
+fragment Chain on Requirement {
+  id
+  name
+  level
+  clauses {
+    id
+    name
+    regulation {
+      name
+    }
+  }
+  realisation {
+    layer
+    needed
+    traces {
+      counts
+      requirement {
+        id
+        name
+      }
+      component {
+        __typename
+        id
+        name
+        lifecycle
+      }
+      predicate {
+        id
+        name
+        verdict {
+          status
+        }
+      }
+    }
+  }
+}`) as unknown as TypedDocumentString<DiagramsQuery, DiagramsQueryVariables>;
+export const RequirementDocument = new TypedDocumentString(`
+    query Requirement($id: ID!) {
+  model {
+    requirement(id: $id) {
+      ...Chain
+      description
+      traces {
+        ...TraceLine
+      }
+      revision
+      status
+      modality
+      needs
+      domain {
+        name
+      }
+      refines {
+        id
+        name
+      }
+      refinedBy {
+        id
+        name
+      }
+      score {
+        value
+        band
+        parts {
+          ...Parts
+        }
+      }
+      scenarios {
+        id
+        name
+        passed
+      }
+      gaps {
+        ...GapLine
+        remedy
+      }
+    }
+  }
+}
+    fragment GapLine on Gap {
+  id
+  kind
+  severity
+  subjectName
+  message
+  waiver {
+    until
+  }
+}
+fragment Parts on ScoreParts {
+  verification
+  scenarios
+  compliance
+  implementation
+}
+fragment TraceLine on Trace {
+  counts
+  requirement {
+    id
+    name
+    level
+  }
+  component {
+    __typename
+    id
+    name
+  }
+  predicate {
+    id
+    name
+    verdict {
+      status
+    }
+  }
+}
+fragment Chain on Requirement {
+  id
+  name
+  level
+  clauses {
+    id
+    name
+    regulation {
+      name
+    }
+  }
+  realisation {
+    layer
+    needed
+    traces {
+      counts
+      requirement {
+        id
+        name
+      }
+      component {
+        __typename
+        id
+        name
+        lifecycle
+      }
+      predicate {
+        id
+        name
+        verdict {
+          status
+        }
+      }
+    }
+  }
+}`) as unknown as TypedDocumentString<RequirementQuery, RequirementQueryVariables>;
+export const ClauseDocument = new TypedDocumentString(`
+    query Clause($id: ID!) {
+  model {
+    clause(id: $id) {
+      id
+      name
+      description
+      level
+      regulation {
+        name
+      }
+      requirements {
+        ...Chain
+      }
+      gaps {
+        ...GapLine
+        remedy
+      }
+    }
+  }
+}
+    fragment GapLine on Gap {
+  id
+  kind
+  severity
+  subjectName
+  message
+  waiver {
+    until
+  }
+}
+fragment Chain on Requirement {
+  id
+  name
+  level
+  clauses {
+    id
+    name
+    regulation {
+      name
+    }
+  }
+  realisation {
+    layer
+    needed
+    traces {
+      counts
+      requirement {
+        id
+        name
+      }
+      component {
+        __typename
+        id
+        name
+        lifecycle
+      }
+      predicate {
+        id
+        name
+        verdict {
+          status
+        }
+      }
+    }
+  }
+}`) as unknown as TypedDocumentString<ClauseQuery, ClauseQueryVariables>;
 export const ScenarioDocument = new TypedDocumentString(`
     query Scenario($id: ID!) {
   model {

@@ -62,7 +62,7 @@ export function Impact({ impact, made }: { impact: ImpactFragment; made?: boolea
         </Panel>
       )}
       <Gaps title="Gaps opened" gaps={gapsOpened} />
-      <Gaps title="Gaps closed" gaps={gapsClosed} />
+      <Gaps title="Gaps closed" gaps={gapsClosed} closed />
     </>
   );
 }
@@ -130,12 +130,20 @@ function Requests({
   );
 }
 
-function Gaps({ title, gaps }: { title: string; gaps: GapLineFragment[] }): ReactNode {
+function Gaps({
+  title,
+  gaps,
+  closed,
+}: {
+  title: string;
+  gaps: GapLineFragment[];
+  closed?: boolean;
+}): ReactNode {
   const [shown, more] = useFew(gaps, FEW);
   return (
     gaps.length > 0 && (
       <Panel title={title}>
-        <GapList gaps={shown} unlinked />
+        <GapList gaps={shown} unlinked closed={closed} />
         {more}
       </Panel>
     )

@@ -23,7 +23,7 @@ export function Overview(): ReactNode {
   return (
     <Page
       title="Overview"
-      lead={`How far the requirements are traced and proved${revision ? `, at revision ${revision}` : ''}.`}
+      lead={`How far the requirements are traced and proved${revision ? `, at revision\u00a0${revision}` : ''}.`}
       aside={
         <Link className="button" href="/reports">
           <FileText /> Board pack and reports

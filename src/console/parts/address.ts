@@ -13,7 +13,7 @@ export const PATHS = {
   revision: '/activity/revision',
 };
 
-export type Values = Record<string, string | null | undefined>;
+type Values = Record<string, string | null | undefined>;
 
 export function href(path: string, values: Values): string {
   const query = new URLSearchParams(

@@ -2,7 +2,7 @@ import { type ReactNode, useId } from 'react';
 import { useAddress } from './address.js';
 import { Field } from './field.js';
 
-export interface Options {
+interface Options {
   nodes: readonly { id: string; name: string }[];
   totalCount?: number;
 }

@@ -18,7 +18,7 @@ interface Props {
   within?: Destination & { noun: string };
   aside?: ReactNode;
   tabs?: readonly Destination[];
-  /** Without these scopes, the content is neither shown nor asked for. */
+  /** Without these scopes, the page says which are lacking instead. */
   needs?: readonly Scope[];
   children: ReactNode;
 }

@@ -7,7 +7,7 @@ import { href, useAddress } from './address.js';
 import { Empty } from './empty.js';
 import { isFiltered } from './filters.js';
 
-export interface Listing {
+interface Listing {
   nodes: readonly unknown[];
   totalCount?: number;
   pageInfo: PagingFragment;

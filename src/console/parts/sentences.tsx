@@ -5,6 +5,7 @@ const MOST = 50;
 
 export function Sentences({ of }: { of: readonly string[] }): ReactNode {
   const distinct = [...new Set(of)];
+  if (distinct.length === 1) return <p>{distinct[0]}</p>;
   return (
     <ul className="sentences">
       {distinct.slice(0, MOST).map((sentence) => (
