@@ -25,34 +25,24 @@ const templates = bodies.map((body) =>
 const nextRequest = () =>
   templates[below(templates.length)].reduce((text, part) => text + (10_000_001 + below(subjects)) + part);
 
-const latencies = [];
-const started = performance.now();
-
-function keepBusy(port) {
+/** Gives a function that sends a request, and resolves with the whole answer. */
+function connection(port) {
   const socket = connect({ host: '127.0.0.1', port, noDelay: true });
-  let [received, length, sentAt] = ['', undefined, 0];
-  const send = () => {
-    [received, length, sentAt] = ['', undefined, performance.now()];
-    socket.write(nextRequest(), 'latin1');
-  };
-  socket.on('connect', send).on('data', (chunk) => {
+  let [received, length, answered] = ['', undefined, undefined];
+  socket.on('data', (chunk) => {
     received += chunk.toString('latin1');
     if (length === undefined) {
       const end = received.indexOf('\r\n\r\n');
       if (end < 0) return;
       length = end + 4 + Number(/content-length: (\d+)/i.exec(received)[1]);
     }
-    if (received.length < length) return;
-    if (!received.startsWith('HTTP/1.1 200') || /"errors"|"userErrors":\[\{/.test(received))
-      throw new Error(`A request failed: ${received.slice(0, 1000)}`);
-    const now = performance.now();
-    latencies.push(now - sentAt);
-    if (now - started < seconds * 1000) send();
-    else socket.end();
+    if (received.length >= length) answered(received);
   });
-  return once(socket, 'close').then(() => {
-    if (!(received.length >= length)) throw new Error('The server hung up before it answered.');
-  });
+  return (request) =>
+    new Promise((resolve) => {
+      [received, length, answered] = ['', undefined, resolve];
+      socket.write(request, 'latin1');
+    });
 }
 
 setTimeout(
@@ -60,6 +50,25 @@ setTimeout(
     throw new Error('The server stopped answering.');
   },
   (seconds + GRACE_SECONDS) * 1000,
-).unref();
-await Promise.all(Array.from({ length: connections }, (_, index) => keepBusy(ports[index % ports.length])));
-process.send({ seconds: (performance.now() - started) / 1000, latencies }, () => process.disconnect());
+);
+
+// As in a gateway's pool, the server has accepted every connection before the clock starts.
+const pool = Array.from({ length: connections }, (_, index) => connection(ports[index % ports.length]));
+await Promise.all(pool.map((ask) => ask('GET /healthz HTTP/1.1\r\nhost: localhost\r\n\r\n')));
+
+const latencies = [];
+const started = performance.now();
+
+async function keepBusy(ask) {
+  for (let now = started; now - started < seconds * 1000; ) {
+    const answer = await ask(nextRequest());
+    if (!answer.startsWith('HTTP/1.1 200') || /"errors"|"userErrors":\[\{/.test(answer))
+      throw new Error(`A request failed: ${answer.slice(0, 1000)}`);
+    const sentAt = now;
+    now = performance.now();
+    latencies.push(now - sentAt);
+  }
+}
+
+await Promise.all(pool.map(keepBusy));
+process.send({ seconds: (performance.now() - started) / 1000, latencies }, () => process.exit());
