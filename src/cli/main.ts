@@ -5,6 +5,9 @@ import { TryLater } from '../store/commit-queue.js';
 import { buildProgram } from './program.js';
 import { EXIT, tell } from './terminal.js';
 
+// Otherwise graphql checks, for every value that it handles, whether it has been loaded twice.
+process.env.NODE_ENV ??= 'production';
+
 // A reader such as `head` may leave early; that is no failure of ours.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
   if (error.code !== 'EPIPE') throw error;

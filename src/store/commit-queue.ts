@@ -3,6 +3,7 @@ import type { Job } from './commit.js';
 
 /** Large enough to share one sync to disk among many, small enough that nobody waits long behind it. */
 const BATCH_SIZE = 2_000;
+const MOST_TURNS = 4;
 
 /** A job failed, so its transaction was certainly rolled back and its neighbours can be tried again. */
 export class JobFailure extends Error {}
@@ -57,11 +58,23 @@ export class CommitQueue {
 
   async #drain(): Promise<void> {
     do {
-      // Lets the requests that have already arrived join this batch.
-      await nextTurn();
+      await this.#gather();
       await this.#run(this.#takeBatch());
     } while (this.#waiting.length > 0);
     this.#draining = undefined;
+  }
+
+  /** Lets requests that are arriving join the batch. Each needs one turn to be read, and one for its token's check. */
+  async #gather(): Promise<void> {
+    await nextTurn();
+    for (
+      let turn = 0, seen = 0;
+      turn < MOST_TURNS && seen < this.#depth && this.#depth < BATCH_SIZE;
+      turn++
+    ) {
+      seen = this.#depth;
+      await nextTurn();
+    }
   }
 
   #takeBatch(): Waiting[] {

@@ -1,16 +1,26 @@
-import { type BulkSql, chunksOf } from '../database.js';
+import { type BulkSql, chunksOf, type Row } from '../database.js';
+import type { Connection } from './connection.js';
+
+const ROWS_PER_INSERT = 50;
 
 /** Table and column names come from our own code; every value travels as a parameter. */
-export const sqliteBulk: BulkSql = {
-  async insert(client, table, rows) {
+export const sqliteBulk = (prepared: Connection['prepared']): BulkSql => ({
+  async insert(_, table, rows) {
     const columns = Object.keys(rows[0] ?? {});
-    const sql = `INSERT INTO "${table}" (${columns.map((column) => `"${column}"`)})
-      SELECT ${columns.map((_, index) => `value ->> ${index}`)} FROM jsonb_each(?)`;
-    for (const chunk of chunksOf(rows)) {
-      await client.$executeRawUnsafe(
-        sql,
-        JSON.stringify(chunk.map((row) => columns.map((column) => row[column]))),
-      );
+    const insertOf = (size: number): string =>
+      `INSERT INTO "${table}" (${columns.map((column) => `"${column}"`)})
+        VALUES ${Array(size).fill(`(${columns.map(() => '?')})`)}`;
+    let next = 0;
+    // Two sizes only, so that few statements are kept.
+    for (const size of [ROWS_PER_INSERT, 1]) {
+      if (next + size > rows.length) continue;
+      const statement = prepared(insertOf(size));
+      for (; next + size <= rows.length; next += size) {
+        const values: unknown[] = [];
+        for (const row of rows.slice(next, next + size))
+          for (const column of columns) values.push(bound(row[column]));
+        statement.run(...values);
+      }
     }
   },
 
@@ -39,4 +49,10 @@ export const sqliteBulk: BulkSql = {
       LEFT JOIN ConsentEvent AS e ON e.subject = s.number`;
     return JSON.parse(row?.rows ?? '[]');
   },
-};
+});
+
+/** As in JSON, which PostgreSQL is sent, an infinite number is null. */
+function bound(value: Row[string]): string | number | null {
+  if (typeof value === 'number') return Number.isFinite(value) ? value : null;
+  return typeof value === 'boolean' ? Number(value) : (value ?? null);
+}

@@ -2,14 +2,13 @@ import { closeSync, existsSync, mkdirSync, openSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import { PrismaBetterSqlite3 } from '@prisma/adapter-better-sqlite3';
 import { ProblemError } from '../../model/problem.js';
 import { TryLater } from '../commit-queue.js';
 import { DATABASE_BUSY, type Database, messageOf, TRANSACTION_OPTIONS } from '../database.js';
-import { PrismaClient } from '../generated/sqlite/client.js';
 import { cannotOpen } from '../migrations.js';
 import type { OpenOptions } from '../open-database.js';
 import { sqliteBulk } from './bulk.js';
+import { connect } from './connection.js';
 import { migrateSqlite } from './migrate.js';
 
 /** SQLite waits for a lock by blocking the thread, so the writer waits only a moment, then sleeps and tries again. */
@@ -36,8 +35,8 @@ export async function openSqlite(
       : cannotOpen(path, `${messageOf(error)}.`);
   }
   // The adapter has one connection, and a plain query would join whichever transaction is open. Hence two clients.
-  const reader = connect(path, READER_PRAGMAS);
-  const writer = connect(path, WRITER_PRAGMAS);
+  const reader = connect(path, READER_PRAGMAS).client;
+  const { client: writer, prepared } = connect(path, WRITER_PRAGMAS);
 
   const write: Database['write'] = async (work) => {
     try {
@@ -53,7 +52,7 @@ export async function openSqlite(
     dialect: 'sqlite',
     location: path,
     reader,
-    bulk: sqliteBulk,
+    bulk: sqliteBulk(prepared),
     write,
     readTogether: write,
     async close() {
@@ -72,17 +71,6 @@ function createFile(path: string, allowed: boolean): void {
   mkdirSync(dirname(path), { recursive: true });
   // It will hold personal data, so only its owner may read it.
   closeSync(openSync(path, 'a', 0o600));
-}
-
-function connect(path: string, pragmas: string): PrismaClient {
-  const adapter = new PrismaBetterSqlite3({ url: path });
-  const open = adapter.connect.bind(adapter);
-  adapter.connect = async () => {
-    const connection = await open();
-    await connection.executeScript(pragmas);
-    return connection;
-  };
-  return new PrismaClient({ adapter });
 }
 
 async function onceUnlocked<Result>(stallLimit: number, attempt: () => Promise<Result>): Promise<Result> {

@@ -1,0 +1,34 @@
+import { PrismaBetterSqlite3 } from '@prisma/adapter-better-sqlite3';
+import type Sqlite from 'better-sqlite3';
+import { memoise, memoiseByValue } from '../../model/memo.js';
+import { PrismaClient } from '../generated/sqlite/client.js';
+
+export interface Connection {
+  client: PrismaClient;
+  /** A statement of the client's open transaction, prepared once. Prisma prepares anew, and copies every value twice. */
+  prepared(sql: string): Sqlite.Statement;
+}
+
+const statementsOf = memoise((driver: Sqlite.Database) =>
+  memoiseByValue((sql: string) => driver.prepare(sql)),
+);
+
+export function connect(path: string, pragmas: string): Connection {
+  const adapter = new PrismaBetterSqlite3({ url: path });
+  const open = adapter.connect.bind(adapter);
+  let driver: Sqlite.Database | undefined;
+  adapter.connect = async () => {
+    const connection = await open();
+    await connection.executeScript(pragmas);
+    driver = (connection as unknown as { client: Sqlite.Database }).client;
+    return connection;
+  };
+  return {
+    client: new PrismaClient({ adapter }),
+    prepared(sql) {
+      // After some failures SQLite rolls back by itself, and the statement would then be committed alone.
+      if (!driver?.inTransaction) throw new Error('A statement was run outside its transaction.');
+      return statementsOf(driver)(sql);
+    },
+  };
+}
