@@ -88,6 +88,9 @@ describe('commands', () => {
       FPCM_DATABASE_URL: api.repository.url,
     });
     for (const line of linesOf(page)) {
+      expect(line, 'An example that is run must keep to its own folder.').not.toMatch(
+        /[\s=]~|(\s|=|file:)\/\w/,
+      );
       const command = line
         .replace(/http:\/\/(127\.0\.0\.1|localhost):4000/, api.origin)
         .replace(/^curl /, 'curl --fail --noproxy "*" ');
