@@ -83,7 +83,9 @@ test('the short cuts give what the calendar library gives', () => {
     ([year, month, day, hour, minute, second, fraction, offset]) => {
       const text = `${year}-${month}-${day}T${hour}:${minute}:${second}${fraction}${offset}`;
       const time = DateTime.fromISO(text, { zone: 'utc' });
-      expect(parseInstant(text)).toBe(time.isValid ? time.toMillis() : undefined);
+      // The library alone would take any two numbers for an offset.
+      const isOffset = offset === 'Z' || (Number(offset.slice(1, 3)) < 24 && Number(offset.slice(4)) < 60);
+      expect(parseInstant(text)).toBe(time.isValid && isOffset ? time.toMillis() : undefined);
     },
   );
   const periods = fc.constantFrom('P1M', 'P5Y', 'P1Y1M1W1DT25H1M0.5S', 'PT1S', 'P9999Y');
