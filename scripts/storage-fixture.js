@@ -65,7 +65,7 @@ await change('consentRecord', {
   ],
 });
 await change('accessDecide', { requests: subjects.map((dataSubject) => ({ ...MAILING, dataSubject })) });
-await change('dataSubjectErase', { dataSubject: 'erased' });
+await change('dataSubjectErase', { id: 'erased' });
 const token = { scopes: ['READ', 'DECIDE'], domain: '__proto__', expiresAt: '2999-01-01T00:00:00Z' };
 const valid = await change('tokenCreate', { ...token, name: 'valid' }, 'secret');
 const revoked = await change('tokenCreate', { ...token, name: 'revoked' }, 'secret token { id }');

@@ -31,10 +31,10 @@ scenarios:
           purpose: loan-offers
           action: process
           dataSubjects: [customer-1, customer-2, customer-3]
-        expect: { state: PRIVACY_ENFORCED, members: [customer-1, customer-2] }
+        expect: { state: PRIVACY_ENFORCED, dataSubjects: [customer-1, customer-2] }
       - advance: P7D
       - consent: { kind: withdraw, dataSubject: customer-1, purpose: marketing }
-        expect: { task: spring-campaign, state: PRIVACY_ENFORCED, members: [customer-2] }
+        expect: { task: spring-campaign, state: PRIVACY_ENFORCED, dataSubjects: [customer-2] }
       - advanceTo: 2026-04-01
         expect: { task: spring-campaign, state: CONSENT_REVOKED, reasons: [CONSENT_EXPIRED] }
 

@@ -1,4 +1,4 @@
-import { InvalidArgumentError } from 'commander';
+import { InvalidArgumentError, Option } from 'commander';
 import { endOf, type Instant, normaliseTime } from '../model/time.js';
 
 export function wholeNumber(most = Number.MAX_SAFE_INTEGER): (text: string) => number {
@@ -21,4 +21,23 @@ export function time(text: string): string {
 /** The last instant of a date or a time. */
 export function lastInstant(text: string): Instant {
   return endOf(time(text));
+}
+
+export function repeated(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+/** Takes its words in any case: the API and the JSON reports spell them in capitals, so people will. */
+export function choiceOption(flags: string, description: string, words: readonly string[]): Option {
+  const option = new Option(flags, description).choices(words);
+  const { parseArg } = option;
+  return option.argParser((value: string, previous: unknown) => parseArg?.(value.toLowerCase(), previous));
+}
+
+export interface FormatOptions {
+  format: 'text' | 'json';
+}
+
+export function formatOption(formats = ['text', 'json']): Option {
+  return choiceOption('--format <format>', 'how to write the result', formats).default('text');
 }

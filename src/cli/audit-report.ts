@@ -16,9 +16,9 @@ export function describeVerification(result: Verification): string {
 }
 
 const SIGNATURES = {
-  'given key': 'The export is signed with a key that you gave, so nobody without that key has changed it.',
-  'own key':
-    'Its signature was checked only with the key inside it. That shows up damage, but whoever rewrote the export could have put in a key of their own: give one that you trust with --key.',
+  GIVEN_KEY: 'The export is signed with a key that you gave, so nobody without that key has changed it.',
+  OWN_KEY:
+    'Its signature was checked only with the key inside it. That shows up damage, but whoever rewrote the export could have put in a key of their own: give one that you trust with --verifier-key.',
 };
 
 function extentOf({ size, checkpointed, signedBy }: Verification): string[] {

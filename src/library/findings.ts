@@ -42,10 +42,7 @@ export interface Verification {
   /** In order of id. */
   predicates: {
     id: string;
-    status: VerdictStatus;
-    explanation: string;
-    witness?: Witness;
-    counterexample?: string[];
+    verdict: { status: VerdictStatus; explanation: string; witness?: Witness; counterexample?: string[] };
   }[];
   scenarios: { id: string; passed: boolean }[];
 }
@@ -74,10 +71,7 @@ export function verify(model: Model, { at = Date.now() }: { at?: Time } = {}): V
   const { verdicts, scenarios } = gatherEvidence(entitiesOf(model), instantOf(at, 'at'));
   const predicates = [...verdicts].map(([id, { status, explanation, witness, counterexample }]) => ({
     id,
-    status,
-    explanation,
-    witness: witness && witnessOf(witness),
-    counterexample,
+    verdict: { status, explanation, witness: witness && witnessOf(witness), counterexample },
   }));
   return {
     predicates: sortedById(predicates),

@@ -129,7 +129,7 @@ async function attempt(
         kind: 'revision',
         caller,
         details: {
-          revision: revision + 1,
+          modelRevision: revision + 1,
           forced,
           broken: broken.map(({ predicate }) => predicate),
           changes: diff.counts,

@@ -92,7 +92,7 @@ test('consent that changes while an audience is read counts', async () => {
 
 test('so does an erasure, also of someone who came meanwhile', async () => {
   const { racing, record, mutate, filter, includes } = await bank();
-  const erase = (dataSubject) => mutate('dataSubjectErase', { dataSubject });
+  const erase = (id) => mutate('dataSubjectErase', { id });
   const { auditIndex } = await filter(['ann']);
   expect(await racing(['ann', '007'], () => erase('ann'))).toEqual(['007']);
   expect((await includes(auditIndex, 'ann')).data).toEqual({ audienceIncludes: false });

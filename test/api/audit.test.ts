@@ -69,7 +69,7 @@ describe('auditLog', () => {
     [`from: "${minute(9)}"`, []],
   ])('filters by %s, in both orders', async (filter, expected) => {
     expect(await indexes(filter)).toEqual(expected);
-    expect(await indexes(`${filter}, order: NEWEST_FIRST`)).toEqual(expected.toReversed());
+    expect(await indexes(`${filter}, orderBy: NEWEST_FIRST`)).toEqual(expected.toReversed());
   });
 
   test('pages through rare entries that lie far apart', async () => {
@@ -87,7 +87,7 @@ describe('auditLog', () => {
       ['OLDEST_FIRST', [0, 9_999, 10_000, 20_001]],
       ['NEWEST_FIRST', [20_001, 10_000, 9_999, 0]],
     ]) {
-      const args = `actor: "rare", first: 3, order: ${order}`;
+      const args = `actor: "rare", first: 3, orderBy: ${order}`;
       const { pageInfo } = (await far.query(`{ auditLog(${args}) { pageInfo { hasNextPage endCursor } } }`))
         .auditLog;
       expect(pageInfo.hasNextPage).toBe(true);
@@ -166,7 +166,7 @@ test('entries of every kind can be listed, and verify, also after an erasure', a
   await own.mutate('audienceFilter', { request: OFFERS, dataSubjects: ['a', 'b'] });
   await own.mutate('taskStart', { request: OFFERS, dataSubjects: ['a'] });
   await consent('WITHDRAW');
-  await own.mutate('dataSubjectErase', { dataSubject: 'a' });
+  await own.mutate('dataSubjectErase', { id: 'a' });
   const { auditLog, __type } = await own.query(`{ __type(name: "AuditEntryKind") { enumValues { name } }
     auditLog { nodes { kind caller { id name } actor action permitted reasons { code message rules } maskedFields
       modelRevision } } }`);

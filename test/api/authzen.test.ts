@@ -37,7 +37,9 @@ describe('one evaluation', () => {
       context: { reasons: [], maskedFields: ['iban'], auditIndex, modelRevision: 1 },
     });
     await gateway.mutate('accessDecide', { requests: [{ ...OFFERS, dataSubject: '7' }] });
-    const { auditLog } = await api.query('{ auditLog(first: 2, order: NEWEST_FIRST) { nodes { content } } }');
+    const { auditLog } = await api.query(
+      '{ auditLog(first: 2, orderBy: NEWEST_FIRST) { nodes { content } } }',
+    );
     const [graphql, authzen] = auditLog.nodes.map(({ content }) => ({ ...content, index: 0, at: 0 }));
     expect(authzen).toEqual(graphql);
   });

@@ -241,7 +241,7 @@ describe('the gate', () => {
     });
     expect(JSON.parse(leaf)).toMatchObject({
       kind: 'revision',
-      revision: 2,
+      modelRevision: 2,
       forced: true,
       broken: ['no-analysts'],
     });

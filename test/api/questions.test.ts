@@ -123,12 +123,12 @@ describe('filters and search', () => {
 test('a conflict names the rules involved, and a request that they disagree on', async () => {
   const { coverage, overrides } = await model(`
     coverage { gaps(kinds: [POLICY_CONFLICT]) { nodes { subjectId otherRules { id } example { role actorDomain dataProduct purpose action jurisdiction } } } }
-    overrides(rule: "no-marketing-on-credit-data") { complete nodes { permit { id } by total } }`);
+    overrides(rule: "no-marketing-on-credit-data") { complete nodes { permit { id } origin total } }`);
   const [{ subjectId, otherRules, example }] = coverage.gaps.nodes;
   expect(ids(otherRules)).toContain('no-marketing-on-credit-data');
   expect(overrides).toMatchObject({
     complete: true,
-    nodes: expect.arrayContaining([{ permit: { id: subjectId }, by: 'GLOBAL', total: true }]),
+    nodes: expect.arrayContaining([{ permit: { id: subjectId }, origin: 'GLOBAL', total: true }]),
   });
   const check =
     'query ($request: AccessRequestInput!) { accessCheck(request: $request) { reasons { code } } }';

@@ -42,7 +42,7 @@ const SAMPLES = {
   'taskEnd.id': denied.id,
   'taskChanged.after': ended.eventCursor,
   'dataSubject.id': 'ann',
-  'dataSubjectErase.dataSubject': 'nobody',
+  'dataSubjectErase.id': 'nobody',
   'modelChange.upsert': { elements: { id: 'new' } },
 };
 

@@ -34,7 +34,7 @@ async function bank() {
     task,
     decided: decisions[0].auditIndex,
     held: async (id) => (await officer.query(HELD, { id })).dataSubject,
-    erase: (dataSubject) => officer.mutate('dataSubjectErase', { dataSubject }, 'erased auditIndex warnings'),
+    erase: (id) => officer.mutate('dataSubjectErase', { id }, 'erased auditIndex warnings'),
   };
 }
 
@@ -74,7 +74,7 @@ test('erasure ends their part in tasks, keeps the withdrawal, and only adds to t
   const { size } = (await api.query('{ auditCheckpoint { size } }')).auditCheckpoint;
   const log = () =>
     api.query(
-      `{ auditLog(first: ${size}, order: OLDEST_FIRST) { nodes { leaf } } auditInclusionProof(index: ${decided}, size: ${size}) }`,
+      `{ auditLog(first: ${size}, orderBy: OLDEST_FIRST) { nodes { leaf } } auditInclusionProof(index: ${decided}, size: ${size}) }`,
     );
   const before = await log();
 
@@ -104,10 +104,7 @@ test('erasure ends their part in tasks, keeps the withdrawal, and only adds to t
 test('both need CONSENT, and erasure needs an id', async () => {
   const { api, erase } = await bank();
   const other = await api.withScopes(['READ', 'DECIDE', 'AUDIT']);
-  for (const text of [
-    HELD,
-    'mutation ($id: ID!) { dataSubjectErase(input: { dataSubject: $id }) { erased } }',
-  ])
+  for (const text of [HELD, 'mutation ($id: ID!) { dataSubjectErase(input: { id: $id }) { erased } }'])
     expect((await other.send(text, { id: 'C-gone' })).errors[0].extensions.code).toBe('FORBIDDEN');
   expect((await erase(' ')).userErrors).toMatchObject([{ code: 'INVALID', field: ['input', 'dataSubject'] }]);
 });

@@ -127,8 +127,8 @@ describe('starting and ending', () => {
     });
     const { pseudonym } = await reader.dataSubject.findUnique({ where: { id: 'bob' } });
     expect(entries.map(({ leaf }) => JSON.parse(leaf))).toMatchObject([
-      { index: history[0].auditIndex, task: task.id, actor: 'mailer', permitted: true, members: 2 },
-      { cause: 'consent', removed: 1, pseudonym, reasons: [{ code: 'CONSENT_WITHDRAWN' }] },
+      { index: history[0].auditIndex, task: task.id, actor: 'mailer', permitted: true, dataSubjectCount: 2 },
+      { cause: 'consent', removedCount: 1, pseudonym, reasons: [{ code: 'CONSENT_WITHDRAWN' }] },
       { index: history[2].auditIndex, transitions: ['endProcessing'] },
     ]);
     expect(entries.map(({ leaf }) => leaf).join()).not.toMatch(/ann|bob/);

@@ -30,9 +30,9 @@ test('signs, exports, and verifies offline what Windows has saved', async () => 
     'early.txt',
     '--checkpoint',
     'early.json',
-    '--key',
+    '--verifier-key',
     'early.json',
-    '--key',
+    '--verifier-key',
     'key.txt',
   ];
   expect((await fpcm(['audit', 'verify', 'log.jsonl', ...trust], { cwd })).stdout).toBe(
@@ -64,7 +64,7 @@ test.each([
   [['verify', '--db', 'notes.txt'], 'it holds no audit log that can be read'],
   [['verify', 'notes.txt'], 'notes.txt: This does not start with the line that'],
   [['verify', '--db', url, '--checkpoint', 'notes.txt'], 'notes.txt: This is not a checkpoint'],
-  [['verify', '--db', url, '--key', `${path}.key`], '--key takes a verifier key'],
+  [['verify', '--db', url, '--verifier-key', `${path}.key`], '--verifier-key takes a verifier key'],
   [['export', '--db', url, '--out', 'notes.txt'], 'file already exists'],
 ])('exits with 2 for bad input: case %#', async (args, message) => {
   const cwd = scratchFolder({ 'notes.txt': 'Some notes.\n' });

@@ -44,9 +44,13 @@ test('prints JSON', async () => {
     },
     gapsOpened: [{ id: 'PREDICATE_VIOLATED:no-interns', waived: false }],
     verdictsChanged: [
-      { predicate: 'no-interns', before: { status: 'HOLDS', witness: null }, after: { witness } },
+      {
+        predicate: 'no-interns',
+        before: { status: 'HOLDS', witness: null },
+        after: { witness },
+        broken: true,
+      },
     ],
-    broken: ['no-interns'],
   });
 });
 

@@ -57,7 +57,7 @@ test('the TLA+ export is sliced to the chosen products', async () => {
     projectPath('seeds'),
     '--to',
     'tla',
-    '--product',
+    '--data-product',
     'kyc-records',
     '--out',
     out,
@@ -69,9 +69,9 @@ test('the TLA+ export is sliced to the chosen products', async () => {
 
 test.each([
   ['tla', 'The model declares no data product "leger". Did you mean "ledger"?'],
-  ['yaml', '--product goes with --to tla only.'],
-])('a wrong --product is refused for %s', async (to, message) => {
-  expect(await run('', 'export', '--to', to, '--product', 'leger')).toEqual({
+  ['yaml', '--data-product goes with --to tla only.'],
+])('a wrong --data-product is refused for %s', async (to, message) => {
+  expect(await run('', 'export', '--to', to, '--data-product', 'leger')).toEqual({
     status: 2,
     stdout: '',
     stderr: `error: ${message}\n`,

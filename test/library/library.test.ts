@@ -50,7 +50,7 @@ test('gives a witness that decide permits', async () => {
   const broken = await loadModel([folder]);
   const { status, witness } = verify(broken, { at: new Date('2025-01-01') }).predicates.find(
     ({ id }) => id === 'no-audits',
-  );
+  ).verdict;
   expect(status).toBe('VIOLATED');
   expect(decide(broken, { actor: 'anyone', ...witness }, { at: witness.at }).permitted).toBe(true);
 });

@@ -498,8 +498,8 @@ export type ConsentRecordPayload = {
 export type ConsentState = {
   readonly dataProduct?: Maybe<Scalars['ID']['output']>;
   readonly expiresAt?: Maybe<Scalars['DateTime']['output']>;
+  readonly occurredAt: Scalars['DateTime']['output'];
   readonly purpose: Scalars['ID']['output'];
-  readonly since: Scalars['DateTime']['output'];
   readonly status: ConsentStatus;
 };
 
@@ -776,7 +776,7 @@ export type DataSubjectTasksArgs = {
 };
 
 export type DataSubjectEraseInput = {
-  readonly dataSubject: Scalars['ID']['input'];
+  readonly id: Scalars['ID']['input'];
 };
 
 export type DataSubjectErasePayload = {
@@ -1402,10 +1402,10 @@ export type ModelJurisdictionsArgs = {
 
 export type ModelOverridesArgs = {
   after?: InputMaybe<Scalars['String']['input']>;
-  by?: InputMaybe<OverrideOrigin>;
   dataProduct?: InputMaybe<Scalars['ID']['input']>;
   domain?: InputMaybe<Scalars['ID']['input']>;
   first?: InputMaybe<Scalars['Int']['input']>;
+  origin?: InputMaybe<OverrideOrigin>;
   rule?: InputMaybe<Scalars['ID']['input']>;
 };
 
@@ -1645,9 +1645,9 @@ export type Order =
   | 'NAME';
 
 export type Override = {
-  readonly by: OverrideOrigin;
   readonly example: Witness;
   readonly forbid: Rule;
+  readonly origin: OverrideOrigin;
   readonly permit: Rule;
   readonly total: Scalars['Boolean']['output'];
 };
@@ -1862,7 +1862,7 @@ export type QueryAuditLogArgs = {
   first?: InputMaybe<Scalars['Int']['input']>;
   from?: InputMaybe<Scalars['DateTime']['input']>;
   kind?: InputMaybe<AuditEntryKind>;
-  order?: AuditOrder;
+  orderBy?: AuditOrder;
   permitted?: InputMaybe<Scalars['Boolean']['input']>;
   purpose?: InputMaybe<Scalars['ID']['input']>;
   until?: InputMaybe<Scalars['DateTime']['input']>;
@@ -2332,7 +2332,7 @@ export type SubscriptionTaskChangedArgs = {
 
 export type Task = {
   readonly dataSubjectCount: Scalars['Int']['output'];
-  readonly dataSubjects: TaskMemberConnection;
+  readonly dataSubjects: TaskDataSubjectConnection;
   readonly eventCursor: Scalars['String']['output'];
   readonly history: ReadonlyArray<TaskTransition>;
   readonly id: Scalars['ID']['output'];
@@ -2365,6 +2365,17 @@ export type TaskConnection = {
   readonly totalCount: Scalars['Int']['output'];
 };
 
+export type TaskDataSubjectConnection = {
+  readonly edges: ReadonlyArray<TaskDataSubjectEdge>;
+  readonly nodes: ReadonlyArray<Scalars['ID']['output']>;
+  readonly pageInfo: PageInfo;
+};
+
+export type TaskDataSubjectEdge = {
+  readonly cursor: Scalars['String']['output'];
+  readonly node: Scalars['ID']['output'];
+};
+
 export type TaskEdge = {
   readonly cursor: Scalars['String']['output'];
   readonly node: Task;
@@ -2383,17 +2394,6 @@ export type TaskEvent = {
   readonly removedCount: Scalars['Int']['output'];
   readonly removedDataSubjects: ReadonlyArray<Scalars['ID']['output']>;
   readonly task: Task;
-};
-
-export type TaskMemberConnection = {
-  readonly edges: ReadonlyArray<TaskMemberEdge>;
-  readonly nodes: ReadonlyArray<Scalars['ID']['output']>;
-  readonly pageInfo: PageInfo;
-};
-
-export type TaskMemberEdge = {
-  readonly cursor: Scalars['String']['output'];
-  readonly node: Scalars['ID']['output'];
 };
 
 export type TaskParticipation = {
@@ -2918,11 +2918,11 @@ export type ResolversTypes = {
   Task: ResolverTypeWrapper<TaskParent>;
   TaskCause: TaskCause;
   TaskConnection: ResolverTypeWrapper<Omit<TaskConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversTypes['TaskEdge']>, nodes: ReadonlyArray<ResolversTypes['Task']> }>;
+  TaskDataSubjectConnection: ResolverTypeWrapper<TaskDataSubjectConnection>;
+  TaskDataSubjectEdge: ResolverTypeWrapper<TaskDataSubjectEdge>;
   TaskEdge: ResolverTypeWrapper<Omit<TaskEdge, 'node'> & { node: ResolversTypes['Task'] }>;
   TaskEndInput: TaskEndInput;
   TaskEvent: ResolverTypeWrapper<TaskEventParent>;
-  TaskMemberConnection: ResolverTypeWrapper<TaskMemberConnection>;
-  TaskMemberEdge: ResolverTypeWrapper<TaskMemberEdge>;
   TaskParticipation: ResolverTypeWrapper<TaskParticipation>;
   TaskParticipationConnection: ResolverTypeWrapper<TaskParticipationConnection>;
   TaskParticipationEdge: ResolverTypeWrapper<TaskParticipationEdge>;
@@ -3132,11 +3132,11 @@ export type ResolversParentTypes = {
   Subscription: Record<PropertyKey, never>;
   Task: TaskParent;
   TaskConnection: Omit<TaskConnection, 'edges' | 'nodes'> & { edges: ReadonlyArray<ResolversParentTypes['TaskEdge']>, nodes: ReadonlyArray<ResolversParentTypes['Task']> };
+  TaskDataSubjectConnection: TaskDataSubjectConnection;
+  TaskDataSubjectEdge: TaskDataSubjectEdge;
   TaskEdge: Omit<TaskEdge, 'node'> & { node: ResolversParentTypes['Task'] };
   TaskEndInput: TaskEndInput;
   TaskEvent: TaskEventParent;
-  TaskMemberConnection: TaskMemberConnection;
-  TaskMemberEdge: TaskMemberEdge;
   TaskParticipation: TaskParticipation;
   TaskParticipationConnection: TaskParticipationConnection;
   TaskParticipationEdge: TaskParticipationEdge;
@@ -3481,8 +3481,8 @@ export type ConsentRecordPayloadResolvers<ContextType = Context, ParentType exte
 export type ConsentStateResolvers<ContextType = Context, ParentType extends ResolversParentTypes['ConsentState'] = ResolversParentTypes['ConsentState']> = {
   dataProduct?: Resolver<Maybe<ResolversTypes['ID']>, ParentType, ContextType>;
   expiresAt?: Resolver<Maybe<ResolversTypes['DateTime']>, ParentType, ContextType>;
+  occurredAt?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   purpose?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
-  since?: Resolver<ResolversTypes['DateTime'], ParentType, ContextType>;
   status?: Resolver<ResolversTypes['ConsentStatus'], ParentType, ContextType>;
 };
 
@@ -3913,9 +3913,9 @@ export type MutationResolvers<ContextType = Context, ParentType extends Resolver
 };
 
 export type OverrideResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Override'] = ResolversParentTypes['Override']> = {
-  by?: Resolver<ResolversTypes['OverrideOrigin'], ParentType, ContextType>;
   example?: Resolver<ResolversTypes['Witness'], ParentType, ContextType>;
   forbid?: Resolver<ResolversTypes['Rule'], ParentType, ContextType>;
+  origin?: Resolver<ResolversTypes['OverrideOrigin'], ParentType, ContextType>;
   permit?: Resolver<ResolversTypes['Rule'], ParentType, ContextType>;
   total?: Resolver<ResolversTypes['Boolean'], ParentType, ContextType>;
 };
@@ -4026,7 +4026,7 @@ export type QueryResolvers<ContextType = Context, ParentType extends ResolversPa
   auditConsistencyProof?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType, RequireFields<QueryAuditConsistencyProofArgs, 'fromSize' | 'toSize'>>;
   auditEntry?: Resolver<Maybe<ResolversTypes['AuditEntry']>, ParentType, ContextType, RequireFields<QueryAuditEntryArgs, 'index'>>;
   auditInclusionProof?: Resolver<ReadonlyArray<ResolversTypes['String']>, ParentType, ContextType, RequireFields<QueryAuditInclusionProofArgs, 'index' | 'size'>>;
-  auditLog?: Resolver<ResolversTypes['AuditEntryConnection'], ParentType, ContextType, RequireFields<QueryAuditLogArgs, 'order'>>;
+  auditLog?: Resolver<ResolversTypes['AuditEntryConnection'], ParentType, ContextType, RequireFields<QueryAuditLogArgs, 'orderBy'>>;
   caller?: Resolver<ResolversTypes['Caller'], ParentType, ContextType>;
   dataSubject?: Resolver<ResolversTypes['DataSubject'], ParentType, ContextType, RequireFields<QueryDataSubjectArgs, 'id'>>;
   model?: Resolver<ResolversTypes['Model'], ParentType, ContextType, Partial<QueryModelArgs>>;
@@ -4273,7 +4273,7 @@ export type SubscriptionResolvers<ContextType = Context, ParentType extends Reso
 
 export type TaskResolvers<ContextType = Context, ParentType extends ResolversParentTypes['Task'] = ResolversParentTypes['Task']> = {
   dataSubjectCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
-  dataSubjects?: Resolver<ResolversTypes['TaskMemberConnection'], ParentType, ContextType, Partial<TaskDataSubjectsArgs>>;
+  dataSubjects?: Resolver<ResolversTypes['TaskDataSubjectConnection'], ParentType, ContextType, Partial<TaskDataSubjectsArgs>>;
   eventCursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   history?: Resolver<ReadonlyArray<ResolversTypes['TaskTransition']>, ParentType, ContextType>;
   id?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
@@ -4292,6 +4292,17 @@ export type TaskConnectionResolvers<ContextType = Context, ParentType extends Re
   totalCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
 };
 
+export type TaskDataSubjectConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaskDataSubjectConnection'] = ResolversParentTypes['TaskDataSubjectConnection']> = {
+  edges?: Resolver<ReadonlyArray<ResolversTypes['TaskDataSubjectEdge']>, ParentType, ContextType>;
+  nodes?: Resolver<ReadonlyArray<ResolversTypes['ID']>, ParentType, ContextType>;
+  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
+};
+
+export type TaskDataSubjectEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaskDataSubjectEdge'] = ResolversParentTypes['TaskDataSubjectEdge']> = {
+  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
+  node?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
+};
+
 export type TaskEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaskEdge'] = ResolversParentTypes['TaskEdge']> = {
   cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
   node?: Resolver<ResolversTypes['Task'], ParentType, ContextType>;
@@ -4306,17 +4317,6 @@ export type TaskEventResolvers<ContextType = Context, ParentType extends Resolve
   removedCount?: Resolver<ResolversTypes['Int'], ParentType, ContextType>;
   removedDataSubjects?: Resolver<ReadonlyArray<ResolversTypes['ID']>, ParentType, ContextType>;
   task?: Resolver<ResolversTypes['Task'], ParentType, ContextType>;
-};
-
-export type TaskMemberConnectionResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaskMemberConnection'] = ResolversParentTypes['TaskMemberConnection']> = {
-  edges?: Resolver<ReadonlyArray<ResolversTypes['TaskMemberEdge']>, ParentType, ContextType>;
-  nodes?: Resolver<ReadonlyArray<ResolversTypes['ID']>, ParentType, ContextType>;
-  pageInfo?: Resolver<ResolversTypes['PageInfo'], ParentType, ContextType>;
-};
-
-export type TaskMemberEdgeResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaskMemberEdge'] = ResolversParentTypes['TaskMemberEdge']> = {
-  cursor?: Resolver<ResolversTypes['String'], ParentType, ContextType>;
-  node?: Resolver<ResolversTypes['ID'], ParentType, ContextType>;
 };
 
 export type TaskParticipationResolvers<ContextType = Context, ParentType extends ResolversParentTypes['TaskParticipation'] = ResolversParentTypes['TaskParticipation']> = {
@@ -4601,10 +4601,10 @@ export type Resolvers<ContextType = Context> = {
   Subscription?: SubscriptionResolvers<ContextType>;
   Task?: TaskResolvers<ContextType>;
   TaskConnection?: TaskConnectionResolvers<ContextType>;
+  TaskDataSubjectConnection?: TaskDataSubjectConnectionResolvers<ContextType>;
+  TaskDataSubjectEdge?: TaskDataSubjectEdgeResolvers<ContextType>;
   TaskEdge?: TaskEdgeResolvers<ContextType>;
   TaskEvent?: TaskEventResolvers<ContextType>;
-  TaskMemberConnection?: TaskMemberConnectionResolvers<ContextType>;
-  TaskMemberEdge?: TaskMemberEdgeResolvers<ContextType>;
   TaskParticipation?: TaskParticipationResolvers<ContextType>;
   TaskParticipationConnection?: TaskParticipationConnectionResolvers<ContextType>;
   TaskParticipationEdge?: TaskParticipationEdgeResolvers<ContextType>;

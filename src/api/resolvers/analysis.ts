@@ -53,7 +53,7 @@ export const analysisResolvers: Resolvers = {
         domain: args.domain ?? undefined,
         dataProduct: args.dataProduct ?? undefined,
       });
-      const wanted = overrides.filter(({ by }) => passes(fromEnum(args.by), by));
+      const wanted = overrides.filter(({ origin }) => passes(fromEnum(args.origin), origin));
       return {
         ...pageOf(wanted, BY_RULES, args, repository.limits, (override) => viewed(view, override)),
         complete,
@@ -84,6 +84,6 @@ export const analysisResolvers: Resolvers = {
   Override: {
     permit: ({ view, permit }) => linked(view, 'rules', permit),
     forbid: ({ view, forbid }) => linked(view, 'rules', forbid),
-    by: ({ by }) => toEnum(by),
+    origin: ({ origin }) => toEnum(origin),
   },
 };

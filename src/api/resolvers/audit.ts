@@ -21,7 +21,7 @@ export const auditResolvers: Resolvers = {
   Query: {
     async auditLog(_, args, { repository, caller }) {
       const size = pageSize(args, repository.limits);
-      const ordering: Ordering<AuditEntry> = { name: args.order, keyOf: ({ index }) => String(index) };
+      const ordering: Ordering<AuditEntry> = { name: args.orderBy, keyOf: ({ index }) => String(index) };
       const filter = {
         from: args.from ?? undefined,
         until: args.until ?? undefined,
@@ -32,7 +32,7 @@ export const auditResolvers: Resolvers = {
         permitted: args.permitted ?? undefined,
         dataSubject: args.dataSubject ?? undefined,
       };
-      const newestFirst = args.order === 'NEWEST_FIRST';
+      const newestFirst = args.orderBy === 'NEWEST_FIRST';
       const page = { newestFirst, after: numberAfter(args, ordering.name), most: size + 1 };
       const entries = await listAuditEntries(repository, caller, filter, page);
       return firstOf(entries, size, ordering, (entry) => entry);
@@ -58,7 +58,7 @@ export const auditResolvers: Resolvers = {
     permitted: part('permitted'),
     reasons: (entry) => part<AuditReason[]>('reasons')(entry) ?? [],
     maskedFields: (entry) => part<string[]>('maskedFields')(entry) ?? [],
-    modelRevision: (entry) => part<number>(entry.kind === 'revision' ? 'revision' : 'modelRevision')(entry),
+    modelRevision: part('modelRevision'),
     content: contentOf,
   },
 };

@@ -59,7 +59,7 @@ export const consentResolvers: Resolvers = {
   },
   ConsentState: {
     status: ({ status }) => toEnum(status),
-    since: ({ event }) => event.occurredAt,
+    occurredAt: ({ event }) => event.occurredAt,
     expiresAt: ({ event }) => event.expiresAt,
   },
   ConsentEvent: { kind: ({ kind }) => toEnum(kind) },

@@ -23,7 +23,7 @@ const AS_RELEASED: Ordering<ReleasedAudience> = {
 export const subjectRightsResolvers: Resolvers = {
   Mutation: {
     async dataSubjectErase(_, { input }, { repository, caller }) {
-      const { value, userErrors } = unpack(await eraseDataSubject(repository, caller, input.dataSubject));
+      const { value, userErrors } = unpack(await eraseDataSubject(repository, caller, input.id));
       const { auditIndex, warnings = [] } = value ?? {};
       return { erased: auditIndex !== undefined, auditIndex, warnings, userErrors };
     },

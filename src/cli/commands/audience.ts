@@ -9,7 +9,7 @@ import { ACTIONS } from '../../model/vocabulary.js';
 import type { AccessRequest } from '../../policy/request.js';
 import type { Audience } from '../../services/audiences/filter.js';
 import type { Repository } from '../../services/repository.js';
-import { time } from '../arguments.js';
+import { choiceOption, time } from '../arguments.js';
 import { type DatabaseOptions, databaseOption, withRepository } from '../database.js';
 import { type Spool, withSpool } from '../spool.js';
 import { EXIT, tell, warn } from '../terminal.js';
@@ -29,7 +29,7 @@ export function audienceCommand(program: Command): void {
     .requiredOption('--actor <id>', 'who will use the data')
     .requiredOption('--data-product <id>', 'the data product to be used')
     .requiredOption('--purpose <id>', 'what it will be used for')
-    .addOption(new Option('--action <action>', 'what will be done with it').choices(ACTIONS).default('read'))
+    .addOption(choiceOption('--action <action>', 'what will be done with it', ACTIONS).default('read'))
     .option('--role <id>', 'the role of an actor that the model does not list')
     .option('--actor-domain <id>', 'the domain of an actor that the model does not list')
     .option('--jurisdiction <id>', "where it will be used; by default the actor's")

@@ -1,28 +1,25 @@
 import { createWriteStream } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
-import { type Command, Option } from 'commander';
+import type { Command } from 'commander';
+import { jsonText } from '../../formats/text/json.js';
 import { ProblemError } from '../../model/problem.js';
 import type { SignedCheckpoint } from '../../store/audit/checkpoint.js';
 import type { StoredLog } from '../../store/audit/stored-log.js';
+import { type FormatOptions, formatOption, repeated } from '../arguments.js';
 import { describeVerification } from '../audit-report.js';
 import { type DatabaseOptions, databaseOption, keyFileSetting } from '../database.js';
 import { EXIT, emit, print, tell, warn } from '../terminal.js';
 
-interface ShowOptions extends DatabaseOptions {
-  format: 'text' | 'json';
-}
+type ShowOptions = DatabaseOptions & FormatOptions;
 
 const EXAMPLES = `
 Examples:
   fpcm audit checkpoint > january.checkpoint 2> verifier.txt
-  fpcm audit verify --checkpoint january.checkpoint --key verifier.txt
+  fpcm audit verify --checkpoint january.checkpoint --verifier-key verifier.txt
   fpcm audit export --out audit.jsonl
-  fpcm audit verify audit.jsonl --key verifier.txt`;
+  fpcm audit verify audit.jsonl --verifier-key verifier.txt`;
 
 export function auditCommand(program: Command): void {
-  const format = (): Option =>
-    new Option('--format <format>', 'how to show the result').choices(['text', 'json']).default('text');
-  const each = (value: string, earlier: string[] = []): string[] => [...earlier, value];
   const audit = program
     .command('audit')
     .description('Sign, export and verify the audit log. None of these writes to the database.')
@@ -30,7 +27,7 @@ export function auditCommand(program: Command): void {
   audit
     .command('checkpoint')
     .description("Print the log's present size and root, signed, to keep elsewhere.")
-    .addOption(format())
+    .addOption(formatOption())
     .addOption(databaseOption())
     .action(checkpoint);
   audit
@@ -46,9 +43,17 @@ export function auditCommand(program: Command): void {
       '[export]',
       'a file from "fpcm audit export", or - for standard input; without it, the database',
     )
-    .option('--checkpoint <file>', 'an earlier checkpoint that the log must extend; may be repeated', each)
-    .option('--key <key>', 'a verifier key that you trust, or a file that holds one; may be repeated', each)
-    .addOption(format())
+    .option(
+      '--checkpoint <file>',
+      'an earlier checkpoint that the log must extend; may be repeated',
+      repeated,
+    )
+    .option(
+      '--verifier-key <key>',
+      'a verifier key that you trust, or a file that holds one; may be repeated',
+      repeated,
+    )
+    .addOption(formatOption())
     .addOption(databaseOption())
     .action(verify);
 }
@@ -57,7 +62,7 @@ async function checkpoint(options: ShowOptions): Promise<void> {
   const signed = await withLog(options, sign);
   if (typeof signed === 'string')
     throw new ProblemError({ code: 'INVALID', message: `Cannot sign a checkpoint: ${signed}` });
-  if (options.format === 'json') return emit(`${JSON.stringify(signed, null, 2)}\n`);
+  if (options.format === 'json') return emit(jsonText(signed));
   emit(signed.signedNote);
   tell(`Verifier key: ${signed.verifierKey}`);
 }
@@ -87,17 +92,17 @@ async function* exportLines(log: StoredLog): AsyncGenerator<string> {
 
 async function verify(
   file: string | undefined,
-  options: ShowOptions & { checkpoint?: string[]; key?: string[] },
+  options: ShowOptions & { checkpoint?: string[]; verifierKey?: string[] },
 ): Promise<void> {
   const { streamPath } = await import('../../formats/files.js');
   const { readTrust } = await import('../../store/audit/trust.js');
   const { verifyExport, verifyStoredLog } = await import('../../store/audit/verification.js');
-  const trust = await readTrust(options.checkpoint ?? [], options.key ?? []);
+  const trust = await readTrust(options.checkpoint ?? [], options.verifierKey ?? []);
   const result =
     file === undefined
       ? await withLog(options, (log) => verifyStoredLog(log, trust))
       : await verifyExport(streamPath(file), trust);
-  if (options.format === 'json') emit(`${JSON.stringify(result, null, 2)}\n`);
+  if (options.format === 'json') emit(jsonText(result));
   else print(describeVerification(result));
   if (result.findings.length > 0) process.exitCode = EXIT.findings;
 }

@@ -1,5 +1,6 @@
-import { type Command, Option } from 'commander';
+import type { Command } from 'commander';
 import { REPORTS, type ReportFormat, writeReport } from '../../formats/reports/reports.js';
+import { choiceOption, formatOption } from '../arguments.js';
 import { EXIT, emit, print } from '../terminal.js';
 
 /** The severities that each `--fail-on` counts as findings. */
@@ -24,27 +25,17 @@ export function checkCommand(program: Command): void {
     .command('check')
     .description('Report coverage and gaps straight from files, with no database.')
     .argument('<path...>', 'model files or folders')
+    .addOption(formatOption(Object.keys(REPORTS)))
     .addOption(
-      inAnyCase(
-        new Option('--format <format>', 'the report to write').choices(Object.keys(REPORTS)).default('text'),
-      ),
-    )
-    .addOption(
-      inAnyCase(
-        new Option('--fail-on <severity>', 'the least severity that fails the check')
-          .choices(Object.keys(FAILING))
-          .default('warning'),
-      ),
+      choiceOption(
+        '--fail-on <severity>',
+        'the least severity that fails the check',
+        Object.keys(FAILING),
+      ).default('warning'),
     )
     .option('--all', 'list everything, where the text and Markdown reports would cut a long list short')
     .addHelpText('after', EXAMPLES)
     .action(run);
-}
-
-/** The JSON report says ERROR, so that is what people will type. */
-function inAnyCase(option: Option): Option {
-  const { parseArg } = option;
-  return option.argParser((value: string, previous: unknown) => parseArg?.(value.toLowerCase(), previous));
 }
 
 async function run(paths: string[], { format, failOn, all }: Options): Promise<void> {

@@ -1,10 +1,11 @@
-import { type Command, Option } from 'commander';
+import type { Command } from 'commander';
 import { streamPath } from '../../formats/files.js';
 import type { DateOrder } from '../../formats/tables/dates.js';
 import { describeProblem } from '../../model/problem.js';
 import { count } from '../../model/text.js';
 import { OPERATOR } from '../../services/caller.js';
 import type { ConsentImport } from '../../services/consent-import/import.js';
+import { choiceOption } from '../arguments.js';
 import { type DatabaseOptions, databaseOption, withRepository } from '../database.js';
 import { EXIT, print, tell, warn } from '../terminal.js';
 
@@ -26,7 +27,7 @@ export function consentCommand(program: Command): void {
     .description('Record the grants and withdrawals in a file. Those already recorded are left as they are.')
     .argument('<file>', 'CSV or JSON Lines, of any size; - for standard input')
     .addOption(
-      new Option('--date-order <order>', 'whether 01/02/2026 has the day or the month first').choices([
+      choiceOption('--date-order <order>', 'whether 01/02/2026 has the day or the month first', [
         'dmy',
         'mdy',
       ]),

@@ -1,11 +1,8 @@
-import { type Command, Option } from 'commander';
+import type { Command } from 'commander';
 import type { ModelState } from '../../coverage/change-impact.js';
+import { type FormatOptions, formatOption } from '../arguments.js';
 import { limitsFromEnvironment } from '../settings.js';
 import { EXIT, emit, noteSkipped, print, warn } from '../terminal.js';
-
-interface Options {
-  format: 'text' | 'json';
-}
 
 export function diffCommand(program: Command): void {
   program
@@ -13,7 +10,7 @@ export function diffCommand(program: Command): void {
     .description('Show who gains or loses access between two models, and which gaps and verdicts change.')
     .argument('<old>', 'a model file or folder')
     .argument('<new>', 'the same after the change')
-    .addOption(new Option('--format <format>', 'how to print it').choices(['text', 'json']).default('text'))
+    .addOption(formatOption())
     .addHelpText(
       'after',
       `
@@ -26,7 +23,7 @@ Examples:
     .action(run);
 }
 
-async function run(oldPath: string, newPath: string, { format }: Options): Promise<void> {
+async function run(oldPath: string, newPath: string, { format }: FormatOptions): Promise<void> {
   const { loadPaths } = await import('../../formats/load.js');
   const { gatherEvidence } = await import('../../verify/evidence.js');
   const { changeImpact } = await import('../../coverage/change-impact.js');

@@ -1,10 +1,11 @@
 import { mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { type Command, Option } from 'commander';
+import type { Command } from 'commander';
 import { type ExportFormat, WRITERS } from '../../formats/write.js';
 import type { Model } from '../../model/model.js';
 import { ProblemError } from '../../model/problem.js';
 import { count } from '../../model/text.js';
+import { choiceOption, repeated } from '../arguments.js';
 import { type DatabaseOptions, databaseOption, withRepository } from '../database.js';
 import { limitsFromEnvironment } from '../settings.js';
 import { emit, noteSkipped, tell, warn } from '../terminal.js';
@@ -12,7 +13,7 @@ import { emit, noteSkipped, tell, warn } from '../terminal.js';
 interface Options extends DatabaseOptions {
   to: ExportFormat;
   out?: string;
-  product?: string[];
+  dataProduct?: string[];
 }
 
 export function exportCommand(program: Command): void {
@@ -22,27 +23,27 @@ export function exportCommand(program: Command): void {
     .argument('[path...]', 'model files or folders; without any, the database')
     .addOption(databaseOption())
     .addOption(
-      new Option('--to <format>', 'the format to write').choices(Object.keys(WRITERS)).makeOptionMandatory(),
+      choiceOption('--to <format>', 'the format to write', Object.keys(WRITERS)).makeOptionMandatory(),
     )
     .option('--out <folder>', 'write files there, rather than to standard output')
     .option(
-      '--product <id>',
+      '--data-product <id>',
       'with --to tla: slice the model to this data product; may be repeated',
-      (id: string, ids: string[] = []) => [...ids, id],
+      repeated,
     )
     .addHelpText(
       'after',
-      '\nExamples:\n  fpcm export --to yaml > model.yaml\n  fpcm export model/ --to json --out build\n  fpcm export model/ --to tla --product customer-360 --out spec',
+      '\nExamples:\n  fpcm export --to yaml > model.yaml\n  fpcm export model/ --to json --out build\n  fpcm export model/ --to tla --data-product customer-360 --out spec',
     )
     .action(run);
 }
 
 async function run(paths: string[], options: Options): Promise<void> {
-  const { to, out, product } = options;
-  if (product && to !== 'tla')
-    throw new ProblemError({ code: 'INVALID', message: '--product goes with --to tla only.' });
+  const { to, out, dataProduct } = options;
+  if (dataProduct && to !== 'tla')
+    throw new ProblemError({ code: 'INVALID', message: '--data-product goes with --to tla only.' });
   const model = await readModel(paths, options);
-  const written = await WRITERS[to](model, { now: Date.now(), dataProducts: product });
+  const written = await WRITERS[to](model, { now: Date.now(), dataProducts: dataProduct });
   warn(written.warnings ?? []);
   if (out !== undefined) {
     await mkdir(out, { recursive: true });

@@ -1,18 +1,19 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
+import { jsonText } from '../../formats/text/json.js';
 import { orThrow } from '../../model/problem.js';
 import { quote } from '../../model/text.js';
 import { formatInstant, type Instant } from '../../model/time.js';
 import { OPERATOR } from '../../services/caller.js';
 import { createToken, listTokens, revokeToken } from '../../services/tokens.js';
 import { SCOPES, type Scope, type Token } from '../../store/tokens.js';
-import { lastInstant } from '../arguments.js';
+import { type FormatOptions, formatOption, lastInstant } from '../arguments.js';
 import { type DatabaseOptions, databaseOption, withRepository } from '../database.js';
 import { emit, print, tell } from '../terminal.js';
 
 interface CreateOptions extends DatabaseOptions {
   scopes: Scope[];
   domain?: string;
-  expires?: Instant;
+  expiresAt?: Instant;
 }
 
 export function tokenCommand(program: Command): void {
@@ -29,13 +30,13 @@ export function tokenCommand(program: Command): void {
     .argument('<name>', 'who or what will use it')
     .requiredOption('--scopes <list>', `some of ${SCOPES.join(', ')}, separated by commas`, parseScopes)
     .option('--domain <id>', 'confine its edits to what this domain owns')
-    .option('--expires <date>', 'the last day or instant on which it works', lastInstant)
+    .option('--expires-at <time>', 'the last day or instant on which it works', lastInstant)
     .addOption(databaseOption())
     .action(create);
   token
     .command('list')
     .description('List the tokens, without their secrets.')
-    .addOption(new Option('--format <format>', 'how to show them').choices(['text', 'json']).default('text'))
+    .addOption(formatOption())
     .addOption(databaseOption())
     .action(list);
   token
@@ -56,21 +57,27 @@ function parseScopes(text: string, earlier: Scope[] = []): Scope[] {
 }
 
 async function create(name: string, options: CreateOptions): Promise<void> {
-  const request = { name, scopes: options.scopes, domain: options.domain, expiresAt: options.expires };
+  const { scopes, domain, expiresAt } = options;
   const outcome = await withRepository({ ...options, create: true }, (repository) =>
-    createToken(repository, OPERATOR, request),
+    createToken(repository, OPERATOR, { name, scopes, domain, expiresAt }),
   );
   const { token, secret } = orThrow(outcome);
   tell(`Made the token ${token.id}. Keep its secret: it is not shown again.`);
   print(secret);
 }
 
-async function list(options: DatabaseOptions & { format: 'text' | 'json' }): Promise<void> {
+async function list(options: DatabaseOptions & FormatOptions): Promise<void> {
   const tokens = await withRepository(options, (repository) => listTokens(repository, OPERATOR));
   if (options.format === 'text') return print(tokens.map(describeToken).join('\n') || 'There are no tokens.');
-  const withTimes = (key: string, value: unknown): unknown =>
-    key.endsWith('At') && typeof value === 'number' ? formatInstant(value) : value;
-  emit(`${JSON.stringify({ tokens }, withTimes, 2)}\n`);
+  const time = (instant: Instant | undefined): string | undefined =>
+    instant === undefined ? undefined : formatInstant(instant);
+  const listed = tokens.map((token) => ({
+    ...token,
+    createdAt: time(token.createdAt),
+    expiresAt: time(token.expiresAt),
+    revokedAt: time(token.revokedAt),
+  }));
+  emit(jsonText({ tokens: listed }));
 }
 
 async function revoke(id: string, options: DatabaseOptions): Promise<void> {

@@ -1,4 +1,5 @@
-import { type Command, Option } from 'commander';
+import type { Command } from 'commander';
+import { type FormatOptions, formatOption } from '../arguments.js';
 import { EXIT, emit, print } from '../terminal.js';
 
 const EXAMPLES = `
@@ -13,12 +14,12 @@ export function verifyCommand(program: Command): void {
     .command('verify')
     .description('Prove the predicates and run the scenarios, straight from files, and show the score.')
     .argument('<path...>', 'model files or folders')
-    .addOption(new Option('--format <format>', 'how to print it').choices(['text', 'json']).default('text'))
+    .addOption(formatOption())
     .addHelpText('after', EXAMPLES)
     .action(run);
 }
 
-async function run(paths: string[], { format }: { format: 'text' | 'json' }): Promise<void> {
+async function run(paths: string[], { format }: FormatOptions): Promise<void> {
   const { findingsIn } = await import('../findings.js');
   const { isVerified, verificationJson, verificationText } = await import(
     '../../formats/reports/verification.js'

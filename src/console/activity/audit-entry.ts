@@ -9,13 +9,13 @@ interface Leaf {
   grants?: number;
   withdrawals?: number;
   state?: TaskState;
-  removed?: number;
+  removedCount?: number;
 }
 
 /** An entry in one line. */
 export function describeEntry(entry: AuditLogQuery['auditLog']['nodes'][number]): string {
   const { kind, actor, dataProduct, purpose, modelRevision } = entry;
-  const { event = kind, token, grants = 0, withdrawals = 0, state, removed } = entry.content as Leaf;
+  const { event = kind, token, grants = 0, withdrawals = 0, state, removedCount } = entry.content as Leaf;
   const use = `${actor}: ${dataProduct} for ${purpose}`;
   switch (kind) {
     case 'REVISION':
@@ -29,7 +29,7 @@ export function describeEntry(entry: AuditLogQuery['auditLog']['nodes'][number])
         return `Import of ${count(grants, 'grant')} and ${count(withdrawals, 'withdrawal')}`;
       return `${event === 'withdraw' ? 'Withdrawal' : words(event)} for ${purpose ?? 'every purpose'}${dataProduct ? `, in ${dataProduct}` : ''}`;
     case 'TASK':
-      return `${use} (${state && TASK_STATES[state].label.toLowerCase()}${removed ? `, ${count(removed, 'data subject')} left` : ''})`;
+      return `${use} (${state && TASK_STATES[state].label.toLowerCase()}${removedCount ? `, ${count(removedCount, 'data subject')} left` : ''})`;
     default:
       return use;
   }

@@ -1291,7 +1291,7 @@ export const AuditLogDocument = new TypedDocumentString(`
   }
   auditLog(
     first: 50
-    order: NEWEST_FIRST
+    orderBy: NEWEST_FIRST
     after: $after
     kind: $kind
     permitted: $permitted

@@ -1,9 +1,15 @@
-import { type ChangeImpact, gateProblems, type VerdictChange } from '../../coverage/change-impact.js';
+import {
+  type ChangeImpact,
+  gateProblems,
+  isBroken,
+  type VerdictChange,
+} from '../../coverage/change-impact.js';
 import type { Gap } from '../../coverage/gaps.js';
 import { quote } from '../../model/text.js';
 import type { AccessChange } from '../../verify/impact/access-change.js';
 import type { Verdict } from '../../verify/verdict.js';
 import { describeWitness } from '../../verify/witness.js';
+import { jsonText } from '../text/json.js';
 import { witnessJson } from './json.js';
 
 const HEADLINES: Record<AccessChange['direction'], string> = {
@@ -78,13 +84,13 @@ export function impactJson({ access, ...impact }: ChangeImpact): string {
     },
     gapsOpened: impact.gapsOpened.map(gap),
     gapsClosed: impact.gapsClosed.map(gap),
-    verdictsChanged: impact.verdictsChanged.map(({ predicate, before, after }) => ({
-      predicate,
-      before: verdict(before),
-      after: verdict(after),
+    verdictsChanged: impact.verdictsChanged.map((change) => ({
+      predicate: change.predicate,
+      before: verdict(change.before),
+      after: verdict(change.after),
+      broken: isBroken(change),
     })),
-    broken: impact.broken.map(({ predicate }) => predicate),
     warnings: impact.warnings,
   };
-  return `${JSON.stringify(report, (_, value) => value ?? null, 2)}\n`;
+  return jsonText(report);
 }

@@ -5,6 +5,7 @@ import type { Summary } from '../../coverage/summary.js';
 import { nameOf } from '../../model/model.js';
 import { endOf, formatInstant } from '../../model/time.js';
 import type { Witness } from '../../verify/verdict.js';
+import { jsonText } from '../text/json.js';
 import { placeOfGap } from './outline.js';
 import type { Findings } from './report.js';
 
@@ -67,7 +68,7 @@ export function jsonReport(findings: Findings): string {
     byLayer: summaries(coverage.byLayer, (layer) => layer.toUpperCase()),
     byRegulation: summaries(coverage.byRegulation),
   };
-  return `${JSON.stringify(report, (_, value) => value ?? null, 2)}\n`;
+  return jsonText(report);
 }
 
 export function scoreJson({ score, band, parts }: Score): object {

@@ -6,6 +6,7 @@ import { formatInstant } from '../../model/time.js';
 import type { ScenarioResult } from '../../verify/evidence.js';
 import type { Verdict } from '../../verify/verdict.js';
 import { describeWitness } from '../../verify/witness.js';
+import { jsonText } from '../text/json.js';
 import { scoreJson, witnessJson } from './json.js';
 import type { Findings } from './report.js';
 import { oneLine, scoreLine } from './text.js';
@@ -71,7 +72,7 @@ export function verificationJson(findings: Findings): string {
       steps: steps.map((step) => ({ ...step, at: formatInstant(step.at), expected: step.expected })),
     })),
   };
-  return `${JSON.stringify(report, (_, value) => value ?? null, 2)}\n`;
+  return jsonText(report);
 }
 
 function inOrder({ model, evidence }: Findings): {

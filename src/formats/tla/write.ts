@@ -28,10 +28,10 @@ export async function writeTla(
   const worlds = withinBudget(CHECK_STEPS, (budget) => worldsOf(model, now, PRODUCTION, budget, products));
   if (!worlds) {
     const message =
-      'The requests for these products are too tangled to sort into classes. Name fewer with --product.';
+      'The requests for these products are too tangled to sort into classes. Name fewer with --data-product.';
     throw new ProblemError({ code: 'LIMIT_EXCEEDED', message });
   }
-  const message = `So that TLC finishes quickly, this covers the first ${DEFAULT_PRODUCTS} of ${count(known.size, 'data product')} by id. Choose others with --product.`;
+  const message = `So that TLC finishes quickly, this covers the first ${DEFAULT_PRODUCTS} of ${count(known.size, 'data product')} by id. Choose others with --data-product.`;
   return {
     files: [
       {

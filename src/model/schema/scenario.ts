@@ -42,7 +42,7 @@ const expectation = mapping({
   maskedFields: setOf(id).optional().describe('Of a request: all of them, in any order.'),
   task: id.optional().describe('The task to look at, unless the step starts or ends it.'),
   state: choice(TASK_STATES).optional().describe('Of a task.'),
-  members: setOf(id).optional().describe('Of a task: all the data subjects still in it.'),
+  dataSubjects: setOf(id).optional().describe('Of a task: all the data subjects still in it.'),
   reasons: setOf(choice(REASON_CODES)).optional().describe('All the reasons for a denial or a stop.'),
   rules: setOf(id).optional().describe('All the rules that those reasons name.'),
 });

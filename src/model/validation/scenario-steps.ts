@@ -62,7 +62,7 @@ function* expectationFaults(step: Step): Iterable<Fault> {
   if (keys.length === 0) {
     yield [['expect'], 'has an expect with no outcome in it, such as permitted or state.'];
   } else if (request) {
-    for (const key of ['task', 'state', 'members'].filter((each) => each in expect)) {
+    for (const key of ['task', 'state', 'dataSubjects'].filter((each) => each in expect)) {
       yield [
         ['expect', key],
         `is a request, so it cannot expect ${key}. Look at a task in a step of its own.`,
@@ -72,7 +72,7 @@ function* expectationFaults(step: Step): Iterable<Fault> {
     yield [['expect'], 'expects something of no request and no task. Name a task with "task".'];
   } else {
     for (const key of keys.filter((each) => each === 'permitted' || each === 'maskedFields')) {
-      yield [['expect', key], `expects ${key} of a task, which has state, members, reasons and rules.`];
+      yield [['expect', key], `expects ${key} of a task, which has state, dataSubjects, reasons and rules.`];
     }
   }
 }

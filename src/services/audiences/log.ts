@@ -61,7 +61,7 @@ export async function logAudience(
     details: {
       request: details,
       ...outcome,
-      membersDigest: digestOf(blocks),
+      permittedDigest: digestOf(blocks),
       modelRevision: commit.snapshot.revision,
     },
   });

@@ -28,7 +28,7 @@ export async function eraseDataSubject(
   if (!isUsableId(id))
     return refused({
       code: 'INVALID',
-      path: ['dataSubject'],
+      path: ['id'],
       message: 'The data subject needs an id of 1 to 500 characters.',
     });
   const auditIndex = await store.queue.submit({

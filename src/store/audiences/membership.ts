@@ -59,7 +59,7 @@ export async function isInAudience(
   const entry = await client.auditEntry.findUnique({ where: { index: audience } });
   if (entry?.kind !== 'audience') return undefined;
   const blocks = await client.audienceBlock.findMany({ where: { audience }, orderBy: { block: 'asc' } });
-  if (digestOf(blocks) !== JSON.parse(entry.leaf).membersDigest)
+  if (digestOf(blocks) !== JSON.parse(entry.leaf).permittedDigest)
     throw new Error(`The members of the audience at audit entry ${audience} do not match its digest.`);
   return subject !== undefined && blocks.some((block) => includes(block, subject));
 }

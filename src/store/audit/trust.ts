@@ -43,7 +43,7 @@ async function readKey(given: string): Promise<string> {
   if (isVerifierKey(key)) return key;
   // The text is not repeated, in case it is the secret key.
   const message =
-    '--key takes a verifier key (NAME+ID+KEY, as "fpcm audit checkpoint" shows it), or a file that holds one.';
+    '--verifier-key takes a verifier key (NAME+ID+KEY, as "fpcm audit checkpoint" shows it), or a file that holds one.';
   throw new ProblemError({ code: 'INVALID', message });
 }
 

@@ -14,7 +14,7 @@ export interface Verification extends TreeHead {
   /** How many entries the checkpoints from elsewhere cover. */
   checkpointed: number;
   /** The key that checked the log's signature on itself, which only an export has. */
-  signedBy: 'given key' | 'own key' | null;
+  signedBy: 'GIVEN_KEY' | 'OWN_KEY' | null;
 }
 
 export async function verifyStoredLog(log: StoredLog, trust: Trust): Promise<Verification> {
@@ -48,7 +48,7 @@ export async function verifyExport(input: InputStream, trust: Trust): Promise<Ve
   const claim = { ...header, size: parsed?.size ?? header.size };
   const result = conclude(inspection, findings, claim, trust, own);
   const isSigned = parsed && keysFor(claim, trust).some((key) => isSignedBy(parsed.signedNote, key));
-  return { ...result, signedBy: isSigned ? (trust.keys.length > 0 ? 'given key' : 'own key') : null };
+  return { ...result, signedBy: isSigned ? (trust.keys.length > 0 ? 'GIVEN_KEY' : 'OWN_KEY') : null };
 }
 
 /** What a log says of itself. */

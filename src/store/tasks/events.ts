@@ -23,8 +23,8 @@ export async function appendTaskEvent(
     effectiveAt: formatInstant(at),
     transitions,
     state,
-    members,
-    removed,
+    dataSubjectCount: members,
+    removedCount: removed,
     reasons,
   };
   const auditIndex = audit.append({

@@ -58,7 +58,7 @@ export async function insertTask(
     commit,
     task,
     { at: now, cause: 'start', transitions, state, members: members.length, removed: 0, reasons },
-    { caller, subject, permitted, details: { request: logged, asked: dataSubjects?.length } },
+    { caller, subject, permitted, details: { request: logged, askedCount: dataSubjects?.length } },
   );
   return { ...task, event };
 }

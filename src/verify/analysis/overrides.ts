@@ -14,7 +14,7 @@ export interface Override {
   permit: string;
   forbid: string;
   /** Whose forbid it is, seen from the permit's domain. */
-  by: 'global' | 'other-domain' | 'own-domain';
+  origin: 'global' | 'other-domain' | 'own-domain';
   /** Whether, for the example's product and purpose, this forbid alone stops all that the permit matches. */
   total: boolean;
   example: Witness;
@@ -57,7 +57,7 @@ export function overridesOf(
           found.set(key, {
             permit: permit.rule.id,
             forbid: forbid.rule.id,
-            by: originOf(forbid, permit),
+            origin: originOf(forbid, permit),
             total: total !== undefined,
             example: witnessAt(space, slice, total ?? some),
           });
@@ -71,7 +71,7 @@ export function overridesOf(
   return { overrides, complete: complete === true };
 }
 
-export function originOf(forbid: CompiledRule, permit: CompiledRule): Override['by'] {
+export function originOf(forbid: CompiledRule, permit: CompiledRule): Override['origin'] {
   if (forbid.policy.scope === 'global') return 'global';
   return forbid.policy.domain === permit.policy.domain ? 'own-domain' : 'other-domain';
 }

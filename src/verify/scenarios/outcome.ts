@@ -7,11 +7,17 @@ export interface Outcome {
   permitted?: boolean;
   maskedFields?: readonly string[];
   state?: TaskState;
-  members?: readonly string[];
+  dataSubjects?: readonly string[];
   reasons: readonly Reason[];
 }
 
-const LISTS = ['reasons', 'rules', 'maskedFields', 'members'] as const;
+const LISTS = ['reasons', 'rules', 'maskedFields', 'dataSubjects'] as const;
+const LABELS = {
+  reasons: 'reasons',
+  rules: 'rules',
+  maskedFields: 'masked fields',
+  dataSubjects: 'data subjects',
+};
 type Summary = Pick<Outcome, 'permitted' | 'state'> & {
   [List in (typeof LISTS)[number]]?: readonly string[];
 };
@@ -53,7 +59,7 @@ function inWords(summary: Summary, shows: (list: (typeof LISTS)[number]) => bool
   const lists = LISTS.map((list) => {
     const values = summary[list]?.toSorted();
     if (!values || !shows(list)) return undefined;
-    const label = list === 'maskedFields' ? 'masked fields' : list;
+    const label = LABELS[list];
     if (values.length === 0) return `no ${label}`;
     return `${label} ${list === 'reasons' ? values.join(', ') : quoteAll(values, 50)}`;
   });

@@ -76,7 +76,9 @@ function observe({ model, now, consent, tasks }: Stage, step: Step): Outcome | u
   }
   const id = expectedTask(step);
   const task = id === undefined ? undefined : tasks.get(id);
-  return task && { state: task.state, members: isRunning(task) ? task.members : [], reasons: task.reasons };
+  return (
+    task && { state: task.state, dataSubjects: isRunning(task) ? task.members : [], reasons: task.reasons }
+  );
 }
 
 function requestOf({ collectedAt, attributes = {}, ...rest }: NonNullable<Step['request']>): AccessRequest {

@@ -11,7 +11,7 @@ it('says so when it leaves products out unasked', async () => {
   expect((await writeTla(withProducts(21), 0, undefined)).warnings).toEqual([
     {
       message:
-        'So that TLC finishes quickly, this covers the first 20 of 21 data products by id. Choose others with --product.',
+        'So that TLC finishes quickly, this covers the first 20 of 21 data products by id. Choose others with --data-product.',
     },
   ]);
 });

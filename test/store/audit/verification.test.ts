@@ -129,9 +129,9 @@ describe('an export', async () => {
     verifyExport({ name: 'log', chunks: [Buffer.from(given.join(''))] }, trust);
 
   test('says which key checked it', async () => {
-    expect(await check(lines)).toMatchObject({ findings: [], signedBy: 'own key' });
+    expect(await check(lines)).toMatchObject({ findings: [], signedBy: 'OWN_KEY' });
     const trust = trusting([early], [early.verifierKey]);
-    expect(await check(lines, trust)).toMatchObject({ findings: [], signedBy: 'given key' });
+    expect(await check(lines, trust)).toMatchObject({ findings: [], signedBy: 'GIVEN_KEY' });
   });
 
   test.each([

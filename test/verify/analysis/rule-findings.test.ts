@@ -105,10 +105,10 @@ test('overrides agree with brute force', () => {
     expect(overrides.map(({ permit, forbid, total }) => `${permit} ${forbid} ${total}`).sort()).toEqual(
       expected.sort(),
     );
-    for (const { permit, forbid, by, total, example } of overrides) {
+    for (const { permit, forbid, origin, total, example } of overrides) {
       const [first, second] = [forbid, permit].map((id) => rules.find((rule) => rule.id === id));
       expect(stops(first, second, factsOf(doc, example))).toBe(true);
-      seen.add(by).add(total);
+      seen.add(origin).add(total);
     }
   });
   expect(seen).toEqual(new Set(['global', 'other-domain', 'own-domain', true, false]));
@@ -166,7 +166,7 @@ test("another domain's forbid is a conflict, and the owner's own is not", () => 
   expect(findingsOf(banIn('marketing'))).toEqual(['POLICY_CONFLICT a no-kyc', LOANS_CONFLICT]);
   expect(findingsOf(banIn('risk'))).toEqual([LOANS_CONFLICT]);
   expect(overridesOf(banIn('marketing'), NOW, { domain: 'marketing' }).overrides).toMatchObject([
-    { permit: 'a', forbid: 'no-kyc', by: 'other-domain', total: true },
+    { permit: 'a', forbid: 'no-kyc', origin: 'other-domain', total: true },
   ]);
 });
 

@@ -72,7 +72,7 @@ describe('a scenario', () => {
     const result = run([
       consent('grant', 'a'),
       consent('grant', 'b', { expiresAt: '2025-01-31' }),
-      { startTask, expect: { members: ['b', 'a'] } },
+      { startTask, expect: { dataSubjects: ['b', 'a'] } },
       { ...consent('withdraw', 'a'), expect: look },
       { ...consent('grant', 'a'), expect: look },
       { advanceTo: '2025-01-31T23:59:59.999Z', expect: look },
@@ -80,8 +80,8 @@ describe('a scenario', () => {
       { endTask: 'campaign' },
     ]);
     expect(actuals(result).slice(2)).toEqual([
-      'PRIVACY_ENFORCED; members "a" and "b"',
-      ...Array(3).fill('PRIVACY_ENFORCED; members "b"'),
+      'PRIVACY_ENFORCED; data subjects "a" and "b"',
+      ...Array(3).fill('PRIVACY_ENFORCED; data subjects "b"'),
       ...Array(2).fill('CONSENT_REVOKED; reasons CONSENT_EXPIRED'),
     ]);
     expect(result.steps.map((step) => step.passed).indexOf(false)).toBe(6);
@@ -117,8 +117,8 @@ it.each([
   ],
   [[{ request, expect: {} }], '1 that has an expect with no outcome in it, such as permitted or state.'],
   [
-    [{ request, expect: { members: [] } }],
-    '1 that is a request, so it cannot expect members. Look at a task in a step of its own.',
+    [{ request, expect: { dataSubjects: [] } }],
+    '1 that is a request, so it cannot expect dataSubjects. Look at a task in a step of its own.',
   ],
   [
     [{ advance: 'P1D', expect: { permitted: true } }],
@@ -126,7 +126,7 @@ it.each([
   ],
   [
     [{ startTask, expect: { permitted: true } }],
-    '1 that expects permitted of a task, which has state, members, reasons and rules.',
+    '1 that expects permitted of a task, which has state, dataSubjects, reasons and rules.',
   ],
 ])('refuses the steps %j', (steps, complaint) => {
   expect(errorsOf(documentOf(steps), base)).toEqual([
