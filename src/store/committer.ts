@@ -26,7 +26,7 @@ export function committer(
   let lastCommitted: { frontier: Frontier; at: number } | undefined;
 
   async function begin(transaction: Client): Promise<Commit> {
-    const head = await lockHead(transaction);
+    const head = await lockHead(bulk.repeated(transaction));
     const snapshot = await snapshots.atLeast(transaction, head.revision);
     if (snapshot.revision !== head.revision || head.publicKey !== keys.publicKey) {
       throw new Error('The database was replaced, or given another key, while this process ran. Restart it.');
@@ -49,7 +49,11 @@ export function committer(
     for (const job of jobs) results.push(await job.run(commit));
     await consent.flush();
     await bulk.insert(transaction, 'AuditEntry', audit.rows);
-    await writeHead(transaction, { ...head, auditSize: audit.frontier.size, committedAt: now });
+    await writeHead(bulk.repeated(transaction), {
+      ...head,
+      auditSize: audit.frontier.size,
+      committedAt: now,
+    });
     return results;
   }
 

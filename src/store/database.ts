@@ -33,8 +33,16 @@ export type StatedRow = [
   evidence: string | null,
 ];
 
-/** The statements of the hot paths. Each takes its rows as one JSON text, which is ten times as fast as Prisma's own. */
+/** The part of a client that runs SQL, written as a tagged template. */
+export interface RawClient {
+  $queryRaw(sql: TemplateStringsArray, ...values: (string | number)[]): Promise<unknown>;
+  $executeRaw(sql: TemplateStringsArray, ...values: (string | number)[]): Promise<unknown>;
+}
+
+/** The statements of the hot paths. Each takes many rows at once, which is ten times as fast as Prisma's own. */
 export interface BulkSql {
+  /** The quickest way to run, on this client, the few statements that every request or commit repeats. */
+  repeated(client: Client): RawClient;
   /** Every row has the same keys. */
   insert(client: Client, table: TableName, rows: readonly Row[]): Promise<void>;
   delete(

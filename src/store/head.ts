@@ -1,19 +1,19 @@
-import type { Client } from './database.js';
+import type { RawClient } from './database.js';
 import type { Head as HeadRow } from './generated/sqlite/client.js';
 
 /** The one row that every commit locks first; the Prisma schema describes its columns. */
 export type Head = { [Column in keyof HeadRow]: HeadRow[Column] extends string ? string : number };
 
-export async function readHead(client: Client): Promise<Head> {
+export async function readHead(client: RawClient): Promise<Head> {
   return headFrom(await client.$queryRaw`SELECT * FROM "Head"`);
 }
 
 /** Waits for every other process's commit to end, and holds theirs off until this transaction does. */
-export async function lockHead(transaction: Client): Promise<Head> {
+export async function lockHead(transaction: RawClient): Promise<Head> {
   return headFrom(await transaction.$queryRaw`UPDATE "Head" SET "revision" = "revision" RETURNING *`);
 }
 
-export async function writeHead(transaction: Client, head: Head): Promise<void> {
+export async function writeHead(transaction: RawClient, head: Head): Promise<void> {
   await transaction.$executeRaw`UPDATE "Head" SET
     "revision" = ${head.revision}, "auditSize" = ${head.auditSize}, "committedAt" = ${head.committedAt},
     "lastSubject" = ${head.lastSubject}, "lastConsentEvent" = ${head.lastConsentEvent},
@@ -23,7 +23,7 @@ export async function writeHead(transaction: Client, head: Head): Promise<void> 
 }
 
 /** Gives a new database its head. Of several processes that try at once, the first wins. */
-export async function ensureHead(transaction: Client, repository: string): Promise<void> {
+export async function ensureHead(transaction: RawClient, repository: string): Promise<void> {
   await transaction.$executeRaw`INSERT INTO "Head" ("id", "repository", "publicKey", "revision", "auditSize",
     "committedAt", "lastSubject", "lastConsentEvent", "suppressions", "tokenChanges")
     VALUES (1, ${repository}, '', 0, 0, 0, 0, 0, 0, 0) ON CONFLICT DO NOTHING`;
@@ -33,7 +33,7 @@ export async function ensureHead(transaction: Client, repository: string): Promi
  * Reads the head for all who ask within one turn of the event loop. The read starts after they asked,
  * so each sees every commit that was acknowledged before, by any process.
  */
-export function sharedHeadReader(client: Client): () => Promise<Head> {
+export function sharedHeadReader(client: RawClient): () => Promise<Head> {
   let next: Promise<Head> | undefined;
   return () => {
     next ??= new Promise((resolve) => setImmediate(resolve)).then(() => {

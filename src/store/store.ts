@@ -68,7 +68,7 @@ async function storeOn(database: Database, options: StoreOptions): Promise<Store
   );
   const outcomes: Outcomes = new Map([['decision', { permitted: 0, denied: 0 }]]);
   const queue = new CommitQueue(committer(database, snapshots, keys, clock, outcomes), options.queueCapacity);
-  const currentHead = sharedHeadReader(reader);
+  const currentHead = sharedHeadReader(bulk.repeated(reader));
 
   return {
     database,

@@ -1,7 +1,12 @@
 // Decisions, start-up and proofs with ten million audit entries, against the same with 100,000. Needs 7 GB of disk.
 
 import Sqlite from 'better-sqlite3';
-import { currentCheckpoint, proveConsistency, proveInclusion } from '../../dist/services/audit.js';
+import {
+  currentCheckpoint,
+  listAuditEntries,
+  proveConsistency,
+  proveInclusion,
+} from '../../dist/services/audit.js';
 import { OPERATOR } from '../../dist/services/caller.js';
 import { decideAccess } from '../../dist/services/decisions.js';
 import { importModel } from '../../dist/services/model-changes.js';
@@ -74,7 +79,7 @@ for (const log of logs) {
   agree({ written: log.size, signed: (await currentCheckpoint(log.repository, OPERATOR)).size });
 }
 
-async function compare(what, turns, run) {
+async function compare(what, turns, run, target = { atMost: 1.25 }) {
   const [baseline, ours] = await mediansInTurns(
     logs,
     sized(turns, 3),
@@ -86,7 +91,7 @@ async function compare(what, turns, run) {
     ours,
     baseline,
     against: `${figure(SHORT)} entries`,
-    atMost: 1.25,
+    ...target,
   });
 }
 
@@ -105,4 +110,8 @@ await compare('an inclusion proof', 500, ({ repository, size }, turn) =>
 await compare('a consistency proof', 500, ({ repository, size }, turn) =>
   proveConsistency(repository, OPERATOR, scattered(turn, size), size),
 );
+// This one grows with the log, since it looks into every segment.
+const ownEntries = ({ repository }, turn) =>
+  listAuditEntries(repository, OPERATOR, { dataSubject: `customer-${turn}` }, { most: 1000 });
+await compare("all of a data subject's entries", 20, ownEntries, {});
 for (const { repository } of logs) await repository.close();

@@ -2,6 +2,8 @@ import { type BulkSql, chunksOf } from '../database.js';
 
 /** Table and column names come from our own code; every value travels as a parameter. */
 export const postgresqlBulk: BulkSql = {
+  repeated: (client) => client,
+
   async insert(client, table, rows) {
     const sql = `INSERT INTO "${table}" SELECT * FROM json_populate_recordset(NULL::"${table}", $1::text::json)`;
     for (const chunk of chunksOf(rows)) await client.$executeRawUnsafe(sql, JSON.stringify(chunk));

@@ -1,11 +1,13 @@
-import { type BulkSql, chunksOf, type Row } from '../database.js';
+import { type BulkSql, type Client, chunksOf, type RawClient, type Row } from '../database.js';
 import type { Connection } from './connection.js';
 
 const ROWS_PER_INSERT = 50;
 
 /** Table and column names come from our own code; every value travels as a parameter. */
-export const sqliteBulk = (prepared: Connection['prepared']): BulkSql => ({
-  async insert(_, table, rows) {
+export const sqliteBulk = (connectionOf: (client: Client) => Connection): BulkSql => ({
+  repeated: (client) => rawClient(connectionOf(client)),
+
+  async insert(client, table, rows) {
     const columns = Object.keys(rows[0] ?? {});
     const insertOf = (size: number): string =>
       `INSERT INTO "${table}" (${columns.map((column) => `"${column}"`)})
@@ -14,7 +16,7 @@ export const sqliteBulk = (prepared: Connection['prepared']): BulkSql => ({
     // Two sizes only, so that few statements are kept.
     for (const size of [ROWS_PER_INSERT, 1]) {
       if (next + size > rows.length) continue;
-      const statement = prepared(insertOf(size));
+      const statement = await connectionOf(client).prepared(insertOf(size));
       for (; next + size <= rows.length; next += size) {
         const values: unknown[] = [];
         for (const row of rows.slice(next, next + size))
@@ -39,17 +41,24 @@ export const sqliteBulk = (prepared: Connection['prepared']): BulkSql => ({
   },
 
   async subjects(client, ids) {
-    const [row] = await client.$queryRaw<{ rows: string }[]>`
+    const [row] = (await rawClient(connectionOf(client)).$queryRaw`
       SELECT json_group_array(json_array(
         wanted.key, s.number, s.pseudonym,
         e.sequence, e.kind, e.purpose, e.dataProduct, e.occurredAt, e.expiresAt, e.atCommit
       )) AS rows
       FROM json_each(${JSON.stringify(ids)}) AS wanted
       CROSS JOIN DataSubject AS s ON s.id = wanted.value
-      LEFT JOIN ConsentEvent AS e ON e.subject = s.number`;
+      LEFT JOIN ConsentEvent AS e ON e.subject = s.number`) as { rows: string }[];
     return JSON.parse(row?.rows ?? '[]');
   },
 });
+
+function rawClient({ prepared }: Connection): RawClient {
+  return {
+    $queryRaw: async (sql, ...values) => (await prepared(sql.join('?'))).all(...values.map(bound)),
+    $executeRaw: async (sql, ...values) => (await prepared(sql.join('?'))).run(...values.map(bound)),
+  };
+}
 
 /** As in JSON, which PostgreSQL is sent, an infinite number is null. */
 function bound(value: Row[string]): string | number | null {

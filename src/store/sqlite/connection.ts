@@ -5,8 +5,8 @@ import { PrismaClient } from '../generated/sqlite/client.js';
 
 export interface Connection {
   client: PrismaClient;
-  /** A statement of the client's open transaction, prepared once. Prisma prepares anew, and copies every value twice. */
-  prepared(sql: string): Sqlite.Statement;
+  /** A statement that is prepared once. Prisma prepares anew each time, and copies every value twice. */
+  prepared(sql: string): Promise<Sqlite.Statement>;
 }
 
 const statementsOf = memoise((driver: Sqlite.Database) =>
@@ -23,12 +23,17 @@ export function connect(path: string, pragmas: string): Connection {
     driver = (connection as unknown as { client: Sqlite.Database }).client;
     return connection;
   };
+  const client = new PrismaClient({ adapter });
   return {
-    client: new PrismaClient({ adapter }),
-    prepared(sql) {
+    client,
+    async prepared(sql) {
+      if (!driver?.open) await client.$connect();
+      if (!driver) throw new Error('The database is not connected.');
+      const statement = statementsOf(driver)(sql);
       // After some failures SQLite rolls back by itself, and the statement would then be committed alone.
-      if (!driver?.inTransaction) throw new Error('A statement was run outside its transaction.');
-      return statementsOf(driver)(sql);
+      if (!statement.readonly && !driver.inTransaction)
+        throw new Error('A write was made outside its transaction.');
+      return statement;
     },
   };
 }

@@ -35,8 +35,8 @@ export async function openSqlite(
       : cannotOpen(path, `${messageOf(error)}.`);
   }
   // The adapter has one connection, and a plain query would join whichever transaction is open. Hence two clients.
-  const reader = connect(path, READER_PRAGMAS).client;
-  const { client: writer, prepared } = connect(path, WRITER_PRAGMAS);
+  const [reading, writing] = [connect(path, READER_PRAGMAS), connect(path, WRITER_PRAGMAS)];
+  const [reader, writer] = [reading.client, writing.client];
 
   const write: Database['write'] = async (work) => {
     try {
@@ -52,7 +52,7 @@ export async function openSqlite(
     dialect: 'sqlite',
     location: path,
     reader,
-    bulk: sqliteBulk(prepared),
+    bulk: sqliteBulk((client) => (client === reader ? reading : writing)),
     write,
     readTogether: write,
     async close() {
