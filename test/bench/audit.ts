@@ -47,7 +47,7 @@ async function logOfDecisions(size) {
  */
 function lengthen(url, size) {
   const database = new Sqlite(sqlitePath(url));
-  database.exec('PRAGMA journal_mode = OFF; PRAGMA cache_size = -1000000; BEGIN');
+  database.exec('PRAGMA journal_mode = MEMORY; PRAGMA temp_store = MEMORY; BEGIN');
   database.function('segmentOf', segmentOf);
   const columns = 'leaf, hashes, at, kind, actor, dataProduct, purpose, permitted, subject';
   const copy = database.prepare(`INSERT INTO AuditEntry ("index", segment, ${columns})

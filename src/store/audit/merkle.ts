@@ -29,7 +29,7 @@ export interface Subtree {
 /** The complete subtrees that make up the leaves from `start` up to `end`, largest first. */
 export function subtreesOf(start: number, end: number): Subtree[] {
   const subtrees: Subtree[] = [];
-  for (let next = start, height = 52; next < end; height--) {
+  for (let next = start, height = Math.ceil(Math.log2(end - start)); next < end; height--) {
     if (next + 2 ** height > end) continue;
     next += 2 ** height;
     subtrees.push({ last: next - 1, height });
