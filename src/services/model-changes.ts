@@ -11,6 +11,7 @@ import type { Instant } from '../model/time.js';
 import { appendRevision } from '../store/model/revisions.js';
 import { reviewTasksAfterRevision } from '../store/tasks/model-changes.js';
 import { type Caller, hasScope, requireScope } from './caller.js';
+import { growHeapSlowly } from './heap.js';
 import { diffOf, type ModelDiff } from './history.js';
 import { inTurn } from './in-turn.js';
 import { ModelView } from './model-view.js';
@@ -38,6 +39,7 @@ export interface ChangeResult {
   tasksStopped?: number;
 }
 
+const LARGE_IMPORT_BYTES = 8 * 1024 * 1024;
 const MOST_COPIED = 20_000;
 
 /** A process makes one change at a time, or concurrent ones would keep outdating each other. */
@@ -51,6 +53,7 @@ export async function importModel(
 ): Promise<ChangeResult> {
   requireScope(caller, 'EDIT');
   if (files.length === 0) return refusal({ code: 'INVALID', message: 'There is no document to import.' });
+  if (files.reduce((total, { bytes }) => total + bytes.length, 0) > LARGE_IMPORT_BYTES) growHeapSlowly();
   const reading = await readDocuments(files, repository.limits);
   if (!reading.ok) return refusal(reading.problems);
   const { documents, warnings, summaries } = reading.value;

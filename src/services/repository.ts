@@ -1,7 +1,9 @@
 import type { Limits } from '../model/limits.js';
+import { KINDS } from '../model/model.js';
 import { openStore, type Store, type StoreOptions } from '../store/store.js';
 import { type Analyst, workerAnalyst } from './analysis/analyst.js';
 import { Findings } from './analysis/findings.js';
+import { growHeapSlowly } from './heap.js';
 
 /** What every service works with. */
 export interface Repository {
@@ -17,9 +19,13 @@ export interface RepositoryOptions extends Omit<StoreOptions, 'queueCapacity'> {
   analyst?: Analyst;
 }
 
+const LARGE_MODEL_ENTITIES = 75_000;
+
 export async function openRepository(options: RepositoryOptions): Promise<Repository> {
   const { limits, analyst = workerAnalyst() } = options;
   const store = await openStore({ ...options, queueCapacity: limits.queue, stallLimit: limits.stall });
+  const { model } = (await store.present()).snapshot;
+  if (KINDS.reduce((total, kind) => total + model[kind].size, 0) > LARGE_MODEL_ENTITIES) growHeapSlowly();
   return {
     store,
     limits,

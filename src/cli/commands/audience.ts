@@ -1,5 +1,4 @@
 import { once } from 'node:events';
-import { setFlagsFromString } from 'node:v8';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { AudienceLayout } from '../../formats/audience/csv.js';
 import { ProblemError } from '../../model/problem.js';
@@ -8,6 +7,7 @@ import { startOf } from '../../model/time.js';
 import { ACTIONS } from '../../model/vocabulary.js';
 import type { AccessRequest } from '../../policy/request.js';
 import type { Audience } from '../../services/audiences/filter.js';
+import { growHeapSlowly } from '../../services/heap.js';
 import type { Repository } from '../../services/repository.js';
 import { choiceOption, time } from '../arguments.js';
 import { type DatabaseOptions, databaseOption, withRepository } from '../database.js';
@@ -68,8 +68,7 @@ async function filterFile(
   options: Options,
   spool: Spool<string[][]>,
 ): Promise<void> {
-  // Left alone, V8 lets garbage grow to several times what is live, which here is little.
-  setFlagsFromString('--heap-growing-percent=30');
+  growHeapSlowly();
   const { readAudienceCsv, writeAudienceCsv } = await import('../../formats/audience/csv.js');
   const { streamPath } = await import('../../formats/files.js');
   const { decideAudience } = await import('../../services/audiences/filter.js');

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { REPORTS, type ReportFormat, writeReport } from '../../formats/reports/reports.js';
 import { choiceOption, formatOption } from '../arguments.js';
+import { growHeapSlowly } from '../../services/heap.js';
 import { EXIT, emit, print } from '../terminal.js';
 
 /** The severities that each `--fail-on` counts as findings. */
@@ -39,6 +40,7 @@ export function checkCommand(program: Command): void {
 }
 
 async function run(paths: string[], { format, failOn, all }: Options): Promise<void> {
+  growHeapSlowly();
   const findings = await (await import('../findings.js')).findingsIn(paths);
   // Set before writing: a reader such as `head` may end the process early.
   const fails = findings.coverage.gaps.some((gap) => !gap.waiver && FAILING[failOn].includes(gap.severity));
