@@ -118,7 +118,8 @@ async function attempt(
 
   const forced = broken.length > 0;
   return repository.store.queue.submit({
-    size: changes.length,
+    // Only one waits at a time. Counted by its entities, a large one would fill the queue and turn decisions away.
+    size: 1,
     alone: true,
     async run(commit) {
       if (commit.snapshot.revision !== revision) return undefined;

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { REPORTS, type ReportFormat, writeReport } from '../../formats/reports/reports.js';
-import { choiceOption, formatOption } from '../arguments.js';
 import { growHeapSlowly } from '../../services/heap.js';
+import { choiceOption, formatOption } from '../arguments.js';
 import { EXIT, emit, print } from '../terminal.js';
 
 /** The severities that each `--fail-on` counts as findings. */
