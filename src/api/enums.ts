@@ -18,10 +18,10 @@ export function fromEnum<Value extends string | null | undefined>(value: Value):
   return value?.toLowerCase().replaceAll('_', '-') as ModelWord<Value>;
 }
 
-export function entityKindOf(kind: Kind): EntityKind {
+export function toEntityKind(kind: Kind): EntityKind {
   return toEnum(NOUNS[kind]) as EntityKind;
 }
 
-export function kindOf(value: EntityKind | null | undefined): Kind | undefined {
-  return KINDS.find((kind) => entityKindOf(kind) === value);
+export function fromEntityKind(value: EntityKind | null | undefined): Kind | undefined {
+  return KINDS.find((kind) => toEntityKind(kind) === value);
 }

@@ -8,7 +8,7 @@ import {
 } from 'graphql';
 import { ProblemError } from '../model/problem.js';
 import { Forbidden } from '../services/caller.js';
-import { TryLater } from '../store/commit-queue.js';
+import { TryLater } from '../store/failures.js';
 import { OverBudget } from './operations/budget.js';
 import { withoutValues } from './without-values.js';
 

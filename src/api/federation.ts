@@ -1,6 +1,6 @@
 import type { GraphQLSchema } from 'graphql';
 import { limitExceeded } from '../model/limits.js';
-import { ProblemError } from '../model/problem.js';
+import { invalidInput, ProblemError } from '../model/problem.js';
 import { isMapping } from '../model/schema/values.js';
 import { viewModel } from '../services/model-view.js';
 import type { Context } from './context.js';
@@ -39,7 +39,7 @@ export function resolveEntities(schema: GraphQLSchema): void {
       const kind = ENTITIES.get(__typename);
       if (!kind || (typeof id !== 'string' && !Number.isInteger(id))) {
         const message = `A representation needs an id, and a __typename of ${[...ENTITIES.keys()].join(', ')}.`;
-        throw new ProblemError({ code: 'INVALID', message });
+        throw invalidInput(message);
       }
       const entity = find(view, kind, String(id));
       return entity ? { ...entity, __typename } : null;

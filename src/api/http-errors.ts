@@ -1,6 +1,6 @@
 import type { FastifyError, FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { type Limits, limitExceeded } from '../model/limits.js';
-import { ProblemError } from '../model/problem.js';
+import { invalidInput, ProblemError } from '../model/problem.js';
 import { RateExceeded } from '../services/rate-limit.js';
 import { describeFailure } from './errors.js';
 import { requireBoundedJson } from './operations/parsing.js';
@@ -33,7 +33,7 @@ export function guardRequests(app: FastifyInstance, limits: Limits): void {
       try {
         return JSON.parse(text.replace(/^\uFEFF/, ''));
       } catch {
-        throw new ProblemError({ code: 'INVALID', message: 'The body is not valid JSON.' });
+        throw invalidInput('The body is not valid JSON.');
       }
     },
   );

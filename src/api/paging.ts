@@ -1,5 +1,5 @@
 import { type Limits, limitExceeded } from '../model/limits.js';
-import { ProblemError } from '../model/problem.js';
+import { invalidInput, ProblemError } from '../model/problem.js';
 import { compareText } from '../model/text.js';
 
 export interface PageArgs {
@@ -7,7 +7,7 @@ export interface PageArgs {
   after?: string | null;
 }
 
-export interface Page<Node> {
+interface Page<Node> {
   nodes: Node[];
   edges: { cursor: string; node: Node }[];
   pageInfo: { hasNextPage: boolean; endCursor: string | undefined };
@@ -80,7 +80,7 @@ export function cursorOf(orderName: string, key: string): string {
 
 export function pageSize({ first }: PageArgs, limits: Limits): number {
   if (first == null) return limits.page;
-  if (first < 0) throw new ProblemError({ code: 'INVALID', message: '`first` cannot be negative.' });
+  if (first < 0) throw invalidInput('`first` cannot be negative.');
   if (first > limits.page) throw new ProblemError(limitExceeded('page', limits));
   return first;
 }
@@ -100,8 +100,5 @@ function keyAfter({ after }: PageArgs, orderName: string): string | undefined {
 }
 
 function foreignCursor(): ProblemError {
-  return new ProblemError({
-    code: 'INVALID',
-    message: '`after` is not a cursor of this list in this order.',
-  });
+  return invalidInput('`after` is not a cursor of this list in this order.');
 }

@@ -19,6 +19,7 @@ import { modelResolvers } from './resolvers/model.js';
 import { modelChangeResolvers } from './resolvers/model-changes.js';
 import { policyResolvers } from './resolvers/policies.js';
 import { reportResolvers } from './resolvers/reports.js';
+import { retentionResolvers } from './resolvers/retention.js';
 import { revisionResolvers } from './resolvers/revisions.js';
 import { subjectRightsResolvers } from './resolvers/subject-rights.js';
 import { taskResolvers } from './resolvers/tasks.js';
@@ -43,6 +44,7 @@ const RESOLVERS: Resolvers[] = [
   modelResolvers,
   policyResolvers,
   reportResolvers,
+  retentionResolvers,
   revisionResolvers,
   subjectRightsResolvers,
   taskResolvers,

@@ -43,7 +43,7 @@ export function linked<Target extends keyof Linkable>(
   target: Target,
   id: string | undefined,
 ): Linked<Target> {
-  return present(find(view, target, id));
+  return mustExist(find(view, target, id));
 }
 
 export function allLinked<Target extends keyof Linkable>(
@@ -54,7 +54,7 @@ export function allLinked<Target extends keyof Linkable>(
   return ids.map((id) => linked(view, target, id));
 }
 
-export function present<Value>(value: Value | undefined): Value {
+export function mustExist<Value>(value: Value | undefined): Value {
   if (value === undefined) throw new Error('A reference within a valid model leads nowhere.');
   return value;
 }

@@ -29,7 +29,7 @@ const MOMENT = 500;
 
 type Client = Connection<Record<string, unknown> | undefined, Extra>;
 
-export interface WebSocketOptions {
+interface WebSocketOptions {
   repository: Repository;
   authenticate: Authenticate;
   schema: GraphQLSchema;

@@ -1,17 +1,15 @@
 import { count } from '../model/text.js';
 import type { Verification } from '../store/audit/verification.js';
 
-const entries = (amount: number): string => count(amount, 'entry', 'entries');
-
 /** The findings; or, if there are none, exactly how much that proves. */
 export function describeVerification(result: Verification): string {
   const { findings, unlistedFindings, size, rootHash } = result;
   if (findings.length === 0)
-    return [`Verified ${entries(size)}, with the root ${rootHash}`, ...extentOf(result)].join('\n');
+    return [`Verified ${count(size, 'entry')}, with the root ${rootHash}`, ...extentOf(result)].join('\n');
   return [
     ...findings.map(({ kind, message }) => `${kind.padEnd(10)}  ${message}`),
     ...(unlistedFindings > 0 ? [`… and ${count(unlistedFindings, 'more finding')}.`] : []),
-    `The log does not verify: ${count(findings.length + unlistedFindings, 'finding')} in ${entries(size)}.`,
+    `The log does not verify: ${count(findings.length + unlistedFindings, 'finding')} in ${count(size, 'entry')}.`,
   ].join('\n');
 }
 
@@ -29,7 +27,9 @@ function extentOf({ size, checkpointed, signedBy }: Verification): string[] {
     );
   } else {
     const rest =
-      size > checkpointed ? ` No earlier checkpoint covers the ${entries(size - checkpointed)} since.` : '';
+      size > checkpointed
+        ? ` No earlier checkpoint covers the ${count(size - checkpointed, 'entry')} since.`
+        : '';
     lines.push(
       `Up to entry ${checkpointed - 1}, the log is as it was at the checkpoint that you gave.${rest}`,
     );

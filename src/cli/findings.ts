@@ -1,16 +1,13 @@
 import { coverageOf } from '../coverage/coverage.js';
-import { loadPaths } from '../formats/load.js';
 import type { Findings } from '../formats/reports/report.js';
 import { analysisWarnings } from '../verify/analysis/rule-findings.js';
 import { gatherEvidence } from '../verify/evidence.js';
-import { limitsFromEnvironment } from './settings.js';
-import { noteSkipped, warn } from './terminal.js';
+import { readModelFiles } from './model-files.js';
+import { warn } from './terminal.js';
 
 /** Reads model files, and works out their evidence and coverage as of now. */
 export async function findingsIn(paths: readonly string[]): Promise<Findings> {
-  const { model, origins, warnings, summaries } = await loadPaths(paths, limitsFromEnvironment());
-  warn(warnings);
-  noteSkipped(summaries);
+  const { model, origins } = await readModelFiles(paths);
   const now = Date.now();
   const evidence = gatherEvidence(model, now);
   warn(analysisWarnings(evidence.unanalysedRules));

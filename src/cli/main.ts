@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { CommanderError } from 'commander';
 import { describeProblem, ProblemError } from '../model/problem.js';
-import { TryLater } from '../store/commit-queue.js';
+import { TryLater } from '../store/failures.js';
 import { buildProgram } from './program.js';
 import { EXIT, tell } from './terminal.js';
 

@@ -1,5 +1,5 @@
 import { LIMITS, type Limits } from '../model/limits.js';
-import { ProblemError } from '../model/problem.js';
+import { invalidInput } from '../model/problem.js';
 import { quote } from '../model/text.js';
 
 export function limitsFromEnvironment(): Limits {
@@ -7,10 +7,7 @@ export function limitsFromEnvironment(): Limits {
     const value = process.env[setting];
     if (!value) return [name, fallback];
     if (/^[1-9]\d{0,14}$/.test(value)) return [name, Number(value)];
-    throw new ProblemError({
-      code: 'INVALID',
-      message: `${setting} takes a whole number above 0, not ${quote(value)}.`,
-    });
+    throw invalidInput(`${setting} takes a whole number above 0, not ${quote(value)}.`);
   });
   return Object.fromEntries(entries) as Limits;
 }
@@ -20,8 +17,5 @@ const LOG_LEVELS = ['silent', 'error', 'warn', 'info', 'debug'];
 export function logLevelFromEnvironment(): string | undefined {
   const level = process.env.FPCM_LOG_LEVEL?.trim().toLowerCase() || undefined;
   if (level === undefined || LOG_LEVELS.includes(level)) return level;
-  throw new ProblemError({
-    code: 'INVALID',
-    message: `FPCM_LOG_LEVEL takes one of ${LOG_LEVELS.join(', ')}, not ${quote(level)}.`,
-  });
+  throw invalidInput(`FPCM_LOG_LEVEL takes one of ${LOG_LEVELS.join(', ')}, not ${quote(level)}.`);
 }

@@ -1,4 +1,3 @@
-import type { FileSummary } from '../formats/read.js';
 import { describeProblem, type Place } from '../model/problem.js';
 
 export const EXIT = { fine: 0, findings: 1, badInput: 2 } as const;
@@ -24,13 +23,6 @@ export function emit(content: string | Uint8Array): void {
 /** Progress and errors, on standard error. */
 export function tell(text: string): void {
   process.stderr.write(`${printable(text)}\n`);
-}
-
-/** What was left out of the files that were read. A file that is no model at all is not worth a line. */
-export function noteSkipped(summaries: readonly FileSummary[]): void {
-  for (const { file, format, skipped } of summaries) {
-    for (const what of format === undefined ? [] : skipped) tell(`skipped: ${file}: ${what}`);
-  }
 }
 
 export function warn(warnings: readonly (Place & { message: string })[]): void {

@@ -1,7 +1,7 @@
 import { indexBy } from '../model/graph.js';
+import { sortedById } from '../model/lookup.js';
 import { memoise } from '../model/memo.js';
 import type { DataProduct, Model } from '../model/model.js';
-import { sortedById } from './links.js';
 import { type Reached, type Step, search } from './paths.js';
 
 const derivedIndex = memoise((products: Model['dataProducts']) =>

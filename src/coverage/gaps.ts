@@ -1,6 +1,6 @@
 import { GAP_SUBJECTS, type GapKind, gapId } from '../model/gap-kinds.js';
 import { indexBy } from '../model/graph.js';
-import { clausesOf, rulesOf } from '../model/lookup.js';
+import { clausesOf, rulesOf, sortedById } from '../model/lookup.js';
 import { type Model, nameOf, type Waiver } from '../model/model.js';
 import { compareText } from '../model/text.js';
 import { endOf, type Instant } from '../model/time.js';
@@ -9,7 +9,6 @@ import type { Witness } from '../verify/verdict.js';
 import { type Belonging, gapBelonging } from './belonging.js';
 import type { Severity } from './gaps/gap-rule.js';
 import { GAP_RULES } from './gaps/rules.js';
-import { sortedById } from './links.js';
 
 export interface Gap extends Belonging {
   id: string;

@@ -1,6 +1,6 @@
+import { sortedById } from '../model/lookup.js';
 import type { DataProduct, Model } from '../model/model.js';
 import { productsDerivedFrom } from './data-flow.js';
-import { sortedById } from './links.js';
 
 /** The products with personal data that others are derived from. An anonymised one passes nothing on. */
 export function personalSources(model: Model): DataProduct[] {

@@ -1,13 +1,8 @@
 import { indexBy } from '../model/graph.js';
-import { componentOf } from '../model/lookup.js';
+import { componentOf, sortedById } from '../model/lookup.js';
 import { memoise } from '../model/memo.js';
 import type { Model, Relationship, Requirement, Scenario, Trace } from '../model/model.js';
 import { compareText } from '../model/text.js';
-
-/** Every list here is in a stable order, so that no answer depends on how the files were arranged. */
-export function sortedById<Item extends { id: string }>(items: Iterable<Item>): Item[] {
-  return [...items].sort((a, b) => compareText(a.id, b.id));
-}
 
 const traceIndex = memoise((traces: Model['traces']) => {
   const sorted = [...traces.values()].sort(

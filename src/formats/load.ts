@@ -5,7 +5,7 @@ import { orThrow } from '../model/problem.js';
 import { readPaths } from './files.js';
 import { type FileSummary, readDocuments } from './read.js';
 
-export interface LoadedModel extends Assembly {
+interface LoadedModel extends Assembly {
   summaries: FileSummary[];
 }
 

@@ -22,7 +22,7 @@ export interface FileSummary {
   skipped: string[];
 }
 
-export interface Reading {
+interface Reading {
   documents: SourceDocument[];
   warnings: Warning[];
   summaries: FileSummary[];

@@ -11,7 +11,7 @@ export interface Export {
   warnings?: Warning[];
 }
 
-export interface ExportOptions {
+interface ExportOptions {
   now: Instant;
   /** For `tla`: the data products to slice the model to. */
   dataProducts?: readonly string[];

@@ -1,7 +1,7 @@
 import { coverageOf } from '../coverage/coverage.js';
 import type { Level } from '../coverage/levels.js';
-import { sortedById } from '../coverage/links.js';
 import type { GapKind } from '../model/gap-kinds.js';
+import { sortedById } from '../model/lookup.js';
 import { formatInstant } from '../model/time.js';
 import type { Action } from '../model/vocabulary.js';
 import { gatherEvidence } from '../verify/evidence.js';

@@ -3,7 +3,7 @@ import { memoise, memoiseByValue } from './memo.js';
 import type { DataProduct } from './model.js';
 
 /** What privacy obligations flow along. An anonymised product inherits nothing and passes nothing on. */
-export interface Lineage {
+interface Lineage {
   /** The products that this one inherits from, through any number of steps. */
   sources(id: string): ReadonlySet<string>;
   /** The products that inherit from this one, through any number of steps. */

@@ -1,6 +1,7 @@
 import { layerOfType } from './element-types.js';
 import { memoise } from './memo.js';
 import type { Clause, DataProduct, Element, Model, Policy, Regulation, Rule } from './model.js';
+import { compareText } from './text.js';
 import type { Layer } from './vocabulary.js';
 
 /** What a requirement can be traced to. */
@@ -44,3 +45,8 @@ export const clausesOf = memoise(
       ),
     ),
 );
+
+/** So that no answer depends on how the files were arranged. */
+export function sortedById<Item extends { id: string }>(items: Iterable<Item>): Item[] {
+  return [...items].sort((a, b) => compareText(a.id, b.id));
+}

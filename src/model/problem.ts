@@ -43,6 +43,10 @@ export class ProblemError extends Error {
   }
 }
 
+export function invalidInput(message: string, place?: Place): ProblemError {
+  return new ProblemError({ code: 'INVALID', message, ...place });
+}
+
 export function orThrow<Value>(outcome: Outcome<Value>): Value {
   if (outcome.ok) return outcome.value;
   throw new ProblemError(outcome.problems);

@@ -7,7 +7,7 @@ import type { Conditions, Matcher } from './schema/conditions.js';
 export type Target = Kind | 'clauses' | 'rules' | 'components' | 'concepts';
 
 /** Receives the ids that one key names. */
-export type Visit = (target: Target, path: Path, ids: string | readonly string[] | undefined) => void;
+type Visit = (target: Target, path: Path, ids: string | readonly string[] | undefined) => void;
 
 const CONDITION_TARGETS = {
   role: 'roles',

@@ -19,7 +19,11 @@ export function quoteAll(texts: readonly string[], most = 5): string {
   return parts.length > 0 ? `${parts.join(', ')} and ${last}` : last;
 }
 
-export function count(amount: number, singular: string, plural = `${singular}s`): string {
+export function count(
+  amount: number,
+  singular: string,
+  plural = `${singular.replace(/(?<![aeiou])y$/, 'ie')}s`,
+): string {
   return `${amount.toLocaleString('en')} ${amount === 1 ? singular : plural}`;
 }
 

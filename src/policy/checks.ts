@@ -21,7 +21,7 @@ const CHECK_OF: Record<ReasonCode, Check | undefined> = {
   GLOBAL_POLICY_FORBIDS: 'global-policy',
 };
 
-export interface CheckResult {
+interface CheckResult {
   check: Check;
   outcome: 'passed' | 'failed' | 'skipped';
   reasons: readonly Reason[];

@@ -6,7 +6,7 @@ import type { ConsentEvent } from './consent.js';
 import { isUsableId } from './request.js';
 
 /** A consent event as a caller sends it. */
-export interface ConsentInput extends Omit<ConsentEvent, 'occurredAt' | 'sequence'> {
+interface ConsentInput extends Omit<ConsentEvent, 'occurredAt' | 'sequence'> {
   dataSubject: string;
   /** Left out, the moment of commit. */
   occurredAt?: Instant;

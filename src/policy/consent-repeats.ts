@@ -9,7 +9,7 @@ export interface StatedEvent extends ConsentEvent {
   evidence?: string;
 }
 
-export interface Sifted<Input> {
+interface Sifted<Input> {
   /** What the log lacks, in the order to record it. */
   fresh: Input[];
   /** What it has already, each with the event that it repeats. */

@@ -1,7 +1,6 @@
-import { rulesOf } from '../model/lookup.js';
+import { rulesOf, sortedById } from '../model/lookup.js';
 import { memoise } from '../model/memo.js';
 import type { Model, Predicate } from '../model/model.js';
-import { compareText } from '../model/text.js';
 import type { Check, ReasonCode } from '../model/vocabulary.js';
 import { type ConditionSet, conditionSets, indexConditions } from './conditions.js';
 import type { Reason } from './reasons.js';
@@ -41,7 +40,7 @@ export function predicatesEnforced(model: Model, reason: Reason, facts: Facts | 
 }
 
 const sortedPredicates = memoise((predicates: Model['predicates']): Predicate[] =>
-  [...predicates.values()].sort((a, b) => compareText(a.id, b.id)),
+  sortedById(predicates.values()),
 );
 
 const neverMatcher = memoise((model: Model): ((facts: Facts) => Predicate[]) => {

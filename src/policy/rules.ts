@@ -22,7 +22,7 @@ export interface CompiledRule extends RuleInPolicy {
   unless: readonly number[];
 }
 
-export interface CompiledRules {
+interface CompiledRules {
   rules: readonly CompiledRule[];
   index: ConditionIndex;
   /** The instants at which some rule comes into force or has just left it, in order. */
@@ -98,7 +98,7 @@ export function answersFor(index: ConditionIndex, facts: Facts): Bits[] {
   return answers;
 }
 
-export interface PolicyResult {
+interface PolicyResult {
   /** The purposes for which no permit matches. */
   unpermitted: string[];
   /** The forbids that match for any of the purposes. */

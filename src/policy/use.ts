@@ -5,7 +5,7 @@ import { type ConsentQuestion, consentQuestions } from './consent.js';
 import { allowsPurpose } from './purposes.js';
 
 /** What the model says of one product for one purpose, whoever asks and whenever. */
-export interface Use {
+interface Use {
   isAllowed: boolean;
   /** The purpose and all beneath it. */
   purposes: readonly string[];

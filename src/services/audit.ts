@@ -1,4 +1,4 @@
-import { ProblemError } from '../model/problem.js';
+import { invalidInput } from '../model/problem.js';
 import { count } from '../model/text.js';
 import { originOf, type SignedCheckpoint, signCheckpoint } from '../store/audit/checkpoint.js';
 import { type AuditEntry, type AuditFilter, type AuditPage, readEntries } from '../store/audit/entries.js';
@@ -54,7 +54,7 @@ export async function proveInclusion(
   requireScope(caller, 'AUDIT');
   await requireSize(repository, size);
   if (index < 0 || index >= size)
-    throw invalid(`A log of ${entries(size)} has no entry ${index}: entries count from 0.`);
+    throw invalidInput(`A log of ${count(size, 'entry')} has no entry ${index}: entries count from 0.`);
   const spans: Span[] = [[index, index + 1], [0, size], ...inclusionPath(index, size)];
   const [leaf = '', rootHash = '', ...proof] = await readSpans(repository.store.database.reader, spans);
   return checked(proof, verifyInclusion(leaf, index, { size, rootHash }, proof));
@@ -69,7 +69,7 @@ export async function proveConsistency(
   requireScope(caller, 'AUDIT');
   await requireSize(repository, toSize);
   if (fromSize < 0 || fromSize > toSize)
-    throw invalid(`\`fromSize\` must lie between 0 and \`toSize\`, which is ${toSize}.`);
+    throw invalidInput(`\`fromSize\` must lie between 0 and \`toSize\`, which is ${toSize}.`);
   // Every log extends the empty one.
   if (fromSize === 0) return [];
   const spans: Span[] = [[0, fromSize], [0, toSize], ...consistencyPath(fromSize, toSize)];
@@ -83,19 +83,13 @@ export async function proveConsistency(
 /** Damaged hashes are reported here, rather than left for the auditor to puzzle over. */
 function checked(proof: Hash[], holds: boolean): Hash[] {
   if (holds) return proof;
-  throw invalid('The stored hashes give no valid proof, so the log is damaged. Run "fpcm audit verify".');
+  throw invalidInput(
+    'The stored hashes give no valid proof, so the log is damaged. Run "fpcm audit verify".',
+  );
 }
 
 async function requireSize({ store }: Repository, size: number): Promise<void> {
   const { auditSize } = (await store.present()).head;
   if (size < 0 || size > auditSize)
-    throw invalid(`The log has never had the size ${size}: it holds ${entries(auditSize)}.`);
-}
-
-function entries(amount: number): string {
-  return count(amount, 'entry', 'entries');
-}
-
-function invalid(message: string): ProblemError {
-  return new ProblemError({ code: 'INVALID', message });
+    throw invalidInput(`The log has never had the size ${size}: it holds ${count(auditSize, 'entry')}.`);
 }

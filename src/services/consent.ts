@@ -11,7 +11,7 @@ import { reviewTasksOfSubjects } from '../store/tasks/subject-changes.js';
 import { type Caller, requireScope } from './caller.js';
 import type { Repository } from './repository.js';
 
-export interface ConsentReceipt {
+interface ConsentReceipt {
   occurredAt: Instant;
   supersededAt: Instant | undefined;
   auditIndex: number;

@@ -1,5 +1,5 @@
 import { limitExceeded } from '../model/limits.js';
-import { accepted, type Outcome, ProblemError, refused } from '../model/problem.js';
+import { accepted, invalidInput, type Outcome, refused } from '../model/problem.js';
 import { LONGEST_ID } from '../model/schema/values.js';
 import { quote } from '../model/text.js';
 import { formatInstant, type Instant } from '../model/time.js';
@@ -36,8 +36,7 @@ export async function checkAccess(
   const view = new ModelView(repository, caller, snapshot, at ?? now);
   if (assumeConsent) {
     // Otherwise the answer could be taken for one about a real person who has withdrawn.
-    if (request.dataSubject !== undefined)
-      throw new ProblemError({ code: 'INVALID', message: 'With assumeConsent, leave dataSubject out.' });
+    if (request.dataSubject !== undefined) throw invalidInput('With assumeConsent, leave dataSubject out.');
     return { ...decideAssumingConsent(snapshot.model, request, view.now), request, view };
   }
   const [consent] = await readConsent(repository.store.consent, subjectsOf([request]));

@@ -10,7 +10,7 @@ import { type AnsweredRequest, decideAndLog, subjectsOf } from './decisions.js';
 import { ModelView } from './model-view.js';
 import type { Repository } from './repository.js';
 
-export interface MaskedRecords {
+interface MaskedRecords {
   decision: AnsweredRequest;
   records: object[];
 }

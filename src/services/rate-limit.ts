@@ -1,6 +1,6 @@
 import { limitExceeded } from '../model/limits.js';
 import { memoise } from '../model/memo.js';
-import { TryLater } from '../store/commit-queue.js';
+import { TryLater } from '../store/failures.js';
 import type { Caller } from './caller.js';
 import type { Repository } from './repository.js';
 

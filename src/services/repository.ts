@@ -14,7 +14,7 @@ export interface Repository {
   close(): Promise<void>;
 }
 
-export interface RepositoryOptions extends Omit<StoreOptions, 'queueCapacity'> {
+interface RepositoryOptions extends Omit<StoreOptions, 'queueCapacity'> {
   limits: Limits;
   analyst?: Analyst;
 }

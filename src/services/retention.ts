@@ -1,6 +1,6 @@
 import { entityDocument } from '../formats/model/write.js';
 import type { DataProduct } from '../model/model.js';
-import { ProblemError } from '../model/problem.js';
+import { invalidInput } from '../model/problem.js';
 import { quote } from '../model/text.js';
 import { DAY } from '../model/time.js';
 import { retainedUntil } from '../policy/retention.js';
@@ -11,8 +11,7 @@ import type { Repository } from './repository.js';
 
 /** The products that are not retired, and whose retention has ended or will within so many days. */
 export function expiringProducts({ model, now }: ModelView, withinDays: number): DataProduct[] {
-  if (withinDays < 0)
-    throw new ProblemError({ code: 'INVALID', message: '`withinDays` cannot be negative.' });
+  if (withinDays < 0) throw invalidInput('`withinDays` cannot be negative.');
   return [...model.dataProducts.values()].filter(
     (product) => product.lifecycle !== 'retired' && retainedUntil(product) < now + withinDays * DAY,
   );

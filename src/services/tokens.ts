@@ -8,9 +8,9 @@ import { findToken, insertToken, markRevoked, readTokens, SCOPES, type Token } f
 import { type Caller, Forbidden, OPERATOR, requireScope } from './caller.js';
 import type { Repository } from './repository.js';
 
-export type TokenRequest = Pick<Token, 'name' | 'scopes' | 'domain' | 'expiresAt'>;
+type TokenRequest = Pick<Token, 'name' | 'scopes' | 'domain' | 'expiresAt'>;
 
-export interface IssuedToken {
+interface IssuedToken {
   token: Token;
   secret: string;
 }

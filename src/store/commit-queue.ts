@@ -1,15 +1,10 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Job } from './commit.js';
+import { JobFailure, TryLater } from './failures.js';
 
 /** Large enough to share one sync to disk among many, small enough that nobody waits long behind it. */
 const BATCH_SIZE = 2_000;
 const MOST_TURNS = 4;
-
-/** A job failed, so its transaction was certainly rolled back and its neighbours can be tried again. */
-export class JobFailure extends Error {}
-
-/** Nothing was done, and the same call may succeed later. */
-export class TryLater extends Error {}
 
 interface Waiting {
   job: Job<unknown>;

@@ -74,8 +74,6 @@ export type Whereabouts = Pick<Database, 'dialect' | 'location'>;
 /** Prisma would otherwise give up on a transaction after five seconds, which a large import or a copy exceeds. */
 export const TRANSACTION_OPTIONS = { maxWait: 30_000, timeout: 24 * 60 * 60_000 };
 
-export const DATABASE_BUSY = 'Another process is keeping the database busy. Try again later.';
-
 /** Prisma refuses longer lists of parameters on SQLite. */
 export const KEYS_PER_QUERY = 900;
 
@@ -86,8 +84,4 @@ export function* chunksOf<Item>(
   size = ROWS_PER_STATEMENT,
 ): Iterable<readonly Item[]> {
   for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size);
-}
-
-export function messageOf(error: unknown): string {
-  return (error instanceof Error ? error.message : String(error)).trim().split('\n').at(-1) ?? '';
 }

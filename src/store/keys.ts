@@ -9,9 +9,9 @@ import {
 import { existsSync, readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
-import { type Client, type Database, messageOf, type Whereabouts } from './database.js';
+import type { Client, Database, Whereabouts } from './database.js';
+import { cannotOpen, messageOf } from './failures.js';
 import type { Head } from './head.js';
-import { cannotOpen } from './migrations.js';
 import { writePrivateFile } from './private-files.js';
 
 /** What is derived from the repository's one secret, which lives in a file and never in the database. */

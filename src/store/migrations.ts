@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import { ProblemError } from '../model/problem.js';
+import type { ProblemError } from '../model/problem.js';
 import type { Database } from './database.js';
+import { cannotOpen } from './failures.js';
 
 export interface Migration {
   name: string;
@@ -27,8 +28,4 @@ export function pendingMigrations(
 
 export function fromNewerVersion(location: string): ProblemError {
   return cannotOpen(location, 'it was written by a newer version of fpcm. Upgrade fpcm to use it.');
-}
-
-export function cannotOpen(location: string, cause: string): ProblemError {
-  return new ProblemError({ code: 'INVALID', message: `Cannot open the database ${location}: ${cause}` });
 }

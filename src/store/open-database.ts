@@ -1,5 +1,5 @@
 import { DEFAULT_LIMITS } from '../model/limits.js';
-import { ProblemError } from '../model/problem.js';
+import { invalidInput } from '../model/problem.js';
 import type { Database, Whereabouts } from './database.js';
 
 export interface OpenOptions {
@@ -30,5 +30,5 @@ export function dialectOf(url: string): Database['dialect'] {
   // A mistyped URL must not become the name of a file, password and all.
   if (url.startsWith('file:') || !/:\/\/|^\s*postgres(ql)?:|:.*@|\b(host|dbname|password)=/i.test(url))
     return 'sqlite';
-  throw new ProblemError({ code: 'INVALID', message: 'A database URL starts with file: or postgresql://.' });
+  throw invalidInput('A database URL starts with file: or postgresql://.');
 }

@@ -1,4 +1,4 @@
-import { compareText } from '../model/text.js';
+import { sortedById } from '../model/lookup.js';
 import { type ConditionSet, conditionSets, indexConditions } from '../policy/conditions.js';
 import { whyImpossible } from './impossible.js';
 import type { AccessSets } from './sets/access.js';
@@ -13,15 +13,13 @@ import { isPermitted } from './witness.js';
 export function proveAssertions(access: AccessSets, steps = PROOF_STEPS): Map<string, Verdict> {
   const { model, space } = access;
   const sets: ConditionSet[] = [];
-  const assertions = [...model.predicates.values()]
-    .sort((a, b) => compareText(a.id, b.id))
-    .flatMap(({ id, never, possible }) => {
-      const matcher = never ?? possible;
-      if (!matcher) return [];
-      const { when, unless } = conditionSets(matcher, never ? 'forbid' : 'permit');
-      const kind = never ? ('never' as const) : ('possible' as const);
-      return { id, kind, when: sets.push(when) - 1, unless: unless.map((set) => sets.push(set) - 1) };
-    });
+  const assertions = sortedById(model.predicates.values()).flatMap(({ id, never, possible }) => {
+    const matcher = never ?? possible;
+    if (!matcher) return [];
+    const { when, unless } = conditionSets(matcher, never ? 'forbid' : 'permit');
+    const kind = never ? ('never' as const) : ('possible' as const);
+    return { id, kind, when: sets.push(when) - 1, unless: unless.map((set) => sets.push(set) - 1) };
+  });
   const matching = matchingIn(space, model, indexConditions(model, sets));
   const attempt = sharingBudget(steps);
   return new Map(

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { connect, createServer } from 'node:net';
 import { expect, onTestFinished, test } from 'vitest';
 import { OPERATOR } from '../../src/services/caller.js';
-import { TryLater } from '../../src/store/commit-queue.js';
+import { TryLater } from '../../src/store/failures.js';
 import { newDatabaseUrl, verifiedLog } from '../fixtures/database.js';
 import { testRepository } from '../fixtures/repository.js';
 

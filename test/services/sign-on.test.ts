@@ -4,7 +4,7 @@ import { exportJWK, generateKeyPair, SignJWT, UnsecuredJWT } from 'jose';
 import { afterAll, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { authenticator } from '../../src/services/authentication.js';
 import { signOnSettings } from '../../src/services/sign-on/settings.js';
-import { TryLater } from '../../src/store/commit-queue.js';
+import { TryLater } from '../../src/store/failures.js';
 import { testApi, untilAfter } from '../fixtures/repository.js';
 import { clientOf } from '../fixtures/server.js';
 

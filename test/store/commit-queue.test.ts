@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { CommitQueue, JobFailure, TryLater } from '../../src/store/commit-queue.js';
+import { CommitQueue } from '../../src/store/commit-queue.js';
+import { JobFailure, TryLater } from '../../src/store/failures.js';
 
 /** A queue whose commits only note which jobs they held. */
 function queueOf({ capacity = 100_000, fail = () => undefined } = {}) {

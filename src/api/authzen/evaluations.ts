@@ -1,5 +1,5 @@
 import { limitExceeded } from '../../model/limits.js';
-import { orThrow, ProblemError } from '../../model/problem.js';
+import { invalidInput, orThrow } from '../../model/problem.js';
 import { isMapping } from '../../model/schema/values.js';
 import { quoteAll } from '../../model/text.js';
 import type { Caller } from '../../services/caller.js';
@@ -40,12 +40,12 @@ export async function evaluateMany(
   if (!isMapping(body)) return evaluateOne(repository, caller, body);
   const stopAt = stopAtIn(body.options ?? {});
   const items = body.evaluations ?? [];
-  if (!Array.isArray(items)) throw invalid('evaluations must be an array.');
+  if (!Array.isArray(items)) throw invalidInput('evaluations must be an array.');
   if (items.length === 0) return evaluateOne(repository, caller, body);
   if (items.length > repository.limits.batch)
-    throw invalid(limitExceeded('batch', repository.limits).message);
+    throw invalidInput(limitExceeded('batch', repository.limits).message);
   const mistyped = DEFAULTS.find((key) => !isMapping(body[key] ?? {}));
-  if (mistyped) throw invalid(`${mistyped} must be an object.`);
+  if (mistyped) throw invalidInput(`${mistyped} must be an object.`);
 
   // An item's own entity replaces the default whole: merging could pair one's purpose with another's data subject.
   const withDefaults = (item: unknown): unknown =>
@@ -68,10 +68,10 @@ export async function evaluateMany(
 }
 
 function stopAtIn(options: unknown): boolean | undefined {
-  if (!isMapping(options)) throw invalid('options must be an object.');
+  if (!isMapping(options)) throw invalidInput('options must be an object.');
   const semantic = options.evaluations_semantic ?? 'execute_all';
   if (SEMANTICS.has(semantic)) return SEMANTICS.get(semantic);
-  throw invalid(
+  throw invalidInput(
     `options.evaluations_semantic must be one of ${quoteAll([...SEMANTICS.keys()].map(String))}.`,
   );
 }
@@ -95,8 +95,4 @@ function evaluationOf({
       modelRevision: view.revision,
     },
   };
-}
-
-function invalid(message: string): ProblemError {
-  return new ProblemError({ code: 'INVALID', message });
 }

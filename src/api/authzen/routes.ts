@@ -1,5 +1,5 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
-import { ProblemError } from '../../model/problem.js';
+import { invalidInput } from '../../model/problem.js';
 import type { Authenticate } from '../../services/authentication.js';
 import { requireScope } from '../../services/caller.js';
 import type { Repository } from '../../services/repository.js';
@@ -55,5 +55,5 @@ function originAskedFor({ headers, host }: FastifyRequest): string {
   const scheme = forwarded('x-forwarded-proto')?.toLowerCase() === 'https' ? 'https' : 'http';
   const url = `${scheme}://${forwarded('x-forwarded-host') || host}`;
   if (URL.canParse(url)) return new URL(url).origin;
-  throw new ProblemError({ code: 'INVALID', message: 'The Host or X-Forwarded-Host header names no host.' });
+  throw invalidInput('The Host or X-Forwarded-Host header names no host.');
 }

@@ -13,7 +13,7 @@ const MOST_ERRORS = 20;
 export const EXECUTION_OPTIONS = { maxCoercionErrors: 2 };
 
 /** Gives whatever keeps a parsed operation from being run. */
-export type Admit = (
+type Admit = (
   document: DocumentNode,
   variables: Readonly<Record<string, unknown>> | null | undefined,
 ) => readonly GraphQLError[];

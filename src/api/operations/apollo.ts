@@ -15,7 +15,7 @@ import { nameOperation } from '../metrics.js';
 import { admission, EXECUTION_OPTIONS } from './admission.js';
 import { parseFailure } from './parsing.js';
 
-export interface HttpContext extends Context {
+interface HttpContext extends Context {
   request: FastifyRequest;
 }
 

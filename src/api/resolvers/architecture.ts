@@ -1,6 +1,5 @@
-import { sortedById } from '../../coverage/links.js';
 import { pathTo } from '../../coverage/paths.js';
-import { isDataProduct } from '../../model/lookup.js';
+import { isDataProduct, sortedById } from '../../model/lookup.js';
 import { nameOf } from '../../model/model.js';
 import type { ModelView } from '../../services/model-view.js';
 import { listOf } from '../entity-lists.js';
@@ -8,7 +7,7 @@ import { toEnum } from '../enums.js';
 import { allComponents, componentFilter, productFilter } from '../filters.js';
 import type { Resolvers } from '../generated/schema.js';
 import type { ComponentParent, RelationshipParent, RequirementParent } from '../parents.js';
-import { allViewed, find, linked, present } from '../viewed.js';
+import { allViewed, find, linked, mustExist } from '../viewed.js';
 import { componentFields, DEPENDENCY_KINDS } from './components.js';
 
 function conceptOf(view: ModelView, id: string): ComponentParent | RequirementParent | RelationshipParent {
@@ -32,7 +31,7 @@ export const architectureResolvers: Resolvers = {
         context,
         componentFilter({ ...args, layer: toEnum(layer) }),
       ),
-    coverage: async ({ view, layer }) => present((await view.readCoverage()).byLayer.get(layer)),
+    coverage: async ({ view, layer }) => mustExist((await view.readCoverage()).byLayer.get(layer)),
   },
   Domain: {
     dataProducts: ({ view, id }, args, context) =>
@@ -47,7 +46,7 @@ export const architectureResolvers: Resolvers = {
       listOf(view, allComponents(view.model), args, context, componentFilter({ ...args, domain: id })),
     policies: ({ view, id }) =>
       allViewed(view, sortedById([...view.model.policies.values()].filter(({ domain }) => domain === id))),
-    coverage: async ({ view, id }) => present((await view.readCoverage()).byDomain.get(id)),
+    coverage: async ({ view, id }) => mustExist((await view.readCoverage()).byDomain.get(id)),
   },
   Component: { __resolveType: (component) => (isDataProduct(component) ? 'DataProduct' : 'Element') },
   Element: componentFields,

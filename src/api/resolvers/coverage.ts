@@ -10,7 +10,7 @@ import { belongs, requirementFilter } from '../filters.js';
 import type { Resolvers } from '../generated/schema.js';
 import { numberKey, type Ordering, pageOf } from '../paging.js';
 import type { GapParent } from '../parents.js';
-import { allLinked, allViewed, linked, present, viewed } from '../viewed.js';
+import { allLinked, allViewed, linked, mustExist, viewed } from '../viewed.js';
 
 const KINDS_WORST_FIRST = Object.keys(GAP_RULES);
 
@@ -46,7 +46,7 @@ export const coverageResolvers: Resolvers = {
     async matrix({ view, requirements }, args, { repository }) {
       const rows = selected(view.model.requirements, args, await requirementFilter(view, args));
       return pageOf(rows, ORDERINGS[args.orderBy], args, repository.limits, ({ id }) =>
-        viewed(view, present(requirements.get(id))),
+        viewed(view, mustExist(requirements.get(id))),
       );
     },
     byDomain: ({ view, byDomain }) => allLinked(view, 'domains', [...byDomain.keys()]),

@@ -1,21 +1,8 @@
-import type { DataProduct } from '../../model/model.js';
-import { formatInstant } from '../../model/time.js';
-import { retainedUntil } from '../../policy/retention.js';
 import { maskRecords } from '../../services/masking.js';
-import { expiringProducts, retireProduct } from '../../services/retention.js';
-import { passes } from '../entity-lists.js';
 import { fromEnum } from '../enums.js';
 import type { Resolvers } from '../generated/schema.js';
-import { type Ordering, pageOf, sorted } from '../paging.js';
 import { unpack } from '../user-errors.js';
-import { viewed } from '../viewed.js';
 import { accessRequestOf } from './decisions.js';
-import { optionsOf, placed } from './model-changes.js';
-
-const SOONEST_FIRST: Ordering<DataProduct> = {
-  name: 'retention',
-  keyOf: (product) => formatInstant(retainedUntil(product)) + product.id,
-};
 
 export const maskingResolvers: Resolvers = {
   Mutation: {
@@ -31,20 +18,5 @@ export const maskingResolvers: Resolvers = {
       const { value, userErrors } = unpack(outcome, ['input', 'records']);
       return { decision: value?.decision, records: value?.records ?? [], userErrors };
     },
-    async dataProductRetire(_, { input }, { repository, caller }) {
-      const retirement = { id: input.id, disposal: fromEnum(input.disposal) };
-      return placed(await retireProduct(repository, caller, retirement, optionsOf(input)), () => ['id']);
-    },
   },
-  Model: {
-    expiringDataProducts(view, args, { repository }) {
-      const products = expiringProducts(view, args.withinDays).filter(({ domain }) =>
-        passes(args.domain, domain),
-      );
-      return pageOf(sorted(products, SOONEST_FIRST), SOONEST_FIRST, args, repository.limits, (product) =>
-        viewed(view, product),
-      );
-    },
-  },
-  DataProduct: { retentionExpired: (product) => product.view.now > retainedUntil(product) },
 };

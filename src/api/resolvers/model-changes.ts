@@ -12,7 +12,7 @@ import type { DocumentInput, ModelChangeInput, Resolvers } from '../generated/sc
 import { editOf } from '../typed-edit.js';
 import { userErrorsOf } from '../user-errors.js';
 
-export function optionsOf({
+export function changeOptionsOf({
   dryRun,
   force,
   expectedRevision,
@@ -52,7 +52,7 @@ export const modelChangeResolvers: Resolvers = {
               })),
             )
           : await importModel(repository, caller, documents.map(fileOf), {
-              ...optionsOf(input),
+              ...changeOptionsOf(input),
               replace: mode === 'REPLACE',
             });
       return placed(result, ({ file }) => {
@@ -64,7 +64,7 @@ export const modelChangeResolvers: Resolvers = {
       requireScope(caller, 'EDIT');
       const edit = editOf(input);
       const result = edit.ok
-        ? await changeModel(repository, caller, edit.value, optionsOf(input))
+        ? await changeModel(repository, caller, edit.value, changeOptionsOf(input))
         : refusal(edit.problems);
       return placed(result, ({ path }) => (!path || path[0] === 'delete' ? path : ['upsert', ...path]));
     },

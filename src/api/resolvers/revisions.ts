@@ -5,7 +5,7 @@ import { diffBetween, diffOfRevision, listRevisions } from '../../services/histo
 import { viewModel } from '../../services/model-view.js';
 import type { Revision } from '../../store/model/revisions.js';
 import { passes } from '../entity-lists.js';
-import { entityKindOf, kindOf } from '../enums.js';
+import { fromEntityKind, toEntityKind } from '../enums.js';
 import type { Resolvers } from '../generated/schema.js';
 import { firstOf, numberAfter, numberKey, type Ordering, pageOf, pageSize, sorted } from '../paging.js';
 
@@ -36,14 +36,14 @@ export const revisionResolvers: Resolvers = {
   },
   ModelDiff: {
     changes(diff, args, { repository }) {
-      const wanted = kindOf(args.kind);
+      const wanted = fromEntityKind(args.kind);
       const changes = diff.readChanges().filter(({ kind }) => passes(wanted, kind));
       return pageOf(sorted(changes, BY_KIND), BY_KIND, args, repository.limits, (change) => change);
     },
   },
-  ChangeCount: { kind: ({ kind }) => entityKindOf(kind) },
+  ChangeCount: { kind: ({ kind }) => toEntityKind(kind) },
   EntityChange: {
-    kind: ({ kind }) => entityKindOf(kind),
+    kind: ({ kind }) => toEntityKind(kind),
     id: ({ key }) => key,
     before: ({ before }) => before && entityDocument(before),
     after: ({ after }) => after && entityDocument(after),

@@ -10,20 +10,20 @@ import { clausesOf } from '../../model/lookup.js';
 import { listOf } from '../entity-lists.js';
 import { toEnum } from '../enums.js';
 import type { Resolvers } from '../generated/schema.js';
-import { allLinked, allViewed, find, linked, present } from '../viewed.js';
+import { allLinked, allViewed, find, linked, mustExist } from '../viewed.js';
 import { relationshipLinks } from './components.js';
 import { gapsOfSubject } from './gaps-about.js';
 
 export const traceabilityResolvers: Resolvers = {
   Regulation: {
     clauses: ({ view, clauses }, args, context) => listOf(view, clauses, args, context),
-    coverage: async ({ view, id }) => present((await view.readCoverage()).byRegulation.get(id)),
+    coverage: async ({ view, id }) => mustExist((await view.readCoverage()).byRegulation.get(id)),
   },
   Clause: {
     regulation: ({ view, id }) =>
       linked(view, 'regulations', clausesOf(view.model.regulations).get(id)?.regulation.id),
     requirements: ({ view, id }) => allViewed(view, requirementsCiting(view.model, id)),
-    level: async ({ view, id }) => present((await view.readCoverage()).clauseLevels.get(id)),
+    level: async ({ view, id }) => mustExist((await view.readCoverage()).clauseLevels.get(id)),
     gaps: gapsOfSubject('clauses'),
   },
   Requirement: {

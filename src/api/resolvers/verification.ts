@@ -3,18 +3,18 @@ import type { ScenarioResult } from '../../verify/scenarios/result.js';
 import { toEnum } from '../enums.js';
 import type { Resolvers } from '../generated/schema.js';
 import type { ScenarioParent } from '../parents.js';
-import { allLinked, allViewed, present } from '../viewed.js';
+import { allLinked, allViewed, mustExist } from '../viewed.js';
 import { gapsOfSubject } from './gaps-about.js';
 
 async function resultOf({ view, id }: ScenarioParent): Promise<ScenarioResult> {
-  return present((await view.readEvidence()).scenarios.get(id));
+  return mustExist((await view.readEvidence()).scenarios.get(id));
 }
 
 export const verificationResolvers: Resolvers = {
   Predicate: {
     check: ({ check }) => toEnum(check),
     traces: ({ view, id }) => allViewed(view, tracesOfPredicate(view.model, id)),
-    verdict: async ({ view, id }) => present((await view.readEvidence()).verdicts.get(id)),
+    verdict: async ({ view, id }) => mustExist((await view.readEvidence()).verdicts.get(id)),
     gaps: gapsOfSubject('predicates'),
   },
   Witness: { action: ({ action }) => toEnum(action) },

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { AudienceLayout } from '../../formats/audience/csv.js';
-import { ProblemError } from '../../model/problem.js';
+import { invalidInput } from '../../model/problem.js';
 import { count } from '../../model/text.js';
 import { startOf } from '../../model/time.js';
 import { ACTIONS } from '../../model/vocabulary.js';
@@ -77,7 +77,7 @@ async function filterFile(
   const { db, column, header: hasHeader, attribute, ...named } = options;
   const request = { ...named, attributes: attribute };
   const [fault] = (await checkAccess(repository, OPERATOR, request)).reasons;
-  if (fault?.code === 'INVALID_REQUEST') throw new ProblemError({ code: 'INVALID', message: fault.message });
+  if (fault?.code === 'INVALID_REQUEST') throw invalidInput(fault.message);
 
   let header: string[] | undefined;
   async function* batches(): AsyncIterable<string[]> {

@@ -2,7 +2,7 @@ import { createWriteStream } from 'node:fs';
 import { pipeline } from 'node:stream/promises';
 import type { Command } from 'commander';
 import { jsonText } from '../../formats/text/json.js';
-import { ProblemError } from '../../model/problem.js';
+import { invalidInput } from '../../model/problem.js';
 import type { SignedCheckpoint } from '../../store/audit/checkpoint.js';
 import type { StoredLog } from '../../store/audit/stored-log.js';
 import { type FormatOptions, formatOption, repeated } from '../arguments.js';
@@ -60,8 +60,7 @@ export function auditCommand(program: Command): void {
 
 async function checkpoint(options: ShowOptions): Promise<void> {
   const signed = await withLog(options, sign);
-  if (typeof signed === 'string')
-    throw new ProblemError({ code: 'INVALID', message: `Cannot sign a checkpoint: ${signed}` });
+  if (typeof signed === 'string') throw invalidInput(`Cannot sign a checkpoint: ${signed}`);
   if (options.format === 'json') return emit(jsonText(signed));
   emit(signed.signedNote);
   tell(`Verifier key: ${signed.verifierKey}`);

@@ -1,7 +1,7 @@
 import { constants } from 'node:os';
 import type { Command } from 'commander';
-import { ProblemError } from '../../model/problem.js';
-import { flag, reportCopy } from '../copy-report.js';
+import { invalidInput } from '../../model/problem.js';
+import { reportCopy, warnAsFinding } from '../copy-report.js';
 import { type DatabaseOptions, databaseOption, keyFileSetting } from '../database.js';
 import { print } from '../terminal.js';
 
@@ -21,10 +21,9 @@ export function backupCommand(program: Command): void {
 
 async function backup(file: string, { db, key }: DatabaseOptions & { key: boolean }): Promise<void> {
   if (/^(?!file:)\w+:\/\//.test(file) || file === '-') {
-    throw new ProblemError({
-      code: 'INVALID',
-      message: 'A backup goes to a file. Name the database to back up with --db, or use "fpcm copy --to".',
-    });
+    throw invalidInput(
+      'A backup goes to a file. Name the database to back up with --db, or use "fpcm copy --to".',
+    );
   }
   // By way of `exit`, which removes the unfinished file.
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const)
@@ -34,7 +33,7 @@ async function backup(file: string, { db, key }: DatabaseOptions & { key: boolea
   const made = await backUp(db, sqlitePath(file), { keyFile: keyFileSetting(), withKey: key });
   reportCopy(made);
   if (made.keyTrouble)
-    flag(
+    warnAsFinding(
       `The backup has no key, because ${made.keyTrouble}. Set FPCM_KEY_FILE to the key file, or use --no-key.`,
     );
   else if (made.keyFile)

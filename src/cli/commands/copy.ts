@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { count } from '../../model/text.js';
-import { flag, reportCopy } from '../copy-report.js';
+import { reportCopy, warnAsFinding } from '../copy-report.js';
 import { type DatabaseOptions, databaseOption, keyFileSetting } from '../database.js';
 import { print } from '../terminal.js';
 
@@ -25,8 +25,8 @@ async function copy({ db, to }: DatabaseOptions & { to: string }): Promise<void>
     `Its key is ${made.keyFile}. A server of another user or machine needs that file, named by FPCM_KEY_FILE.`,
   );
   if (made.missed > 0) {
-    flag(
-      `The original is still in use, and the copy lacks ${count(made.missed, 'later entry', 'later entries')}, perhaps withdrawals. Stop its servers, and copy again into an empty database.`,
+    warnAsFinding(
+      `The original is still in use, and the copy lacks ${count(made.missed, 'later entry')}, perhaps withdrawals. Stop its servers, and copy again into an empty database.`,
     );
   } else print('Write to only one of the two from now on: neither sees what is recorded in the other.');
 }

@@ -1,8 +1,7 @@
 import type { Command } from 'commander';
 import type { ModelState } from '../../coverage/change-impact.js';
 import { type FormatOptions, formatOption } from '../arguments.js';
-import { limitsFromEnvironment } from '../settings.js';
-import { EXIT, emit, noteSkipped, print, warn } from '../terminal.js';
+import { EXIT, emit, print } from '../terminal.js';
 
 export function diffCommand(program: Command): void {
   program
@@ -24,15 +23,12 @@ Examples:
 }
 
 async function run(oldPath: string, newPath: string, { format }: FormatOptions): Promise<void> {
-  const { loadPaths } = await import('../../formats/load.js');
+  const { readModelFiles } = await import('../model-files.js');
   const { gatherEvidence } = await import('../../verify/evidence.js');
   const { changeImpact } = await import('../../coverage/change-impact.js');
   const { impactJson, impactText } = await import('../../formats/reports/impact.js');
   const now = Date.now();
-  const limits = limitsFromEnvironment();
-  const [before, after] = [await loadPaths([oldPath], limits), await loadPaths([newPath], limits)];
-  warn([...before.warnings, ...after.warnings]);
-  noteSkipped([...before.summaries, ...after.summaries]);
+  const [before, after] = [await readModelFiles([oldPath]), await readModelFiles([newPath])];
   const stateOf = ({ model }: Pick<ModelState, 'model'>): ModelState => ({
     model,
     evidence: gatherEvidence(model, now),

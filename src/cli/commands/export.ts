@@ -3,12 +3,11 @@ import { join } from 'node:path';
 import type { Command } from 'commander';
 import { type ExportFormat, WRITERS } from '../../formats/write.js';
 import type { Model } from '../../model/model.js';
-import { ProblemError } from '../../model/problem.js';
+import { invalidInput } from '../../model/problem.js';
 import { count } from '../../model/text.js';
 import { choiceOption, repeated } from '../arguments.js';
 import { type DatabaseOptions, databaseOption, withRepository } from '../database.js';
-import { limitsFromEnvironment } from '../settings.js';
-import { emit, noteSkipped, tell, warn } from '../terminal.js';
+import { emit, tell, warn } from '../terminal.js';
 
 interface Options extends DatabaseOptions {
   to: ExportFormat;
@@ -40,8 +39,7 @@ export function exportCommand(program: Command): void {
 
 async function run(paths: string[], options: Options): Promise<void> {
   const { to, out, dataProduct } = options;
-  if (dataProduct && to !== 'tla')
-    throw new ProblemError({ code: 'INVALID', message: '--data-product goes with --to tla only.' });
+  if (dataProduct && to !== 'tla') throw invalidInput('--data-product goes with --to tla only.');
   const model = await readModel(paths, options);
   const written = await WRITERS[to](model, { now: Date.now(), dataProducts: dataProduct });
   warn(written.warnings ?? []);
@@ -50,10 +48,7 @@ async function run(paths: string[], options: Options): Promise<void> {
     for (const { name, content } of written.files) await writeFile(join(out, name), content);
     tell(`Wrote ${count(written.files.length, 'file')} to ${out}.`);
   } else if (written.files.length > 1 && !written.concatenate) {
-    throw new ProblemError({
-      code: 'INVALID',
-      message: `This export is ${written.files.length} files. Name a folder with --out.`,
-    });
+    throw invalidInput(`This export is ${written.files.length} files. Name a folder with --out.`);
   } else {
     emit(written.files.map(({ content }) => content).join(''));
   }
@@ -62,9 +57,6 @@ async function run(paths: string[], options: Options): Promise<void> {
 async function readModel(paths: string[], options: DatabaseOptions): Promise<Model> {
   if (paths.length === 0)
     return withRepository(options, async ({ store }) => (await store.present()).snapshot.model);
-  const { loadPaths } = await import('../../formats/load.js');
-  const { model, warnings, summaries } = await loadPaths(paths, limitsFromEnvironment());
-  warn(warnings);
-  noteSkipped(summaries);
-  return model;
+  const { readModelFiles } = await import('../model-files.js');
+  return (await readModelFiles(paths)).model;
 }

@@ -86,12 +86,10 @@ function filesRead(summaries: readonly FileSummary[]): string[] {
 }
 
 function describeCount({ kind, ...amounts }: ModelDiff['counts'][number]): string {
-  const noun = NOUNS[kind];
-  const plural = `${noun.replace(/y$/, 'ie')}s`;
   const parts = Object.entries(amounts).filter(([, amount]) => amount > 0);
   const phrases = parts.map(
     ([what, amount], place) =>
-      `${place === 0 ? count(amount, noun, plural) : amount.toLocaleString('en')} ${what}`,
+      `${place === 0 ? count(amount, NOUNS[kind]) : amount.toLocaleString('en')} ${what}`,
   );
   return `  ${phrases.join(', ')}`;
 }

@@ -1,7 +1,7 @@
 import type { AddressInfo } from 'node:net';
 import { type Command, Option } from 'commander';
 import type { FastifyInstance } from 'fastify';
-import { ProblemError } from '../../model/problem.js';
+import { invalidInput } from '../../model/problem.js';
 import type { Repository } from '../../services/repository.js';
 import { wholeNumber } from '../arguments.js';
 import { type DatabaseOptions, databaseOption, withRepository } from '../database.js';
@@ -84,10 +84,7 @@ async function listen(app: FastifyInstance, { host, port }: Options): Promise<st
     await app.listen({ host: host || '127.0.0.1', port });
   } catch (error) {
     const { code = '', message } = error as NodeJS.ErrnoException;
-    throw new ProblemError({
-      code: 'INVALID',
-      message: `Cannot listen on ${name}:${port}: ${LISTEN_CAUSES[code] ?? message}`,
-    });
+    throw invalidInput(`Cannot listen on ${name}:${port}: ${LISTEN_CAUSES[code] ?? message}`);
   }
   return `http://${['', '0.0.0.0', '::'].includes(host) ? 'localhost' : name}:${(app.server.address() as AddressInfo).port}`;
 }

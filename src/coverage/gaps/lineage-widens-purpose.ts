@@ -1,9 +1,9 @@
 import { indexBy } from '../../model/graph.js';
+import { sortedById } from '../../model/lookup.js';
 import { type DataProduct, nameOf } from '../../model/model.js';
 import { quoteAll } from '../../model/text.js';
 import { allowsPurpose } from '../../policy/purposes.js';
 import { heirsOf, personalSources } from '../inheritance.js';
-import { sortedById } from '../links.js';
 import { type GapRule, named } from './gap-rule.js';
 
 export const lineageWidensPurpose: GapRule = {

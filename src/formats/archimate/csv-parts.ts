@@ -27,7 +27,7 @@ const LAYOUTS: [Part, Column[]][] = [
   ['properties', ['id', 'key', 'value']],
 ];
 
-export interface Layout {
+interface Layout {
   part: Part;
   header: Header<Column>;
 }

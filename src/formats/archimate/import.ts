@@ -56,9 +56,7 @@ export function importOf(
     skipped: [
       ...(diagrams > 0 ? [`${count(diagrams, 'diagram')}: diagrams are not imported.`] : []),
       ...(ownProperties > 0
-        ? [
-            `${count(ownProperties, 'property', 'properties')} of the model as a whole: only concepts have them here.`,
-          ]
+        ? [`${count(ownProperties, 'property')} of the model as a whole: only concepts have them here.`]
         : []),
     ],
   };

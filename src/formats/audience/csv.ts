@@ -21,7 +21,7 @@ export interface AudienceLayout {
   header: boolean;
 }
 
-export interface AudienceRows {
+interface AudienceRows {
   /** With the first rows only. */
   header?: string[];
   rows: string[][];

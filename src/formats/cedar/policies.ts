@@ -1,6 +1,6 @@
 import { indexBy } from '../../model/graph.js';
 import { hierarchyOf } from '../../model/hierarchy.js';
-import { rulesOf } from '../../model/lookup.js';
+import { rulesOf, sortedById } from '../../model/lookup.js';
 import type { Model } from '../../model/model.js';
 import { compareText } from '../../model/text.js';
 import { hasBit } from '../../policy/bits.js';
@@ -48,9 +48,7 @@ function isDeclared(model: Model): string {
       (value) => `${value} has name`,
     ),
     `(if context has jurisdiction then context.jurisdiction has name && ${withinActors} else true)`,
-    ...[...model.attributes.values()]
-      .sort((a, b) => compareText(a.id, b.id))
-      .map(({ id, values }) => attributeIsAmong(id, values, true)),
+    ...sortedById(model.attributes.values()).map(({ id, values }) => attributeIsAmong(id, values, true)),
   ]);
 }
 

@@ -1,3 +1,4 @@
+import { sortedById } from '../../model/lookup.js';
 import { type Model, nameOf } from '../../model/model.js';
 import { compareText } from '../../model/text.js';
 import { ACTIONS } from '../../model/vocabulary.js';
@@ -51,12 +52,10 @@ function entitiesOf(model: Model): object[] {
     items: ReadonlyMap<string, Item>,
     detailsOf: (item: Item) => { attrs?: object; parents?: object[] } = () => ({}),
   ): object[] =>
-    [...items.values()]
-      .sort((a, b) => compareText(a.id, b.id))
-      .map((item) => {
-        const { attrs, parents = [] } = detailsOf(item);
-        return { uid: { type, id: item.id }, attrs: { name: nameOf(item), ...attrs }, parents };
-      });
+    sortedById(items.values()).map((item) => {
+      const { attrs, parents = [] } = detailsOf(item);
+      return { uid: { type, id: item.id }, attrs: { name: nameOf(item), ...attrs }, parents };
+    });
   const terms = (type: string, items: Model['purposes']): object[] =>
     each(type, items, ({ broader }) => ({ parents: broader.map((id) => ({ type, id })) }));
   return [

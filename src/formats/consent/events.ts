@@ -10,7 +10,7 @@ import { type Span, timeReader } from './times.js';
 /** A valid event; or why the record is none; or undefined, while the order of day and month is open. */
 type Reading = SourcedConsent | string | undefined;
 
-export interface EventReader {
+interface EventReader {
   read(record: ConsentRecord): Reading;
   /** Once all are read: takes the order that the file's own dates show, or throws. Then read the open records again. */
   settleOrder(): DateOrder | undefined;

@@ -8,7 +8,7 @@ export interface Span {
 }
 
 /** What a text means with the day first, and with the month first. */
-export type Readings = Record<DateOrder, Span | undefined>;
+type Readings = Record<DateOrder, Span | undefined>;
 
 const DAY_AND_CLOCK =
   /^(.{8,20}?)[T ]([01]\d|2[0-3]):([0-5]\d)(?::([0-5]\d)(?:\.(\d{1,9}))?)?(?:Z|([+-])([01]\d):([0-5]\d))?$/;

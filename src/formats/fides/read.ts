@@ -68,7 +68,7 @@ export function readFides(document: SourceDocument, { limits }: ReadContext): Re
   const links: SourceDocument = { name, content: {}, source: { id: 'fides', owns: {}, link: linkSystems } };
   for (const key of Object.keys(manifest).filter((each) => !READ.includes(each))) {
     notes.skipped.push(
-      `The model has no place for the ${count(listOf(manifest[key]).length, 'entry', 'entries')} of ${quote(key)}.`,
+      `The model has no place for the ${count(listOf(manifest[key]).length, 'entry')} of ${quote(key)}.`,
     );
   }
   const documents = [...taxonomies, ...datasets, ...systems, links];

@@ -26,7 +26,7 @@ function withoutEmptyLists(value: unknown): unknown {
 }
 
 /** One document that reads back as the same model. Entities are in order of key, so equal models give equal text. */
-export function modelDocument(model: Model): Record<string, unknown> {
+function modelDocument(model: Model): Record<string, unknown> {
   const sections = KINDS.filter((kind) => model[kind].size > 0).map((kind) => [
     kind,
     [...model[kind]].sort(([a], [b]) => compareText(a, b)).map(([, entity]) => entityDocument(entity)),

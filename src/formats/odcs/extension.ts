@@ -3,7 +3,7 @@ import { stated } from '../contracts/loose.js';
 /** The custom property that holds what ODCS has no key for, on a contract, a server, a table or a field. */
 export const EXTENSION = 'fpcm';
 
-export interface CustomProperty {
+interface CustomProperty {
   property: string;
   value: unknown;
 }

@@ -1,5 +1,6 @@
 import { dump } from 'js-yaml';
 import { hierarchyOf } from '../../model/hierarchy.js';
+import { sortedById } from '../../model/lookup.js';
 import type { DataProduct, Model, Term } from '../../model/model.js';
 import { compareText, quote } from '../../model/text.js';
 import { type Loose, stated } from '../contracts/loose.js';
@@ -11,7 +12,7 @@ import { schemaOf } from './write-schema.js';
 /** One ODCS v3.1 contract for each data product. Each starts a YAML document, so together they are a stream. */
 export function writeOdcs(model: Model): Export {
   const fileName = distinctFileNames();
-  const products = [...model.dataProducts.values()].sort((a, b) => compareText(a.id, b.id));
+  const products = sortedById(model.dataProducts.values());
   const warnings = products
     .filter(({ properties }) => properties?.[EXTENSION] !== undefined)
     .map(({ id }) => ({

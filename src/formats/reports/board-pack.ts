@@ -1,5 +1,6 @@
-import { requirementsCiting, sortedById } from '../../coverage/links.js';
+import { requirementsCiting } from '../../coverage/links.js';
 import type { CellStatus, MatrixCell } from '../../coverage/matrix.js';
+import { sortedById } from '../../model/lookup.js';
 import { type Model, nameOf } from '../../model/model.js';
 import { count } from '../../model/text.js';
 import { endOf } from '../../model/time.js';

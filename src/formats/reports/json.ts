@@ -1,7 +1,7 @@
 import type { Belonging } from '../../coverage/belonging.js';
-import { sortedById } from '../../coverage/links.js';
 import type { Score } from '../../coverage/score.js';
 import type { Summary } from '../../coverage/summary.js';
+import { sortedById } from '../../model/lookup.js';
 import { nameOf } from '../../model/model.js';
 import { endOf, formatInstant } from '../../model/time.js';
 import type { Witness } from '../../verify/verdict.js';
@@ -77,7 +77,8 @@ export function scoreJson({ score, band, parts }: Score): object {
 
 function summaryJson(summary: Summary): object {
   const { requirementCount, levelCounts, gapCounts } = summary;
-  return { ...scoreJson(summary), requirementCount, levelCounts, gapCounts };
+  const levels = Object.entries(levelCounts).map(([level, amount]) => [level.toLowerCase(), amount]);
+  return { ...scoreJson(summary), requirementCount, levelCounts: Object.fromEntries(levels), gapCounts };
 }
 
 function belongingJson({ domains, layers, regulations }: Belonging): object {

@@ -38,7 +38,7 @@ export function openGapGroups({ coverage }: Findings): GapGroup[] {
   });
 }
 
-export interface Breakdown {
+interface Breakdown {
   by: string;
   rows: { name: string; summary: Summary }[];
 }

@@ -1,5 +1,5 @@
-import { sortedById } from '../../coverage/links.js';
 import { indexBy } from '../../model/graph.js';
+import { sortedById } from '../../model/lookup.js';
 import type { DataProduct, Model, Predicate } from '../../model/model.js';
 import { quoteAll } from '../../model/text.js';
 import { type Instant, periodInWords } from '../../model/time.js';

@@ -1,5 +1,5 @@
-import { sortedById } from '../../coverage/links.js';
 import { WEIGHTS } from '../../coverage/score.js';
+import { sortedById } from '../../model/lookup.js';
 import { nameOf, type Predicate, type Scenario } from '../../model/model.js';
 import { count } from '../../model/text.js';
 import { formatInstant } from '../../model/time.js';

@@ -18,11 +18,11 @@ export function readInventory(sheet: Inventory, rest: Model): SourceDocument[] {
   const known = new Map<string, { id: string; name?: string }>(rest.dataProducts);
   for (const [id, [row]] of groups) known.set(id, { id, name: row && sheet.text(row, 'name') });
   const vocabulary = {
-    domains: new Names(['domain'], rest.domains.values()),
-    jurisdictions: new Names(['jurisdiction'], rest.jurisdictions.values()),
-    purposes: new Names(['purpose'], rest.purposes.values()),
-    categories: new Names(['data category', 'data categories'], rest.dataCategories.values()),
-    products: new Names(['data product'], known.values()),
+    domains: new Names('domain', rest.domains.values()),
+    jurisdictions: new Names('jurisdiction', rest.jurisdictions.values()),
+    purposes: new Names('purpose', rest.purposes.values()),
+    categories: new Names('data category', rest.dataCategories.values()),
+    products: new Names('data product', known.values()),
   };
   const products = groups.map(([id, rows]) => productOf(id, rows, sheet, vocabulary));
   for (const names of Object.values(vocabulary)) names.report(sheet);

@@ -26,7 +26,7 @@ export class Names {
   readonly #newBySpelling = new Map<string, string>();
 
   constructor(
-    readonly noun: [singular: string, plural?: string],
+    readonly noun: string,
     known: Iterable<Named>,
   ) {
     const all = [...known];
@@ -59,7 +59,7 @@ export class Names {
       if (ids.length > 1)
         sheet.refuse(
           row,
-          `${quote(text)} is the name of more than one ${this.noun[0]}: ${quoteAll(ids)}. Give the id.`,
+          `${quote(text)} is the name of more than one ${this.noun}: ${quoteAll(ids)}. Give the id.`,
         );
     }
     const [first] = this.unknown.values();
@@ -72,7 +72,7 @@ export class Names {
         .find(Boolean) ?? '';
     sheet.warn(
       first,
-      `The model lacks ${count(texts.length, ...this.noun)}, ${fate}: ${quoteAll(texts)}.${hint}`,
+      `The model lacks ${count(texts.length, this.noun)}, ${fate}: ${quoteAll(texts)}.${hint}`,
     );
   }
 

@@ -58,9 +58,9 @@ export class RequirementRows {
     rest: Model,
     readonly requirements: Names,
   ) {
-    this.#domains = new Names(['domain'], rest.domains.values());
+    this.#domains = new Names('domain', rest.domains.values());
     this.#clauses = new Names(
-      ['clause'],
+      'clause',
       Array.from(clausesOf(rest.regulations).values(), ({ clause }) => clause),
     );
   }

@@ -39,7 +39,7 @@ export function readRequirements(sheet: Sheet<RequirementColumn>, rest: Model): 
   });
   const known = new Map<string, { id: string; name?: string }>(rest.requirements);
   for (const { id, row } of listed) known.set(id, { id, name: sheet.text(row, 'name') });
-  const reader = new RequirementRows(sheet, rest, new Names(['requirement'], known.values()));
+  const reader = new RequirementRows(sheet, rest, new Names('requirement', known.values()));
   const requirements = listed.map(({ id, row }) => reader.read(id, row));
   sheet.warnOfOthers('kept as properties');
   return [

@@ -7,7 +7,7 @@ import { unzipEntries } from '../zip.js';
 import { spreadsheetDate } from './dates.js';
 import { cleanCell, type Row } from './rows.js';
 
-export interface Worksheet {
+interface Worksheet {
   name: string;
   rows: Row[];
 }

@@ -2,7 +2,7 @@ import { EVENT_ID, type Event, getScalarValue, type ScalarEvent } from 'js-yaml'
 import { memoiseByValue } from '../../model/memo.js';
 import type { Path } from '../../model/problem.js';
 
-export interface Position {
+interface Position {
   line: number;
   column: number;
 }

@@ -1,6 +1,6 @@
 import type { ConsentRecord } from '../../formats/consent/columns.js';
 import type { InputStream } from '../../formats/input-file.js';
-import { ProblemError } from '../../model/problem.js';
+import { invalidInput } from '../../model/problem.js';
 import { type ChunkResult, importChunk } from '../../store/consent/import.js';
 import { Staging } from '../../store/consent/staging.js';
 import { type Caller, requireScope } from '../caller.js';
@@ -12,7 +12,7 @@ export interface ConsentImport extends Checked, Omit<ChunkResult, 'doubtful'> {
   remaining: number;
 }
 
-export interface ConsentImportOptions extends CheckOptions {
+interface ConsentImportOptions extends CheckOptions {
   skipInvalid?: boolean;
   /** Checks the file, and writes nothing. */
   dryRun?: boolean;
@@ -40,8 +40,7 @@ export async function importConsent(
 ): Promise<ConsentImport> {
   requireScope(caller, 'CONSENT');
   const present = await store.present();
-  if (present.snapshot.revision === 0)
-    throw new ProblemError({ code: 'INVALID', message: 'The database has no model yet. Import one first.' });
+  if (present.snapshot.revision === 0) throw invalidInput('The database has no model yet. Import one first.');
   const staging = new Staging<ConsentRecord>();
   try {
     const checked = await checkConsentFile(input, present, staging, options);

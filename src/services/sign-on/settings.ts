@@ -1,4 +1,4 @@
-import { ProblemError } from '../../model/problem.js';
+import { invalidInput, type ProblemError } from '../../model/problem.js';
 import { isMapping } from '../../model/schema/values.js';
 import { quote } from '../../model/text.js';
 import { SCOPES, type Scope } from '../../store/tokens.js';
@@ -22,7 +22,7 @@ export interface SignOnSettings {
 const ALGORITHMS = 'RS256 RS384 RS512 PS256 PS384 PS512 ES256 ES384 ES512 EdDSA Ed25519'.split(' ');
 
 function invalid(name: string, complaint: string): ProblemError {
-  return new ProblemError({ code: 'INVALID', message: `FPCM_OIDC_${name} ${complaint}` });
+  return invalidInput(`FPCM_OIDC_${name} ${complaint}`);
 }
 
 /** Undefined if no FPCM_OIDC_ setting is given. */

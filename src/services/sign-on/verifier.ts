@@ -1,6 +1,6 @@
 import { createRemoteJWKSet, errors, type JWTPayload, type JWTVerifyGetKey, jwtVerify } from 'jose';
 import { isMapping } from '../../model/schema/values.js';
-import { TryLater } from '../../store/commit-queue.js';
+import { TryLater } from '../../store/failures.js';
 import type { Caller } from '../caller.js';
 import type { Repository } from '../repository.js';
 import { callerFromClaims } from './claims.js';

@@ -7,7 +7,7 @@ import type { Store } from '../../store/store.js';
 import { type Caller, requireScope } from '../caller.js';
 import type { Repository } from '../repository.js';
 
-export interface ErasureReceipt {
+interface ErasureReceipt {
   /** Undefined if the id was not held. */
   auditIndex: number | undefined;
   warnings: string[];

@@ -10,7 +10,7 @@ import { type Caller, requireScope } from '../caller.js';
 import type { Repository } from '../repository.js';
 import { settledPresent } from '../tasks/settling.js';
 
-export interface SubjectIdentity {
+interface SubjectIdentity {
   pseudonym: string | undefined;
   erasedAt: Instant | undefined;
   /** From before their erasure, under a keyed hash. */

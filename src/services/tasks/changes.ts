@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { memoise } from '../../model/memo.js';
-import { ProblemError } from '../../model/problem.js';
+import { invalidInput, ProblemError } from '../../model/problem.js';
 import { readTaskEvents } from '../../store/tasks/read.js';
 import type { Task } from '../../store/tasks/task.js';
 import { type Caller, requireScope } from '../caller.js';
@@ -43,10 +43,7 @@ export async function watchTasks(
   const only = id === undefined ? undefined : await findTask(repository, caller, id);
   if (id !== undefined && !only) throw new ProblemError(UNKNOWN_TASK);
   if (after !== undefined && after > newest)
-    throw new ProblemError({
-      code: 'INVALID',
-      message: '`after` is beyond the last task event of this repository.',
-    });
+    throw invalidInput('`after` is beyond the last task event of this repository.');
   let seen = after ?? newest;
   let waiting: Task[] = [];
   let ended = false;

@@ -2,7 +2,7 @@ import type { Client } from '../database.js';
 import type { Head } from '../head.js';
 
 /** Whose consent may read differently than it did. */
-export interface ChangedSubjects {
+interface ChangedSubjects {
   numbers: Set<number>;
   /** Of those whose numbers come after `lastKnown`. */
   newIds: Set<string>;

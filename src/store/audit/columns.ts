@@ -1,5 +1,5 @@
+import { objectIn } from '../../formats/text/json.js';
 import { searchable } from './appender.js';
-import { objectIn } from './entries.js';
 import type { LogFindings } from './findings.js';
 import { type RawRow, type ReadOnlyDatabase, wholeNumberOf } from './read-only.js';
 import { segmentOf } from './segments.js';

@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { objectIn } from '../../formats/text/json.js';
 import { memoise } from '../../model/memo.js';
-import { isMapping } from '../../model/schema/values.js';
 import type { Instant } from '../../model/time.js';
 import { isUsableId } from '../../policy/request.js';
 import { type Client, chunksOf, KEYS_PER_QUERY } from '../database.js';
@@ -136,16 +136,6 @@ async function firstSince(client: Client, instant: Instant, span: Span): Promise
     else end = middle;
   }
   return start;
-}
-
-/** The JSON object in some text; undefined for any other text. */
-export function objectIn(text: string): Record<string, unknown> | undefined {
-  try {
-    const value: unknown = JSON.parse(text);
-    return isMapping(value) ? value : undefined;
-  } catch {
-    return undefined;
-  }
 }
 
 /** What an entry's leaf says. A damaged one says nothing, and can still be listed. */

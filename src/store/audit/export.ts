@@ -1,13 +1,14 @@
 // An export is JSON Lines: a header, then one line for each entry.
+
 import type { InputStream } from '../../formats/input-file.js';
+import { objectIn } from '../../formats/text/json.js';
 import { LINE_END, streamLines } from '../../formats/text/lines.js';
-import { ProblemError } from '../../model/problem.js';
-import { objectIn } from './entries.js';
+import { invalidInput } from '../../model/problem.js';
 import type { LogFinding } from './findings.js';
 import type { FoundEntry } from './inspection.js';
 import { isCount } from './proofs.js';
 
-export interface ExportHeader {
+interface ExportHeader {
   /** How many entries the database said it held. */
   size?: number;
   signedNote?: string;
@@ -55,7 +56,7 @@ function headerOf(file: string, text: string): ExportHeader {
       format === FORMAT.format && Number(version) > FORMAT.version
         ? 'This export was written by a newer version of fpcm. Upgrade fpcm to read it.'
         : 'This does not start with the line that "fpcm audit export" writes first. To verify a database, name it with --db.';
-    throw new ProblemError({ code: 'INVALID', file, message });
+    throw invalidInput(message, { file });
   }
   return {
     size: isCount(size) ? size : undefined,

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
-import { messageOf, type Whereabouts } from '../database.js';
-import { cannotOpen } from '../migrations.js';
+import type { Whereabouts } from '../database.js';
+import { cannotOpen, messageOf } from '../failures.js';
 import { dialectOf } from '../open-database.js';
 
 export type RawRow = Record<string, unknown>;

@@ -1,6 +1,5 @@
-import { messageOf } from '../database.js';
+import { cannotOpen, messageOf } from '../failures.js';
 import { existingKeys } from '../keys.js';
-import { cannotOpen } from '../migrations.js';
 import { originOf, type SignedCheckpoint, signCheckpoint, verifierKeyOf } from './checkpoint.js';
 import type { LogFinding } from './findings.js';
 import type { FoundEntry } from './inspection.js';

@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { streamPath } from '../../formats/files.js';
+import { objectIn } from '../../formats/text/json.js';
 import { LINE_END, streamLines } from '../../formats/text/lines.js';
-import { ProblemError } from '../../model/problem.js';
+import { invalidInput } from '../../model/problem.js';
 import { isMapping } from '../../model/schema/values.js';
 import { type Checkpoint, isVerifierKey, parseCheckpoint } from './checkpoint.js';
-import { objectIn } from './entries.js';
 
 /** What the auditor kept elsewhere. Without either, a log can only be compared with itself. */
 export interface Trust {
@@ -33,7 +33,7 @@ async function readCheckpoint(file: string): Promise<NamedCheckpoint> {
   if (checkpoint) return { ...checkpoint, name: `the checkpoint ${file}` };
   const message =
     'This is not a checkpoint as "fpcm audit checkpoint" prints one: origin, size, root, an empty line, and a signature after "—".';
-  throw new ProblemError({ code: 'INVALID', file, message });
+  throw invalidInput(message, { file });
 }
 
 async function readKey(given: string): Promise<string> {
@@ -44,7 +44,7 @@ async function readKey(given: string): Promise<string> {
   // The text is not repeated, in case it is the secret key.
   const message =
     '--verifier-key takes a verifier key (NAME+ID+KEY, as "fpcm audit checkpoint" shows it), or a file that holds one.';
-  throw new ProblemError({ code: 'INVALID', message });
+  throw invalidInput(message);
 }
 
 /** A file's text, or one field of it if it is JSON from the command or the API. */

@@ -2,12 +2,12 @@ import { lstatSync, mkdirSync, mkdtempSync, readFileSync, rmSync } from 'node:fs
 import { basename, dirname, join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import Sqlite from 'better-sqlite3';
-import { ProblemError } from '../../model/problem.js';
+import { invalidInput } from '../../model/problem.js';
 import { publishFile, writePrivateFile } from '../private-files.js';
 import { type Copy, fillFrom } from './fill.js';
 import { type Source, withSource } from './source.js';
 
-export interface Backup extends Copy {
+interface Backup extends Copy {
   keyFile?: string;
   /** Why the key is not beside it, although it was asked for. */
   keyTrouble?: string;
@@ -40,10 +40,7 @@ function copyKey({ keys }: Source, keyFile: string): Pick<Backup, 'keyFile' | 'k
 
 function requireFree(path: string): void {
   if (!lstatSync(path, { throwIfNoEntry: false })) return;
-  throw new ProblemError({
-    code: 'INVALID',
-    message: `${path} is already there, and a backup overwrites nothing. Choose another name.`,
-  });
+  throw invalidInput(`${path} is already there, and a backup overwrites nothing. Choose another name.`);
 }
 
 async function inDraftFolder<Result>(

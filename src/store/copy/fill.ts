@@ -1,4 +1,4 @@
-import { ProblemError } from '../../model/problem.js';
+import { invalidInput } from '../../model/problem.js';
 import { type StoredLog, withStoredLog } from '../audit/stored-log.js';
 import { type Verification, verifyStoredLog } from '../audit/verification.js';
 import { openDatabase } from '../open-database.js';
@@ -20,10 +20,9 @@ export async function fillFrom(source: Source, url: string): Promise<Copy> {
   await copyTables(source.database, target).finally(() => target.close());
   const [original, log] = [await verify(source), await withStoredLog(url, verify)];
   if (log.size !== original.size || log.rootHash !== original.rootHash) {
-    throw new ProblemError({
-      code: 'INVALID',
-      message: `The audit log in ${target.location} is not that of ${source.database.location}. Do not use the copy.`,
-    });
+    throw invalidInput(
+      `The audit log in ${target.location} is not that of ${source.database.location}. Do not use the copy.`,
+    );
   }
   return { location: target.location, log };
 }

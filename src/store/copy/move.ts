@@ -1,14 +1,14 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { ProblemError } from '../../model/problem.js';
+import { invalidInput } from '../../model/problem.js';
 import { withStoredLog } from '../audit/stored-log.js';
+import { cannotOpen } from '../failures.js';
 import { defaultKeyFile, existingKeys } from '../keys.js';
-import { cannotOpen } from '../migrations.js';
 import { whereaboutsOf } from '../open-database.js';
 import { writePrivateFile } from '../private-files.js';
 import { type Copy, fillFrom } from './fill.js';
 import { type Source, withSource } from './source.js';
 
-export interface Move extends Copy {
+interface Move extends Copy {
   keyFile: string;
   /** How many entries the source's log gained while it was copied, which the copy therefore lacks. */
   missed: number;
@@ -33,8 +33,7 @@ async function placeForKey({ head }: Source, url: string): Promise<string> {
   const target = await whereaboutsOf(url);
   const file = defaultKeyFile(target, head.repository);
   if (!existsSync(file) || typeof existingKeys(target, head, file) !== 'string') return file;
-  throw new ProblemError({
-    code: 'INVALID',
-    message: `${file} holds the key of another repository. Name an empty database, or move that file away.`,
-  });
+  throw invalidInput(
+    `${file} holds the key of another repository. Name an empty database, or move that file away.`,
+  );
 }

@@ -1,7 +1,8 @@
 import { openReadOnly } from '../audit/read-only.js';
 import { openStoredLog, type StoredLog } from '../audit/stored-log.js';
+import { cannotOpen } from '../failures.js';
 import { existingKeys, type Keys } from '../keys.js';
-import { cannotOpen, pendingMigrations } from '../migrations.js';
+import { pendingMigrations } from '../migrations.js';
 
 /** A repository as of one moment, whatever is committed to it meanwhile. */
 export interface Source extends Required<StoredLog> {

@@ -1,5 +1,5 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { ProblemError } from '../../model/problem.js';
+import { invalidInput } from '../../model/problem.js';
 import type { RawRow, ReadOnlyDatabase } from '../audit/read-only.js';
 import type { Database, Row } from '../database.js';
 import { Prisma } from '../generated/sqlite/browser.js';
@@ -13,10 +13,7 @@ export function copyTables(source: ReadOnlyDatabase, target: Database): Promise<
     await ensureHead(transaction, '');
     // Every change is logged, so an empty log means empty tables.
     if ((await lockHead(transaction)).auditSize > 0) {
-      throw new ProblemError({
-        code: 'INVALID',
-        message: `${target.location} already holds a repository. Name an empty database.`,
-      });
+      throw invalidInput(`${target.location} already holds a repository. Name an empty database.`);
     }
     await transaction.head.deleteMany();
     // In any order, since foreign keys are checked at commit.

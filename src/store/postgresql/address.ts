@@ -1,4 +1,4 @@
-import { ProblemError } from '../../model/problem.js';
+import { invalidInput } from '../../model/problem.js';
 
 export interface Address {
   /** The URL without its user, password and parameters, except for the schema. */
@@ -14,13 +14,11 @@ const MALFORMED =
 export function addressOf(url: string): Address {
   const [, scheme, host = '', path = '', query = ''] =
     /^(\w+):\/\/(?:[^/?#]*@)?([^/?#@]*)(\/[^?#@]*)?(\?[^#@]*)?$/.exec(url) ?? [];
-  if (scheme === undefined || !URL.canParse(`${scheme}://${host}`)) throw invalid(MALFORMED);
+  if (scheme === undefined || !URL.canParse(`${scheme}://${host}`)) throw invalidInput(MALFORMED);
   const schema = new URLSearchParams(query).get('schema') ?? undefined;
   if (schema !== undefined && !/^[\w-]{1,63}$/.test(schema))
-    throw invalid('In the database URL, schema takes up to 63 letters, digits, hyphens and underscores.');
+    throw invalidInput(
+      'In the database URL, schema takes up to 63 letters, digits, hyphens and underscores.',
+    );
   return { location: `${scheme}://${host}${path}${schema ? `?schema=${schema}` : ''}`, schema };
-}
-
-function invalid(message: string): ProblemError {
-  return new ProblemError({ code: 'INVALID', message });
 }

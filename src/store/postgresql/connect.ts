@@ -1,7 +1,6 @@
 import pg from 'pg';
 import { ProblemError } from '../../model/problem.js';
-import { messageOf } from '../database.js';
-import { cannotOpen } from '../migrations.js';
+import { cannotOpen, messageOf } from '../failures.js';
 import { addressOf } from './address.js';
 
 export function connectionSettings(url: string): pg.ClientConfig {

@@ -1,6 +1,5 @@
 import { ProblemError } from '../../model/problem.js';
-import { JobFailure, TryLater } from '../commit-queue.js';
-import { DATABASE_BUSY } from '../database.js';
+import { DATABASE_BUSY, JobFailure, TryLater } from '../failures.js';
 
 /** What the driver said, from wherever Prisma has put it. */
 interface DriverFailure {

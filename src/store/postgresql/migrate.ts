@@ -1,5 +1,6 @@
 import pg from 'pg';
-import { CREATE_MIGRATIONS_TABLE, cannotOpen, pendingMigrations } from '../migrations.js';
+import { cannotOpen } from '../failures.js';
+import { CREATE_MIGRATIONS_TABLE, pendingMigrations } from '../migrations.js';
 import type { OpenOptions } from '../open-database.js';
 import { type Address, addressOf } from './address.js';
 import { connectOnce, failureToOpen } from './connect.js';

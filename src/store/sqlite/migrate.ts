@@ -1,7 +1,7 @@
 import Sqlite from 'better-sqlite3';
+import { cannotOpen } from '../failures.js';
 import {
   CREATE_MIGRATIONS_TABLE,
-  cannotOpen,
   fromNewerVersion,
   type Migration,
   pendingMigrations,

@@ -4,7 +4,7 @@ import type { Commit } from '../commit.js';
 import { dismissMembers, type MemberChange, saveMembers } from './members.js';
 import { RUNNING, type Task, type TaskEvent } from './task.js';
 
-export type TaskChange = Omit<TaskEvent, 'sequence' | 'modelRevision' | 'auditIndex'>;
+type TaskChange = Omit<TaskEvent, 'sequence' | 'modelRevision' | 'auditIndex'>;
 export type Author = AuditRecord['caller'];
 
 /** Writes an event and its audit entry. `logged` adds to the entry. */

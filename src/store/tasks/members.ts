@@ -7,7 +7,7 @@ import { type Client, chunksOf } from '../database.js';
 // that suits both databases, and has no limit on parameters.
 
 /** The `leftIn` of someone who has not left. */
-export const STILL_IN = 0;
+const STILL_IN = 0;
 
 export const MEMBERS_PER_READ = 10_000;
 

@@ -65,7 +65,7 @@ export async function readTransitions(client: Client, { number, event }: Task): 
   return event.transitions.length > 0 ? [first, event] : [first];
 }
 
-export interface Participation {
+interface Participation {
   task: Task;
   /** Undefined while they are still in it. */
   leftAt: number | undefined;

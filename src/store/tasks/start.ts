@@ -8,7 +8,7 @@ import { type Author, appendTaskEvent } from './events.js';
 import { saveMembers } from './members.js';
 import { RUNNING, type Task } from './task.js';
 
-export interface NewTask {
+interface NewTask {
   /** Without a data subject. */
   request: AccessRequest;
   /** The parts of the request that its audit entry shows. */

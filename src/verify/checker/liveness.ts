@@ -3,7 +3,7 @@ import { forEachEdge, type Graph, shortestPath } from './graph.js';
 import type { State } from './machine.js';
 
 /** A run without end: a path of edges, then a loop for ever. An empty loop stays where it is. */
-export interface Lasso {
+interface Lasso {
   path: number[];
   loop: number[];
 }

@@ -3,7 +3,7 @@ export type Sequence = number;
 
 export const EMPTY: Sequence = 0;
 
-export interface Sequences {
+interface Sequences {
   /** No sequence of that length is as large as this. */
   bound(length: number): number;
   items(sequence: Sequence): readonly number[];

@@ -3,7 +3,7 @@ import type { Model } from '../../model/model.js';
 import { compareText, quote, quoteAll } from '../../model/text.js';
 
 /** How a change alters what the consent events already recorded for one purpose cover. */
-export interface PurposeMove {
+interface PurposeMove {
   purpose: string;
   nowCovers: string[];
   /** Purposes that are still in the model, but no longer beneath it. */

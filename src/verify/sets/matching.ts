@@ -7,7 +7,7 @@ import { all, type Formula, NOTHING, not } from './formula.js';
 import type { Slice, Space } from './space.js';
 
 /** The bits of a `when` and its `unless` in a condition index. */
-export interface IndexedMatcher {
+interface IndexedMatcher {
   when: number;
   unless: readonly number[];
 }

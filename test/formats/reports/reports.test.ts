@@ -37,6 +37,7 @@ it('spells JSON as the API does', async () => {
     revision: 12,
     score: 35,
     band: 'PARTIALLY_ACHIEVED',
+    levelCounts: { unmapped: 1, mapped: 0, formalised: 0, verified: 1 },
     gaps: [
       {
         id: 'REQUIREMENT_WITHOUT_COMPONENT:bare',

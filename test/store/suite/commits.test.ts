@@ -5,7 +5,7 @@ import { authenticator } from '../../../src/services/authentication.js';
 import { OPERATOR } from '../../../src/services/caller.js';
 import { decideAccess } from '../../../src/services/decisions.js';
 import { createToken, listTokens, revokeToken } from '../../../src/services/tokens.js';
-import { TryLater } from '../../../src/store/commit-queue.js';
+import { TryLater } from '../../../src/store/failures.js';
 import { readHead } from '../../../src/store/head.js';
 import { consentRepository, NOON, OFFERS } from '../../fixtures/consent.js';
 import { everyRow, verifiedLog } from '../../fixtures/database.js';
