@@ -106,5 +106,5 @@ test('both need CONSENT, and erasure needs an id', async () => {
   const other = await api.withScopes(['READ', 'DECIDE', 'AUDIT']);
   for (const text of [HELD, 'mutation ($id: ID!) { dataSubjectErase(input: { id: $id }) { erased } }'])
     expect((await other.send(text, { id: 'C-gone' })).errors[0].extensions.code).toBe('FORBIDDEN');
-  expect((await erase(' ')).userErrors).toMatchObject([{ code: 'INVALID', field: ['input', 'dataSubject'] }]);
+  expect((await erase(' ')).userErrors).toMatchObject([{ code: 'INVALID', field: ['input', 'id'] }]);
 });
