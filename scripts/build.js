@@ -18,6 +18,7 @@ await build({
     .map((file) => join(source, file)),
   outbase: source,
   outdir: output,
+  platform: 'node',
   target: 'node20',
 });
 runNode('scripts/build-console.js');

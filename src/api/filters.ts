@@ -1,7 +1,6 @@
 import type { Belonging } from '../coverage/belonging.js';
 import { hierarchyOf } from '../model/hierarchy.js';
 import { type Component, isDataProduct, layerOf } from '../model/lookup.js';
-import { memoise } from '../model/memo.js';
 import type { DataProduct, Model, Requirement } from '../model/model.js';
 import { allowsPurpose, basisFor } from '../policy/purposes.js';
 import type { ModelView } from '../services/model-view.js';
@@ -12,11 +11,6 @@ import type {
   ModelDataProductsArgs,
   ModelRequirementsArgs,
 } from './generated/schema.js';
-
-export const allComponents = memoise((model: Model): Component[] => [
-  ...model.elements.values(),
-  ...model.dataProducts.values(),
-]);
 
 export function componentFilter(args: Partial<ModelComponentsArgs>): (component: Component) => boolean {
   const [layer, lifecycle, type] = [fromEnum(args.layer), fromEnum(args.lifecycle), args.type?.toLowerCase()];

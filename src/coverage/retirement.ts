@@ -1,4 +1,4 @@
-import type { RelationshipType } from '../model/element-types.js';
+import { isJunction, type RelationshipType } from '../model/element-types.js';
 import type { Model, Relationship } from '../model/model.js';
 import { productsDerivedFrom } from './data-flow.js';
 import {
@@ -42,7 +42,8 @@ export function affectedByRetiring(model: Model, componentId: string): Reached[]
   const listed = new Set([`${kind}:${componentId}`]);
   return reached.filter((step) => {
     const key = `${step.kind}:${step.id}`;
-    return !isJunction(model, step) && !listed.has(key) && listed.add(key);
+    const type = step.kind === 'elements' ? model.elements.get(step.id)?.type : undefined;
+    return !isJunction(type) && !listed.has(key) && listed.add(key);
   });
 }
 
@@ -83,9 +84,4 @@ function kindOf(model: Model, id: string): Step['kind'] | undefined {
   if (model.elements.has(id)) return 'elements';
   if (model.dataProducts.has(id)) return 'dataProducts';
   return activeRequirement(model, id) && 'requirements';
-}
-
-function isJunction(model: Model, { kind, id }: Step): boolean {
-  const type = kind === 'elements' ? model.elements.get(id)?.type : undefined;
-  return type === 'AndJunction' || type === 'OrJunction';
 }

@@ -2,7 +2,7 @@ import { createReadStream, existsSync } from 'node:fs';
 import { readdir, readFile, realpath, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { type Limits, limitExceeded } from '../model/limits.js';
-import { accepted, type Outcome, type Problem, ProblemError, refused } from '../model/problem.js';
+import { accepted, invalidInput, type Outcome, type Problem, refused } from '../model/problem.js';
 import { compareText } from '../model/text.js';
 import { namesOfSet } from './archimate/csv-names.js';
 import type { InputFile, InputStream } from './input-file.js';
@@ -67,7 +67,7 @@ export function streamPath(path: string): InputStream {
       yield* path === '-' ? process.stdin : createReadStream(path);
     } catch (error) {
       const { code = '', message } = error as NodeJS.ErrnoException;
-      throw new ProblemError({ code: 'INVALID', file: name, message: CAUSES[code] ?? message });
+      throw invalidInput(CAUSES[code] ?? message, { file: name });
     }
   }
   return { name, chunks: chunks() };

@@ -1,6 +1,7 @@
 import { type Limits, limitExceeded } from '../model/limits.js';
 import {
   accepted,
+  invalidInput,
   type Outcome,
   type Problem,
   ProblemError,
@@ -73,7 +74,7 @@ async function readFile(file: InputFile, context: ReadContext): Promise<Reading>
     'format' in part ? (part.skipped ?? []) : `This is not a model but ${part.isInstead}.`,
   );
   if (imports.length === 0 && !file.found) {
-    throw new ProblemError({ code: 'INVALID', file: file.name, message: skipped[0] ?? '' });
+    throw invalidInput(skipped[0] ?? '', { file: file.name });
   }
   const format = [...new Set(imports.map((part) => part.format))].join(', ');
   return {

@@ -1,6 +1,6 @@
 import { Unzip, UnzipInflate } from 'fflate';
 import { type Limits, limitExceeded } from '../model/limits.js';
-import { ProblemError } from '../model/problem.js';
+import { invalidInput, ProblemError } from '../model/problem.js';
 import type { InputFile } from './input-file.js';
 
 /** Deflate expands about a thousandfold at most, so one step cannot overshoot the limit by much. */
@@ -49,5 +49,5 @@ export function unzipEntries(
   }
   if (unfinished === undefined) return entries;
   const message = `This zip archive is damaged or encrypted, and ${unfinished} cannot be unpacked.`;
-  throw new ProblemError({ code: 'INVALID', file: name, message });
+  throw invalidInput(message, { file: name });
 }

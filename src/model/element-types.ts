@@ -105,3 +105,7 @@ const LAYER_BY_TYPE = new Map<ElementType, Layer>([
 export function layerOfType(type: ElementType): Layer | undefined {
   return LAYER_BY_TYPE.get(type);
 }
+
+export function isJunction(type: unknown): boolean {
+  return type === 'AndJunction' || type === 'OrJunction';
+}

@@ -11,6 +11,11 @@ export function componentOf(model: Model, id: string): Component | undefined {
   return model.elements.get(id) ?? model.dataProducts.get(id);
 }
 
+export const allComponents = memoise((model: Model): readonly Component[] => [
+  ...model.elements.values(),
+  ...model.dataProducts.values(),
+]);
+
 export function isDataProduct(component: Component): component is DataProduct {
   return 'allowedPurposes' in component;
 }

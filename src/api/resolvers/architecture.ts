@@ -1,10 +1,10 @@
 import { pathTo } from '../../coverage/paths.js';
-import { isDataProduct, sortedById } from '../../model/lookup.js';
+import { allComponents, isDataProduct, sortedById } from '../../model/lookup.js';
 import { nameOf } from '../../model/model.js';
 import type { ModelView } from '../../services/model-view.js';
 import { listOf } from '../entity-lists.js';
 import { toEnum } from '../enums.js';
-import { allComponents, componentFilter, productFilter } from '../filters.js';
+import { componentFilter, productFilter } from '../filters.js';
 import type { Resolvers } from '../generated/schema.js';
 import type { ComponentParent, RelationshipParent, RequirementParent } from '../parents.js';
 import { allViewed, find, linked, mustExist } from '../viewed.js';

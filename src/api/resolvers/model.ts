@@ -1,9 +1,10 @@
+import { allComponents } from '../../model/lookup.js';
 import { LAYERS } from '../../model/vocabulary.js';
 import { requireScope } from '../../services/caller.js';
 import { viewModel } from '../../services/model-view.js';
 import { listOf, passes } from '../entity-lists.js';
 import { fromEnum } from '../enums.js';
-import { allComponents, componentFilter, productFilter, requirementFilter } from '../filters.js';
+import { componentFilter, productFilter, requirementFilter } from '../filters.js';
 import type { Resolvers } from '../generated/schema.js';
 import { find, viewed } from '../viewed.js';
 

@@ -1,5 +1,5 @@
 import { indexBy } from '../../model/graph.js';
-import { type Place, ProblemError, type Warning } from '../../model/problem.js';
+import { invalidInput, type Place, type Warning } from '../../model/problem.js';
 import { quote } from '../../model/text.js';
 import type { InputFile } from '../input-file.js';
 import type { ReadContext, Recognition } from '../reader.js';
@@ -32,7 +32,7 @@ export function readArchiCsv(file: InputFile, { files, limits }: ReadContext): R
     if (elementsFileOf(file, files)) return { format: FORMAT, documents: [] };
     if (part === 'properties' && file.found) return undefined;
     const message = `This is the ${part} file of an ${FORMAT} export, and its elements file is missing.`;
-    throw new ProblemError({ code: 'INVALID', file: file.name, message });
+    throw invalidInput(message, { file: file.name });
   }
 
   const warnings: Warning[] = [];

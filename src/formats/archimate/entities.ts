@@ -1,7 +1,8 @@
+import { isJunction } from '../../model/element-types.js';
 import type { Concept, Property } from './concept.js';
 import { TYPE_PROPERTY } from './concept.js';
 import { wordingOf } from './languages.js';
-import { elementTypeOf, isJunction, relationshipTypeOf } from './type-names.js';
+import { elementTypeOf, relationshipTypeOf } from './type-names.js';
 
 /** An entity as a model file spells it, not yet validated. */
 export type Draft = Record<string, unknown>;

@@ -1,7 +1,7 @@
+import { isJunction } from '../../model/element-types.js';
 import { findCycles, indexBy } from '../../model/graph.js';
 import { type Limits, limitExceeded } from '../../model/limits.js';
 import { type Place, ProblemError } from '../../model/problem.js';
-import { isJunction } from './type-names.js';
 
 export interface Edge {
   type: string;

@@ -37,7 +37,3 @@ export function elementTypeOf(name: string): ElementType | undefined {
 export function relationshipTypeOf(name: string): RelationshipType | undefined {
   return RELATIONSHIPS.get(fold(name));
 }
-
-export function isJunction(type: unknown): boolean {
-  return type === 'AndJunction' || type === 'OrJunction';
-}

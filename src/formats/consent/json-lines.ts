@@ -1,6 +1,6 @@
 import type { Warning } from '../../model/problem.js';
-import { isMapping } from '../../model/schema/values.js';
 import { matchHeader } from '../tables/header.js';
+import { objectIn } from '../text/json.js';
 import { LINE_END, type Lines } from '../text/lines.js';
 import { CONSENT_COLUMNS, type ConsentColumn, type ConsentRecord, unreadColumns } from './columns.js';
 
@@ -40,16 +40,16 @@ export async function* recordsOfJsonLines(
   const recordOf = (text: string, line: number): ConsentRecord => {
     const record: ConsentRecord = { line, values: {} };
     // Parsing would round a long id and refuse 007, so numbers are made text first.
-    const object = parsed(HAS_NUMBER.test(text) ? quoteNumbers(text) : text);
-    if (!isMapping(object)) return { ...record, fault: 'This line is not one whole JSON object.' };
+    const object = objectIn(HAS_NUMBER.test(text) ? quoteNumbers(text) : text);
+    if (!object) return { ...record, fault: 'This line is not one whole JSON object.' };
     for (const [column, key] of keysOf(Object.keys(object), line)) {
       const value = object[key];
       if (value === null || value === '') continue;
       if (typeof value === 'string') record.values[column] = value;
       else if (column === 'kind' && typeof value === 'boolean') record.values.kind = String(value);
       else if (column === 'evidence' || column === 'source') {
-        const exact = parsed(text);
-        record.values[column] = JSON.stringify(isMapping(exact) && !/\d{16}/.test(text) ? exact[key] : value);
+        const exact = objectIn(text);
+        record.values[column] = JSON.stringify(exact && !/\d{16}/.test(text) ? exact[key] : value);
       } else record.fault = `${column} must be text or a number.`;
     }
     return record;
@@ -63,13 +63,4 @@ export async function* recordsOfJsonLines(
 
 function quoteNumbers(text: string): string {
   return text.replace(STRING_OR_NUMBER, (token, number) => (number ? `"${number}"` : token));
-}
-
-/** The parser's own message would quote the line, and so the data subject. */
-function parsed(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
 }

@@ -1,4 +1,4 @@
-import { ProblemError, type Warning } from '../../model/problem.js';
+import { invalidInput, type Warning } from '../../model/problem.js';
 import type { InputStream } from '../input-file.js';
 import { findHeader, type Header } from '../tables/header.js';
 import type { Row } from '../tables/rows.js';
@@ -26,11 +26,11 @@ export async function* streamConsentRecords(
   try {
     let next = await rest.next();
     while (!next.done && next.value.text.trim() === '') next = await rest.next();
-    if (next.done) throw new ProblemError({ code: 'INVALID', file: name, message: 'This file is empty.' });
+    if (next.done) throw invalidInput('This file is empty.', { file: name });
     const first = next.value;
     if (/^\s*\[\s*[{\]]/.test(first.text)) {
       const message = `This is a JSON array. Put one event on each line, as jq -c '.[]' does.`;
-      throw new ProblemError({ code: 'INVALID', file: name, message });
+      throw invalidInput(message, { file: name });
     }
     const blocks = (async function* (): AsyncGenerator<Lines> {
       yield first;
@@ -59,7 +59,7 @@ async function* recordsOfCsv(
   }
   if (read) return;
   const message = `No header names both kind and dataSubject. The columns are ${Object.keys(CONSENT_COLUMNS).join(', ')}.`;
-  throw new ProblemError({ code: 'INVALID', file, message });
+  throw invalidInput(message, { file });
 }
 
 function rowReader(header: Header<ConsentColumn>): (row: Row) => ConsentRecord | undefined {

@@ -1,4 +1,4 @@
-import { ProblemError } from '../../model/problem.js';
+import { invalidInput } from '../../model/problem.js';
 import { count, quoteAll } from '../../model/text.js';
 import { stated } from '../contracts/loose.js';
 import { type StatedTerm, taxonomySource } from '../contracts/terms.js';
@@ -39,7 +39,7 @@ export function readDpv(file: InputFile): Recognition {
   const rows = body.filter(isPurpose);
   if (rows.length === 0) {
     const message = 'This DPV file has no purposes, which are all that fpcm reads of DPV.';
-    throw new ProblemError({ code: 'INVALID', file: file.name, message });
+    throw invalidInput(message, { file: file.name });
   }
   const ids = new Set(rows.map((row) => cell(row, 'term')));
   const [borrowed, foreign] = [new Set<string>(), new Set<string>()];

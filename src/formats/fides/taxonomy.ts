@@ -1,9 +1,10 @@
+import { LONGEST_ID } from '../../model/schema/values.js';
 import type { SourceDocument } from '../../model/source.js';
 import { type Loose, stated, textOf, textsOf } from '../contracts/loose.js';
 import { type StatedTerm, taxonomySource } from '../contracts/terms.js';
 
 /** Longer than any id may be. It keeps an endless key from making a term for each of its dots. */
-const LONGEST_KEY = 501;
+const LONGEST_KEY = LONGEST_ID + 1;
 
 /** The terms for some keys and for all above them: in fideslang, `user.contact` is beneath `user`. */
 export function termsOfKeys(keys: Iterable<string>): StatedTerm[] {

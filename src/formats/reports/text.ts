@@ -2,7 +2,7 @@ import type { Gap } from '../../coverage/gaps.js';
 import { tracesOfComponent, tracesOfRequirement } from '../../coverage/links.js';
 import type { Summary } from '../../coverage/summary.js';
 import { indexBy } from '../../model/graph.js';
-import { layerOf } from '../../model/lookup.js';
+import { allComponents, layerOf } from '../../model/lookup.js';
 import { describePlace } from '../../model/problem.js';
 import { count } from '../../model/text.js';
 import { LAYERS } from '../../model/vocabulary.js';
@@ -77,8 +77,7 @@ function overview(findings: Findings): string[] {
 
 /** The other direction of the matrix: how much of the architecture answers to any requirement. */
 function componentsByLayer({ model }: Findings): string[] {
-  const components = [...model.elements.values(), ...model.dataProducts.values()];
-  const inLayer = indexBy(components, (component) => [layerOf(component) ?? 'no layer']);
+  const inLayer = indexBy(allComponents(model), (component) => [layerOf(component) ?? 'no layer']);
   const rows = [...LAYERS, 'no layer'].flatMap((layer) => {
     const here = inLayer(layer);
     const traced = here.filter(({ id }) => tracesOfComponent(model, id).length > 0);

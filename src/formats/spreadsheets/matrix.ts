@@ -1,3 +1,4 @@
+import { allComponents } from '../../model/lookup.js';
 import { keyOf, type Model } from '../../model/model.js';
 import type { SourceDocument } from '../../model/source.js';
 import { count, quoteAll } from '../../model/text.js';
@@ -15,7 +16,7 @@ const DESCRIBING = ['domain', 'status', 'modality', 'clauses', 'needs', 'refines
 /** A traceability matrix: a row for each trace, or a grid. It describes only requirements that nothing else does. */
 export function readMatrix(sheet: Sheet<RequirementColumn>, rest: Model, base: Model): SourceDocument[] {
   const requirements = new Names('requirement', rest.requirements.values());
-  const components = new Names('component', [...rest.elements.values(), ...rest.dataProducts.values()]);
+  const components = new Names('component', allComponents(rest));
   const predicates = new Names('predicate', rest.predicates.values());
   const isByRows = sheet.has('id') && sheet.has('component');
   const entries = isByRows ? rowEntries(sheet, components, predicates) : gridEntries(sheet, rest);

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import type { Model } from '../../model/model.js';
-import { ProblemError } from '../../model/problem.js';
+import { invalidInput } from '../../model/problem.js';
 import type { Deferred, SourceDocument } from '../../model/source.js';
 import { quote } from '../../model/text.js';
 import type { InputFile } from '../input-file.js';
@@ -47,11 +47,7 @@ export async function readSpreadsheet(
   });
   if (parts.length === 0 && file.found) return undefined;
   if (parts.length === 0)
-    throw new ProblemError({
-      code: 'INVALID',
-      file: file.name,
-      message: `No sheet of this workbook is recognised. ${HOW}`,
-    });
+    throw invalidInput(`No sheet of this workbook is recognised. ${HOW}`, { file: file.name });
   const formats = new Set(parts.map(({ format }) => format));
   return {
     format: `xlsx ${[...formats].join(', ')}`,
@@ -69,11 +65,7 @@ function readTable(file: InputFile): Recognition {
   if (!sampled || (!isCsv && sampled.header.cells.length < 2)) {
     if (!isCsv || file.found) return undefined;
     readCsv(file);
-    throw new ProblemError({
-      code: 'INVALID',
-      file: file.name,
-      message: `This table is not in a format that fpcm reads. ${HOW}`,
-    });
+    throw invalidInput(`This table is not in a format that fpcm reads. ${HOW}`, { file: file.name });
   }
   const { rows, warning } = readCsv(file);
   const { format, document } = partOf(file.name, layoutIn(rows) ?? sampled, rows);

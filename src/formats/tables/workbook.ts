@@ -1,7 +1,7 @@
 import { zipSync } from 'fflate';
 import readXlsxFile from 'read-excel-file/universal';
 import { type Limits, limitExceeded } from '../../model/limits.js';
-import { ProblemError } from '../../model/problem.js';
+import { invalidInput, ProblemError } from '../../model/problem.js';
 import type { InputFile } from '../input-file.js';
 import { unzipEntries } from '../zip.js';
 import { spreadsheetDate } from './dates.js';
@@ -16,8 +16,7 @@ interface Worksheet {
 export async function readWorkbook(file: InputFile, limits: Limits): Promise<Worksheet[] | undefined> {
   const parts = unzipEntries(file, (name) => /^xl\/(?!media\/|drawings\/).*\.(xml|rels)$/.test(name), limits);
   if (!parts.has('xl/workbook.xml')) return undefined;
-  const refuse = (message: string): ProblemError =>
-    new ProblemError({ code: 'INVALID', file: file.name, message });
+  const refuse = (message: string): ProblemError => invalidInput(message, { file: file.name });
   const checked: Record<string, Uint8Array> = {};
   let cells = 0;
   for (const [name, bytes] of parts) {

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
-import { ProblemError } from '../../model/problem.js';
+import { invalidInput, ProblemError } from '../../model/problem.js';
 import type { InputFile } from '../input-file.js';
 
 export interface DecodedText {
@@ -29,7 +29,7 @@ export function decodeText({ name, bytes }: InputFile): DecodedText {
   const encoding = wideEncodingOf(bytes) ?? (isUtf8(bytes) ? 'utf-8' : 'windows-1252');
   const text = iconv.decode(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength), encoding);
   if (text.includes('\0')) {
-    throw new ProblemError({ code: 'INVALID', file: name, message: 'This is a binary file, not text.' });
+    throw invalidInput('This is a binary file, not text.', { file: name });
   }
   if (encoding !== 'windows-1252') return { text };
   const fault = notWestern(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength));

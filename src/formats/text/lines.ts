@@ -1,6 +1,6 @@
 import { isAscii } from 'node:buffer';
 import iconv from 'iconv-lite';
-import { ProblemError, type Warning } from '../../model/problem.js';
+import { invalidInput, ProblemError, type Warning } from '../../model/problem.js';
 import type { InputStream } from '../input-file.js';
 import { decodeText, wideEncodingOf } from './decode.js';
 
@@ -43,7 +43,7 @@ export async function* streamLines(
         if (isUnicode !== !warning) {
           const message =
             'This file mixes UTF-8 with another encoding, at or below this line. Save it as UTF-8.';
-          throw new ProblemError({ code: 'INVALID', message });
+          throw invalidInput(message);
         }
       }
       const lines = { text, line };
@@ -79,7 +79,7 @@ async function* narrowed({ name, chunks }: InputStream): AsyncGenerator<Buffer> 
     if (isFirst) {
       if (WORKBOOK_MARKS.includes(block.toString('hex', 0, 4))) {
         const message = 'This is a workbook or an archive, not text. Save it as CSV.';
-        throw new ProblemError({ code: 'INVALID', file: name, message });
+        throw invalidInput(message, { file: name });
       }
       const encoding = wideEncodingOf(block);
       if (encoding) decoder = iconv.getDecoder(encoding);
