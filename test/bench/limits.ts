@@ -1,18 +1,21 @@
-// Sends each multiplying query to a real server with a capped heap, at the default limits. Build first.
-// Usage: tsx test/bench/limits.ts [HEAP_MB]
+// Sends the largest requests, and each multiplying query, to a real server with a capped heap at the default limits.
+
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { MULTIPLYING_QUERIES, WIDE_MODEL } from '../fixtures/multiplying-queries.js';
+import { projectPath } from './frame/files.js';
+import { report, sized } from './frame/report.js';
 
+const HEAP_MEGABYTES = 512;
 const PATIENCE = 180_000;
 const folder = mkdtempSync(join(tmpdir(), 'fpcm-'));
 const flags = ['serve', '--db', `file:${join(folder, 'fpcm.db')}`, '--port', '0'];
 const server = spawn(
   process.execPath,
-  [`--max-old-space-size=${process.argv[2] ?? 512}`, 'dist/cli/main.js', ...flags],
+  [`--max-old-space-size=${HEAP_MEGABYTES}`, projectPath('dist/cli/main.js'), ...flags],
   {
     env: { FPCM_ADMIN_TOKEN: 'bench' },
     stdio: ['ignore', 'pipe', 'inherit'],
@@ -23,6 +26,7 @@ try {
   const origin = /(http:\S+)\/graphql/.exec(String(await once(server.stdout, 'data')))?.[1];
   const cpuSeconds = async () =>
     Number(/^process_cpu_seconds_total (.*)/m.exec(await (await fetch(`${origin}/metrics`)).text())?.[1]);
+  let slowestRefusal = 0;
   const attempt = async (name, body, isRefused) => {
     const before = await cpuSeconds();
     const response = await fetch(`${origin}/graphql`, {
@@ -34,8 +38,11 @@ try {
     const text = await response.text();
     const setting = /FPCM_MAX_\w+|BAD_USER_INPUT/.exec(text.slice(0, 500))?.[0];
     if (isRefused ? !setting : text.startsWith('{"errors"')) process.exitCode = 1;
-    const seconds = ((await cpuSeconds()) - before).toFixed(2);
-    console.log(`${name.padEnd(44)}${seconds.padStart(6)} s of CPU  ${setting ?? `${text.length} bytes`}`);
+    const seconds = (await cpuSeconds()) - before;
+    if (isRefused) slowestRefusal = Math.max(slowestRefusal, seconds);
+    console.error(
+      `${name.padEnd(44)}${seconds.toFixed(2).padStart(6)} s of CPU  ${setting ?? `${text.length} bytes`}`,
+    );
   };
   const mutation = (name, input, selection) => ({
     query: `mutation ($input: ${name[0].toUpperCase()}${name.slice(1)}Input!) { ${name}(input: $input) { ${selection} } }`,
@@ -62,11 +69,8 @@ try {
     '10,000 denials',
     mutation('accessDecide', { requests }, 'decisions { permitted reasons { code message } }'),
   );
-  const dataSubjects = Array.from({ length: 1_000_000 }, (_, n) => `customer-${n}`);
-  await attempt(
-    'a million permitted ids',
-    mutation('audienceFilter', { request, dataSubjects }, 'permitted'),
-  );
+  const dataSubjects = Array.from({ length: sized(1_000_000, 10_000) }, (_, n) => `customer-${n}`);
+  await attempt('the largest audience', mutation('audienceFilter', { request, dataSubjects }, 'permitted'));
   await attempt('a body of empty objects', `[${'{},'.repeat(20_000_000)}{}]`, true);
   await attempt('a body over the limit', ' '.repeat(70_000_000), true);
   const huge = 'x'.repeat(60_000_000);
@@ -79,6 +83,7 @@ try {
   await attempt('a huge name', { query: `{ ${huge} }` }, true);
   for (const { name, query, variables } of MULTIPLYING_QUERIES)
     await attempt(name, { query, variables }, true);
+  report({ what: 'The costliest refusal of a request over a limit', unit: 's of CPU', ours: slowestRefusal });
 } finally {
   server.kill('SIGKILL');
   rmSync(folder, { recursive: true, force: true });
