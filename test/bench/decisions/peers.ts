@@ -1,11 +1,15 @@
 // Each peer gives `refusal(facts)`: the rule that denies a request, or nothing for a permit.
 
 import { createRequire } from 'node:module';
+import { setFlagsFromString } from 'node:v8';
 import { createMongoAbility } from '@casl/ability';
 import { preparsePolicySet, statefulIsAuthorized } from '@cedar-policy/cedar-wasm/nodejs';
 import { rulesFor } from './application.js';
 
-// casbin's CommonJS build is faster than its ES module, which emulates object spread and async functions.
+// Node 20 can crash when it undoes the inlining of a call into WebAssembly, such as Cedar's.
+setFlagsFromString('--no-turbo-inline-js-wasm-calls');
+
+// The CommonJS build, since casbin's ES module emulates object spread and async functions.
 const { newEnforcer, newModelFromString } = createRequire(import.meta.url)('casbin');
 
 const NO_PERMIT = 'no permit';
