@@ -5,6 +5,7 @@ import { describeProblem } from '../../model/problem.js';
 import { count } from '../../model/text.js';
 import { OPERATOR } from '../../services/caller.js';
 import type { ConsentImport } from '../../services/consent-import/import.js';
+import { growHeapSlowly } from '../../services/heap.js';
 import { choiceOption } from '../arguments.js';
 import { type DatabaseOptions, databaseOption, withRepository } from '../database.js';
 import { EXIT, print, tell, warn } from '../terminal.js';
@@ -49,6 +50,7 @@ Examples:
 
 async function run(path: string, options: ImportOptions): Promise<void> {
   const { importConsent } = await import('../../services/consent-import/import.js');
+  growHeapSlowly();
   const { dateOrder, skipInvalid, dryRun } = options;
   const interruption = new AbortController();
   let soFar: ConsentImport | undefined;
