@@ -12,7 +12,7 @@ async function bank(options) {
   const api = await testApi({ clock: () => clock.now, ...options });
   const campaign = campaignOn(api);
   await campaign.load();
-  await campaign.record(grant('ann'), grant('007'), grant('bob'), withdraw('bob'));
+  await campaign.record(grant('cust-a'), grant('007'), grant('cust-b'), withdraw('cust-b'));
   const includes = (index, dataSubject) =>
     api.send(
       'query ($index: SafeInt!, $dataSubject: ID!) { audienceIncludes(auditIndex: $index, dataSubject: $dataSubject) }',
@@ -33,8 +33,8 @@ async function bank(options) {
 
 test('an audience keeps the permitted in order, and counts the rest by reason', async () => {
   const { filter, mutate } = await bank({ limits: { audience: 7 } });
-  expect(await filter(['007', 'bob', '7', 'ann', '', '007', '__proto__'])).toMatchObject({
-    permitted: ['007', 'ann'],
+  expect(await filter(['007', 'cust-b', '7', 'cust-a', '', '007', '__proto__'])).toMatchObject({
+    permitted: ['007', 'cust-a'],
     deniedCount: 4,
     denials: [
       { code: 'DATA_SUBJECT_REQUIRED', count: 1 },
@@ -45,7 +45,7 @@ test('an audience keeps the permitted in order, and counts the rest by reason', 
   expect(await filter([])).toMatchObject({ permitted: [], deniedCount: 0 });
   const ask = (request, dataSubjects) =>
     mutate('audienceFilter', { request, dataSubjects }, 'permitted auditIndex reasons { code }');
-  expect(await ask({ ...CAMPAIGN, actor: 'nobody' }, ['ann'])).toMatchObject({
+  expect(await ask({ ...CAMPAIGN, actor: 'nobody' }, ['cust-a'])).toMatchObject({
     permitted: [],
     reasons: [{ code: 'INVALID_REQUEST' }],
   });
@@ -60,30 +60,30 @@ test('one entry without ids tells later who was released, and notices tampering'
   const { database } = repository.store;
   const strangers = Array.from({ length: 4200 }, (_, index) => `stranger-${index}`);
   const before = await database.reader.auditEntry.count();
-  const { auditIndex } = await filter(['ann', 'bob', ...strangers], { purpose: 'surveys' });
+  const { auditIndex } = await filter(['cust-a', 'cust-b', ...strangers], { purpose: 'surveys' });
   expect([auditIndex, await database.reader.auditEntry.count()]).toEqual([before, before + 1]);
   expect((await database.reader.auditEntry.findUnique({ where: { index: auditIndex } })).leaf).not.toMatch(
-    /"ann|stranger/,
+    /"cust-a|stranger/,
   );
   await filter(['007']);
-  await record(withdraw('ann'));
+  await record(withdraw('cust-a'));
   const answers = await Promise.all(
-    ['ann', 'stranger-4199', 'bob', '007', 'nobody'].map((id) => includes(auditIndex, id)),
+    ['cust-a', 'stranger-4199', 'cust-b', '007', 'nobody'].map((id) => includes(auditIndex, id)),
   );
   expect(answers.map(({ data }) => data.audienceIncludes)).toEqual([true, true, false, false, false]);
   expect(await readAudiencesOfSubject(database.reader, 1)).toEqual([
     { ...CAMPAIGN, purpose: 'surveys', auditIndex, at: START },
   ]);
-  expect((await includes(0, 'ann')).errors[0].extensions.code).toBe('UNKNOWN_REFERENCE');
+  expect((await includes(0, 'cust-a')).errors[0].extensions.code).toBe('UNKNOWN_REFERENCE');
   await database.write((transaction) => transaction.audienceBlock.deleteMany({ where: { block: 1 } }));
   expect((await includes(auditIndex, 'stranger-4199')).data).toBeNull();
 });
 
 test('consent that changes while an audience is read counts', async () => {
   const { racing, record } = await bank();
-  const ids = ['ann', 'bob', '007', 'new', 'other'];
-  expect(await racing(ids, () => record(withdraw('ann'), grant('bob'), grant('new')))).toEqual([
-    'bob',
+  const ids = ['cust-a', 'cust-b', '007', 'new', 'other'];
+  expect(await racing(ids, () => record(withdraw('cust-a'), grant('cust-b'), grant('new')))).toEqual([
+    'cust-b',
     '007',
     'new',
   ]);
@@ -93,9 +93,9 @@ test('consent that changes while an audience is read counts', async () => {
 test('so does an erasure, also of someone who came meanwhile', async () => {
   const { racing, record, mutate, filter, includes } = await bank();
   const erase = (id) => mutate('dataSubjectErase', { id });
-  const { auditIndex } = await filter(['ann']);
-  expect(await racing(['ann', '007'], () => erase('ann'))).toEqual(['007']);
-  expect((await includes(auditIndex, 'ann')).data).toEqual({ audienceIncludes: false });
+  const { auditIndex } = await filter(['cust-a']);
+  expect(await racing(['cust-a', '007'], () => erase('cust-a'))).toEqual(['007']);
+  expect((await includes(auditIndex, 'cust-a')).data).toEqual({ audienceIncludes: false });
   const objectAndLeave = () => record(withdraw('x')).then(() => erase('x'));
   expect(await racing(['x', 'y'], objectAndLeave, { purpose: 'surveys' })).toEqual(['y']);
 });
@@ -103,19 +103,21 @@ test('so does an erasure, also of someone who came meanwhile', async () => {
 test('so do an expiry, a ban that begins or ends, and a new model', async () => {
   const { racing, record, load, clock } = await bank();
   const tick = () => clock.now++;
-  await record(grant('ann', { expiresAt: iso(START) }), withdraw('cy', { dataProduct: 'orders' }));
+  await record(grant('cust-a', { expiresAt: iso(START) }), withdraw('cust-c', { dataProduct: 'orders' }));
   await load({ bans: [{ from: iso(START + 2), until: iso(START + 2) }] });
-  expect(await racing(['ann', '007'], tick)).toEqual(['007']);
-  expect(await racing(['ann', '007'], tick)).toEqual([]);
-  expect(await racing(['ann', '007'], tick)).toEqual(['007']);
+  expect(await racing(['cust-a', '007'], tick)).toEqual(['007']);
+  expect(await racing(['cust-a', '007'], tick)).toEqual([]);
+  expect(await racing(['cust-a', '007'], tick)).toEqual(['007']);
   expect(
-    await racing(['cy', 'di'], () => load({ product: { derivedFrom: ['orders'] } }), { purpose: 'surveys' }),
+    await racing(['cust-c', 'di'], () => load({ product: { derivedFrom: ['orders'] } }), {
+      purpose: 'surveys',
+    }),
   ).toEqual(['di']);
 });
 
 test('more change than one commit should take on is caught up with outside it', async () => {
   const { racing, load } = await bank();
-  const ids = ['ann', ...Array.from({ length: 5100 }, (_, index) => `stranger-${index}`)];
+  const ids = ['cust-a', ...Array.from({ length: 5100 }, (_, index) => `stranger-${index}`)];
   await load({ bans: [{}] });
-  expect(await racing(ids, () => load())).toEqual(['ann']);
+  expect(await racing(ids, () => load())).toEqual(['cust-a']);
 });

@@ -23,10 +23,10 @@ const WITHOUT_READ =
 const api = await testApi({ until: untilAfter(afterAll) });
 const campaign = campaignOn(api);
 await campaign.load({ bans: [{ when: { purpose: ['surveys'] } }] });
-await campaign.record(grant('ann'));
-const ended = await campaign.start(['ann']);
+await campaign.record(grant('cust-a'));
+const ended = await campaign.start(['cust-a']);
 await campaign.end(ended);
-const denied = await campaign.start(['ann'], { purpose: 'surveys' });
+const denied = await campaign.start(['cust-a'], { purpose: 'surveys' });
 
 /** Arguments that lead to real data. The request is denied by a rule, so that it has reasons to follow. */
 const SAMPLES = {
@@ -34,14 +34,14 @@ const SAMPLES = {
   purpose: 'surveys',
   id: 'orders',
   dryRun: true,
-  dataSubject: 'ann',
+  dataSubject: 'cust-a',
   content: 'elements: [{ id: new }]',
   name: 'new.yaml',
   representations: { __typename: 'Domain', id: 'retail' },
   'task.id': denied.id,
   'taskEnd.id': denied.id,
   'taskChanged.after': ended.eventCursor,
-  'dataSubject.id': 'ann',
+  'dataSubject.id': 'cust-a',
   'dataSubjectErase.id': 'nobody',
   'modelChange.upsert': { elements: { id: 'new' } },
 };

@@ -21,7 +21,7 @@ async function bank(model, options) {
   const api = await testApi({ clock: () => clock.now, ...options });
   const campaign = campaignOn(api);
   await campaign.load(model);
-  await campaign.record(grant('ann'), grant('bob'), grant('007'));
+  await campaign.record(grant('cust-a'), grant('cust-b'), grant('007'));
   return { ...api, ...campaign, clock };
 }
 
@@ -33,20 +33,23 @@ const brief = ({ state, dataSubjectCount, dataSubjects, reasons }) => {
 describe('starting and ending', () => {
   test('a task runs with those who are permitted, each once', async () => {
     const { start, record } = await bank();
-    await record(withdraw('bob'));
-    expect(brief(await start(['ann', 'bob', 'nobody', '007', 'ann']))).toEqual([
+    await record(withdraw('cust-b'));
+    expect(brief(await start(['cust-a', 'cust-b', 'nobody', '007', 'cust-a']))).toEqual([
       'PRIVACY_ENFORCED',
-      ['ann', '007'],
+      ['cust-a', '007'],
     ]);
-    expect(brief(await start(undefined, { dataSubject: 'ann' }))).toEqual(['PRIVACY_ENFORCED', ['ann']]);
+    expect(brief(await start(undefined, { dataSubject: 'cust-a' }))).toEqual([
+      'PRIVACY_ENFORCED',
+      ['cust-a'],
+    ]);
     expect(brief(await start(['new'], { purpose: 'surveys' }))).toEqual(['PRIVACY_ENFORCED', ['new']]);
     expect(brief(await start(undefined, { purpose: 'billing' }))).toEqual(['PRIVACY_ENFORCED', []]);
   });
 
   test('a task without anybody is denied, with the reasons', async () => {
     const { start, record } = await bank();
-    await record(withdraw('bob'));
-    expect(brief(await start(['bob', 'nobody']))).toEqual([
+    await record(withdraw('cust-b'));
+    expect(brief(await start(['cust-b', 'nobody']))).toEqual([
       'ACCESS_DENIED',
       [],
       'CONSENT_MISSING',
@@ -54,7 +57,7 @@ describe('starting and ending', () => {
     ]);
     expect(brief(await start([]))).toEqual(['ACCESS_DENIED', [], 'DATA_SUBJECT_REQUIRED']);
     expect(brief(await start(undefined))).toEqual(['ACCESS_DENIED', [], 'DATA_SUBJECT_REQUIRED']);
-    expect(brief(await start(['ann'], { purpose: 'a\0'.repeat(900) }))).toEqual([
+    expect(brief(await start(['cust-a'], { purpose: 'a\0'.repeat(900) }))).toEqual([
       'ACCESS_DENIED',
       [],
       'INVALID_REQUEST',
@@ -64,16 +67,16 @@ describe('starting and ending', () => {
   test('an audience that is read in parts is judged as a whole', async () => {
     const { start, record, load, read } = await bank();
     const strangers = Array.from({ length: 10_000 }, (_, index) => `stranger-${index}`);
-    await record(withdraw('bob'));
-    expect(brief(await start([...strangers, 'ann']))).toEqual(['PRIVACY_ENFORCED', ['ann']]);
-    expect(brief(await start(['ann', ...strangers]))).toEqual(['PRIVACY_ENFORCED', ['ann']]);
-    expect(brief(await start(['bob', ...strangers]))).toEqual([
+    await record(withdraw('cust-b'));
+    expect(brief(await start([...strangers, 'cust-a']))).toEqual(['PRIVACY_ENFORCED', ['cust-a']]);
+    expect(brief(await start(['cust-a', ...strangers]))).toEqual(['PRIVACY_ENFORCED', ['cust-a']]);
+    expect(brief(await start(['cust-b', ...strangers]))).toEqual([
       'ACCESS_DENIED',
       [],
       'CONSENT_MISSING',
       'CONSENT_WITHDRAWN',
     ]);
-    const large = await start([...strangers, 'ann'], { purpose: 'surveys' });
+    const large = await start([...strangers, 'cust-a'], { purpose: 'surveys' });
     expect(large.dataSubjectCount).toBe(10_001);
     await record(grant('stranger-9999', { purpose: 'surveys' }));
     await load({ product: { allowedPurposes: [{ purpose: 'surveys' }] } });
@@ -89,9 +92,9 @@ describe('starting and ending', () => {
       });
       return userErrors.map(({ code, field }) => `${code} ${field.join('.')}`);
     };
-    expect(await errorOf(['ann', 'bob', '007'])).toEqual(['LIMIT_EXCEEDED input.dataSubjects']);
-    expect(await errorOf(['ann', ' '])).toEqual(['INVALID input.dataSubjects.1']);
-    expect(await errorOf(['ann'], 'bob')).toEqual(['INVALID input.request.dataSubject']);
+    expect(await errorOf(['cust-a', 'cust-b', '007'])).toEqual(['LIMIT_EXCEEDED input.dataSubjects']);
+    expect(await errorOf(['cust-a', ' '])).toEqual(['INVALID input.dataSubjects.1']);
+    expect(await errorOf(['cust-a'], 'cust-b')).toEqual(['INVALID input.request.dataSubject']);
     expect((await mutate('taskEnd', { id: 'none' })).userErrors).toMatchObject([
       { code: 'UNKNOWN_REFERENCE' },
     ]);
@@ -103,8 +106,8 @@ describe('starting and ending', () => {
 
   test('ending is safe to repeat, and the history leads to the audit log', async () => {
     const { start, end, read, record, repository } = await bank();
-    const task = await start(['ann', 'bob']);
-    await record(withdraw('bob'));
+    const task = await start(['cust-a', 'cust-b']);
+    await record(withdraw('cust-b'));
     const ended = await end(task);
     expect(brief(ended)).toEqual(['ARCHIVED_OR_DELETED', []]);
     expect(await end(task)).toEqual(ended);
@@ -125,19 +128,19 @@ describe('starting and ending', () => {
       orderBy: { index: 'asc' },
       take: 3,
     });
-    const { pseudonym } = await reader.dataSubject.findUnique({ where: { id: 'bob' } });
+    const { pseudonym } = await reader.dataSubject.findUnique({ where: { id: 'cust-b' } });
     expect(entries.map(({ leaf }) => JSON.parse(leaf))).toMatchObject([
       { index: history[0].auditIndex, task: task.id, actor: 'mailer', permitted: true, dataSubjectCount: 2 },
       { cause: 'consent', removedCount: 1, pseudonym, reasons: [{ code: 'CONSENT_WITHDRAWN' }] },
       { index: history[2].auditIndex, transitions: ['endProcessing'] },
     ]);
-    expect(entries.map(({ leaf }) => leaf).join()).not.toMatch(/ann|bob/);
+    expect(entries.map(({ leaf }) => leaf).join()).not.toMatch(/cust-a|cust-b/);
   });
 
   test('tasks and members are filtered and paged', async () => {
     const { start, query, read } = await bank();
     const [first, denied, third] = [
-      await start(['ann', 'bob', '007']),
+      await start(['cust-a', 'cust-b', '007']),
       await start([]),
       await start(['x'], { purpose: 'surveys' }),
     ];
@@ -165,12 +168,15 @@ describe('starting and ending', () => {
 describe('consent', () => {
   test('a withdrawal removes its subject for good, and the last one stops the task', async () => {
     const { start, read, record } = await bank();
-    const [task, other] = [await start(['ann', 'bob']), await start(['ann'], { purpose: 'surveys' })];
-    await record(withdraw('ann', { purpose: 'marketing' }));
-    await record(grant('ann'));
-    expect(brief(await read(task))).toEqual(['PRIVACY_ENFORCED', ['bob']]);
-    expect(brief(await read(other))).toEqual(['PRIVACY_ENFORCED', ['ann']]);
-    await record(withdraw('bob'), withdraw('ann'));
+    const [task, other] = [
+      await start(['cust-a', 'cust-b']),
+      await start(['cust-a'], { purpose: 'surveys' }),
+    ];
+    await record(withdraw('cust-a', { purpose: 'marketing' }));
+    await record(grant('cust-a'));
+    expect(brief(await read(task))).toEqual(['PRIVACY_ENFORCED', ['cust-b']]);
+    expect(brief(await read(other))).toEqual(['PRIVACY_ENFORCED', ['cust-a']]);
+    await record(withdraw('cust-b'), withdraw('cust-a'));
     expect(brief(await read(task))).toEqual(['CONSENT_REVOKED', [], 'CONSENT_WITHDRAWN']);
     expect(brief(await read(other))).toEqual(['CONSENT_REVOKED', [], 'OBJECTED']);
   });
@@ -179,11 +185,11 @@ describe('consent', () => {
     const api = await bank();
     const { store } = api.repository;
     const [left, running] = [
-      await api.start(['ann', 'bob']),
-      await api.start(['ann'], { purpose: 'billing' }),
+      await api.start(['cust-a', 'cust-b']),
+      await api.start(['cust-a'], { purpose: 'billing' }),
     ];
-    await api.record(withdraw('ann'));
-    const { number } = await store.database.reader.dataSubject.findUnique({ where: { id: 'ann' } });
+    await api.record(withdraw('cust-a'));
+    const { number } = await store.database.reader.dataSubject.findUnique({ where: { id: 'cust-a' } });
     expect(await readTasksOfSubject(store.database.reader, number)).toMatchObject([
       { task: { id: left.id }, leftAt: START, reasons: ['CONSENT_WITHDRAWN'] },
       { task: { id: running.id }, leftAt: undefined, reasons: [] },
@@ -204,7 +210,10 @@ describe('consent', () => {
 describe('model changes', () => {
   test('a ban stops the tasks that it concerns, and a dry run counts them', async () => {
     const { start, read, importModel } = await bank();
-    const [banned, other] = [await start(['ann', 'bob']), await start(['ann'], { purpose: 'surveys' })];
+    const [banned, other] = [
+      await start(['cust-a', 'cust-b']),
+      await start(['cust-a'], { purpose: 'surveys' }),
+    ];
     const stopped = async (dryRun) =>
       (await importModel(campaignModel({ bans: [{}] }), { dryRun }, 'impact { tasksStopped }')).impact
         .tasksStopped;
@@ -217,7 +226,7 @@ describe('model changes', () => {
 
   test('a reason still leads to its rule once the rule is gone', async () => {
     const { start, read, load } = await bank();
-    const task = await start(['ann']);
+    const task = await start(['cust-a']);
     await load({ bans: [{}] });
     await load();
     expect(await read(task, 'reasons { rules { id } }')).toEqual({ reasons: [{ rules: [{ id: 'ban-0' }] }] });
@@ -225,10 +234,10 @@ describe('model changes', () => {
 
   test('a stricter basis or a new source removes only those whom it fails', async () => {
     const { start, read, record, load } = await bank();
-    await record(grant('ann', { purpose: 'billing' }), withdraw('bob', { dataProduct: 'orders' }));
+    await record(grant('cust-a', { purpose: 'billing' }), withdraw('cust-b', { dataProduct: 'orders' }));
     const [billing, offers] = [
-      await start(['ann', '007'], { purpose: 'billing' }),
-      await start(['ann', 'bob']),
+      await start(['cust-a', '007'], { purpose: 'billing' }),
+      await start(['cust-a', 'cust-b']),
     ];
     const nobody = await start(undefined, { purpose: 'billing' });
     await load({
@@ -237,8 +246,8 @@ describe('model changes', () => {
         allowedPurposes: [{ purpose: 'billing' }, { purpose: 'marketing' }],
       },
     });
-    expect(brief(await read(billing))).toEqual(['PRIVACY_ENFORCED', ['ann']]);
-    expect(brief(await read(offers))).toEqual(['PRIVACY_ENFORCED', ['ann']]);
+    expect(brief(await read(billing))).toEqual(['PRIVACY_ENFORCED', ['cust-a']]);
+    expect(brief(await read(offers))).toEqual(['PRIVACY_ENFORCED', ['cust-a']]);
     expect(brief(await read(nobody))).toEqual(['CONSENT_REVOKED', [], 'DATA_SUBJECT_REQUIRED']);
   });
 });
@@ -246,33 +255,33 @@ describe('model changes', () => {
 describe('time', () => {
   test('a grant holds to its last millisecond; a later one may shorten or extend it', async () => {
     const { start, read, record, clock } = await bank();
-    await record(grant('bob', { expiresAt: iso(START + 100) }));
-    const task = await start(['ann', 'bob']);
+    await record(grant('cust-b', { expiresAt: iso(START + 100) }));
+    const task = await start(['cust-a', 'cust-b']);
     await record(
-      grant('ann', { expiresAt: iso(START + 100) }),
-      grant('bob', { expiresAt: iso(START + 200) }),
+      grant('cust-a', { expiresAt: iso(START + 100) }),
+      grant('cust-b', { expiresAt: iso(START + 200) }),
     );
     clock.now = START + 100;
-    expect(brief(await read(task))).toEqual(['PRIVACY_ENFORCED', ['ann', 'bob']]);
+    expect(brief(await read(task))).toEqual(['PRIVACY_ENFORCED', ['cust-a', 'cust-b']]);
     clock.now++;
-    expect(brief(await read(task))).toEqual(['PRIVACY_ENFORCED', ['bob']]);
+    expect(brief(await read(task))).toEqual(['PRIVACY_ENFORCED', ['cust-b']]);
     clock.now = START + 201;
     expect(brief(await read(task))).toEqual(['CONSENT_REVOKED', [], 'CONSENT_EXPIRED']);
   });
 
   test('a grant that comes after the expiry brings nobody back', async () => {
     const { start, read, record, clock } = await bank();
-    await record(grant('bob', { expiresAt: iso(START + 100) }));
-    const task = await start(['ann', 'bob']);
+    await record(grant('cust-b', { expiresAt: iso(START + 100) }));
+    const task = await start(['cust-a', 'cust-b']);
     clock.now = START + 101;
-    await record(grant('bob'));
-    expect(brief(await read(task))).toEqual(['PRIVACY_ENFORCED', ['ann']]);
+    await record(grant('cust-b'));
+    expect(brief(await read(task))).toEqual(['PRIVACY_ENFORCED', ['cust-a']]);
   });
 
   test('a ban that came and went unseen stops the task, as of its start', async () => {
     const { start, read, record, load, clock } = await bank();
-    await record(grant('bob', { expiresAt: iso(START + 150) }));
-    const task = await start(['ann', 'bob']);
+    await record(grant('cust-b', { expiresAt: iso(START + 150) }));
+    const task = await start(['cust-a', 'cust-b']);
     await load({ bans: [{ from: iso(START + 100), until: iso(START + 200) }] });
     clock.now = START + 1000;
     expect(brief(await read(task))).toEqual(['CONSENT_REVOKED', [], 'GLOBAL_POLICY_FORBIDS']);
@@ -283,7 +292,7 @@ describe('time', () => {
   test('the end of retention stops a task, wherever the model has moved it', async () => {
     const until = (ms) => ({ product: { retention: { until: iso(START + ms) } } });
     const { start, read, load, clock } = await bank(until(100));
-    const task = await start(['ann']);
+    const task = await start(['cust-a']);
     await load(until(300));
     clock.now = START + 300;
     expect((await read(task)).state).toBe('PRIVACY_ENFORCED');

@@ -10,7 +10,7 @@ async function bank(options) {
   const api = await testApi(options);
   const campaign = campaignOn(api);
   await campaign.load();
-  await campaign.record(grant('ann'), grant('bob'), grant('cy'));
+  await campaign.record(grant('cust-a'), grant('cust-b'), grant('cust-c'));
   return { ...api, ...campaign };
 }
 
@@ -24,19 +24,19 @@ const brief = ({ cause, removedDataSubjects, task }) => [
 
 test('a subscriber hears one task, and resumes where it left off', async () => {
   const api = await bank();
-  const task = await api.start(['ann', 'bob', 'cy']);
+  const task = await api.start(['cust-a', 'cust-b', 'cust-c']);
   const socket = socketTo(api);
   const next = listen(socket, { id: task.id, after: task.eventCursor });
-  await api.start(['ann']);
-  await api.record(withdraw('ann'));
+  await api.start(['cust-a']);
+  await api.record(withdraw('cust-a'));
   const [heard] = await next(1);
-  expect(brief(heard)).toEqual(['CONSENT', ['ann'], 'PRIVACY_ENFORCED', 2]);
+  expect(brief(heard)).toEqual(['CONSENT', ['cust-a'], 'PRIVACY_ENFORCED', 2]);
   await socket.dispose();
-  await api.record(withdraw('bob'));
+  await api.record(withdraw('cust-b'));
   await api.load({ bans: [{}] });
   expect((await listen(socketTo(api), { id: task.id, after: heard.cursor })(2)).map(brief)).toEqual([
-    ['CONSENT', ['bob'], 'PRIVACY_ENFORCED', 1],
-    ['MODEL', ['cy'], 'CONSENT_REVOKED', 0],
+    ['CONSENT', ['cust-b'], 'PRIVACY_ENFORCED', 1],
+    ['MODEL', ['cust-c'], 'CONSENT_REVOKED', 0],
   ]);
 });
 
@@ -45,9 +45,9 @@ test('a long backlog and the events of another process come once each, in order'
   const other = campaignOn(await testApi({ url: api.repository.url }));
   const { eventCursor } = (await api.query('{ tasks { eventCursor } }')).tasks;
   const started = [];
-  for (let count = 0; count < 110; count++) started.push(await api.start(['ann']));
+  for (let count = 0; count < 110; count++) started.push(await api.start(['cust-a']));
   const next = listen(socketTo(api), { after: eventCursor });
-  await other.record(withdraw('ann'));
+  await other.record(withdraw('cust-a'));
   const ids = started.map(({ id }) => id);
   expect((await next(220)).map(({ task }) => task.id)).toEqual([...ids, ...ids]);
 });
@@ -55,11 +55,11 @@ test('a long backlog and the events of another process come once each, in order'
 test('an expiry is heard without anybody reading the task', async () => {
   const clock = { now: Date.now() };
   const api = await bank({ clock: () => clock.now });
-  await api.record(grant('ann', { expiresAt: iso(clock.now + 40 * 86_400_000) }));
-  const task = await api.start(['ann', 'bob']);
+  await api.record(grant('cust-a', { expiresAt: iso(clock.now + 40 * 86_400_000) }));
+  const task = await api.start(['cust-a', 'cust-b']);
   const next = listen(socketTo(api), { after: task.eventCursor });
   clock.now += 41 * 86_400_000;
-  expect((await next(1)).map(brief)).toEqual([['TIME', ['ann'], 'PRIVACY_ENFORCED', 1]]);
+  expect((await next(1)).map(brief)).toEqual([['TIME', ['cust-a'], 'PRIVACY_ENFORCED', 1]]);
 });
 
 test('the token may come in any of its places, and is needed', async () => {
@@ -106,7 +106,7 @@ test.each(['revoked', 'expired'])(
     const api = await bank({ clock: () => clock.now });
     const input = { name: 'mailer', scopes: ['DECIDE'], expiresAt: iso(clock.now + 1000) };
     const { secret, token } = await api.mutate('tokenCreate', input, 'secret token { id }');
-    const task = await api.start(['ann', 'bob', 'cy']);
+    const task = await api.start(['cust-a', 'cust-b', 'cust-c']);
     const [busy, idle] = [socketTo({ ...api, token: secret }), socketTo({ ...api, token: secret })];
     const [next, never] = [
       listen(busy, { after: task.eventCursor }),
@@ -116,7 +116,7 @@ test.each(['revoked', 'expired'])(
     const refusals = [next, never].map((wait) => wait(1).catch(({ code }) => code));
     if (how === 'revoked') await api.mutate('tokenRevoke', { id: token.id });
     else clock.now += 1001;
-    await api.record(withdraw('ann'));
+    await api.record(withdraw('cust-a'));
     expect(await Promise.all(refusals)).toEqual([4403, 4403]);
   },
 );

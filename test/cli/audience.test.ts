@@ -9,7 +9,10 @@ let api: Awaited<ReturnType<typeof testApi>>;
 beforeAll(async () => {
   api = await testApi({ until });
   await campaignOn(api).load();
-  await campaignOn(api).record(...['007', '+4930123', 'Zoë', 'bob'].map((id) => grant(id)), withdraw('bob'));
+  await campaignOn(api).record(
+    ...['007', '+4930123', 'Zoë', 'cust-b'].map((id) => grant(id)),
+    withdraw('cust-b'),
+  );
 });
 
 function audience(content, ...flags) {
@@ -20,7 +23,7 @@ function audience(content, ...flags) {
 
 test('it prints the permitted rows with ids as typed and formulas as text, and logs them', async () => {
   const text =
-    '\ufeffSpring mailing\r\n\r\nNote;Customer ID\r\n=1+1;007\r\nno;7\r\n"a;b";+4930123\r\n;bob\r\nok;Zoë\r\n';
+    '\ufeffSpring mailing\r\n\r\nNote;Customer ID\r\n=1+1;007\r\nno;7\r\n"a;b";+4930123\r\n;cust-b\r\nok;Zoë\r\n';
   const { status, stdout, stderr } = await audience(Buffer.from(text, 'utf16le'));
   expect([status, stdout]).toEqual([0, 'Note,Customer ID\n\'=1+1,007\n"a;b",+4930123\nok,Zoë\n']);
   const [, index] =
@@ -53,7 +56,7 @@ test('a request that fails for everybody is a finding', async () => {
 
 test.each([
   ['007\nbob\n', [], /people\.csv: No column is headed .* --column/],
-  ['name,id\nok,007\nSmith, Bob,bob\n', [], /people\.csv:3: This row has more cells/],
+  ['name,id\nok,007\nBakery, North,cust-b\n', [], /people\.csv:3: This row has more cells/],
   ['id\n007\n1.23457E+11\n', [], /people\.csv:3: A spreadsheet has rounded/],
   ['id\n007\n', ['--attribute', 'channel=email'], /declares no attribute "channel"/],
 ])('bad input releases nobody: %j', async (content, flags, message) => {

@@ -53,8 +53,8 @@ test('SIGKILL under load loses nothing that was acknowledged', async () => {
 
 test('a write that fails grants and changes nothing, and service resumes', async () => {
   const server = await bank();
-  await server.record(grant('ann'), grant('bob'));
-  const task = await server.start(['ann', 'bob']);
+  await server.record(grant('cust-a'), grant('cust-b'));
+  const task = await server.start(['cust-a', 'cust-b']);
   const database = new Sqlite(server.db.replace('file:', ''));
   onTestFinished(() => database.close());
   database.exec(
@@ -63,15 +63,15 @@ test('a write that fails grants and changes nothing, and service resumes', async
 
   const request = '{ actor: "mailer", dataProduct: "contacts", purpose: "offers" }';
   const answers = await Promise.all([
-    server.send(DECIDE, about('ann')),
+    server.send(DECIDE, about('cust-a')),
     server.send(
-      `mutation { audienceFilter(input: { request: ${request}, dataSubjects: ["ann"] }) { permitted } }`,
+      `mutation { audienceFilter(input: { request: ${request}, dataSubjects: ["cust-a"] }) { permitted } }`,
     ),
     server.send(
-      `mutation { taskStart(input: { request: ${request}, dataSubjects: ["ann"] }) { task { id } } }`,
+      `mutation { taskStart(input: { request: ${request}, dataSubjects: ["cust-a"] }) { task { id } } }`,
     ),
     server.send(
-      'mutation { consentRecord(input: { events: [{ kind: WITHDRAW, dataSubject: "bob" }] }) { receipts { auditIndex } } }',
+      'mutation { consentRecord(input: { events: [{ kind: WITHDRAW, dataSubject: "cust-b" }] }) { receipts { auditIndex } } }',
     ),
   ]);
   for (const answer of answers)
@@ -81,32 +81,36 @@ test('a write that fails grants and changes nothing, and service resumes', async
   expect((await server.query('{ tasks { nodes { dataSubjectCount } } }')).tasks.nodes).toEqual([
     { dataSubjectCount: 2 },
   ]);
-  expect((await decide(server, 'bob')).permitted).toBe(true);
-  await server.record(withdraw('bob'));
-  expect((await server.read(task)).dataSubjects.nodes).toEqual(['ann']);
+  expect((await decide(server, 'cust-b')).permitted).toBe(true);
+  await server.record(withdraw('cust-b'));
+  expect((await server.read(task)).dataSubjects.nodes).toEqual(['cust-a']);
   await expectSoundLog(server.db);
 });
 
 test('tasks, deadlines and cursors outlast a restart', async () => {
   const server = await bank();
-  await server.record(grant('ann'), grant('bob'), grant('cy'));
-  const task = await server.start(['ann', 'bob', 'cy']);
+  await server.record(grant('cust-a'), grant('cust-b'), grant('cust-c'));
+  const task = await server.start(['cust-a', 'cust-b', 'cust-c']);
   const socket = socketTo(server);
   const hear = listen(socket, { after: task.eventCursor });
-  await server.record(withdraw('ann'));
+  await server.record(withdraw('cust-a'));
   const [{ cursor }] = await hear(1);
   const expiry = Date.now() + 1500;
-  await server.record(grant('bob', { expiresAt: iso(expiry) }));
+  await server.record(grant('cust-b', { expiresAt: iso(expiry) }));
   expect([await server.stop(), await socket.closed]).toEqual([0, 1001]);
   await sleep(Math.max(0, expiry - Date.now()));
 
   const again = await bank(server.db);
-  await again.record(grant('bob'));
+  await again.record(grant('cust-b'));
   await again.load({ bans: [{ from: iso(Date.now() + 300) }] });
   expect(await listen(socketTo(again), { after: cursor })(2)).toMatchObject([
-    { removedDataSubjects: ['bob'], reasons: [{ code: 'CONSENT_EXPIRED' }], task: { dataSubjectCount: 1 } },
     {
-      removedDataSubjects: ['cy'],
+      removedDataSubjects: ['cust-b'],
+      reasons: [{ code: 'CONSENT_EXPIRED' }],
+      task: { dataSubjectCount: 1 },
+    },
+    {
+      removedDataSubjects: ['cust-c'],
       reasons: [{ code: 'GLOBAL_POLICY_FORBIDS' }],
       task: { state: 'CONSENT_REVOKED' },
     },

@@ -110,7 +110,7 @@ it.each(Object.keys(SAMPLES))('a damaged %s gives a model or a clear error', asy
 it.each([
   [
     'consent.csv',
-    'kind,dataSubject,purpose,occurredAt\ngrant,ann,marketing,2025-01-31T09:30:00Z\nwithdraw,"b,b",,31/01/2025\n',
+    'kind,dataSubject,purpose,occurredAt\ngrant,cust-a,marketing,2025-01-31T09:30:00Z\nwithdraw,"b,b",,31/01/2025\n',
   ],
   [
     'consent.jsonl',
