@@ -13,8 +13,6 @@ import type { InputFile } from './input-file.js';
 import type { Imported, ReadContext } from './reader.js';
 import { recognise, unrecognised } from './recognise.js';
 
-export type { Warning };
-
 export interface FileSummary {
   file: string;
   /** Missing for a file that was passed over. */

@@ -1,6 +1,6 @@
 import type { Model } from '../model/model.js';
+import type { Warning } from '../model/problem.js';
 import type { Instant } from '../model/time.js';
-import type { Warning } from './read.js';
 
 export interface Export {
   /** Names are plain file names, safe to join to a folder. */

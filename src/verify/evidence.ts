@@ -9,8 +9,6 @@ import { accessSets } from './sets/access.js';
 import { spaceOf } from './sets/space.js';
 import type { Verdict } from './verdict.js';
 
-export type { ScenarioResult };
-
 /** All that is proved or tested about a model at an instant. Plain data, so that it can cross from a worker thread. */
 export interface Evidence {
   verdicts: ReadonlyMap<string, Verdict>;

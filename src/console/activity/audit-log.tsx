@@ -84,7 +84,7 @@ function Entries(): ReactNode {
       </Filters>
       <Loaded query={query}>
         {({ auditLog }) => (
-          <Paged page={auditLog} nouns={['entry', 'entries']} empty={<Empty title="The log is empty" />}>
+          <Paged page={auditLog} noun="entry" empty={<Empty title="The log is empty" />}>
             <div className="panel flush">
               <Table label="Audit log" rows={auditLog.nodes} keyOf={({ index }) => index} columns={COLUMNS} />
             </div>

@@ -8,10 +8,7 @@ export function describeCounts(counts: readonly CountFragment[], tense: 'past' |
   const sentences = (['added', 'changed', 'deleted'] as const).flatMap((how) => {
     const things = counts
       .filter((ofKind) => ofKind[how] > 0)
-      .map((ofKind) => {
-        const noun = words(ofKind.kind).toLowerCase();
-        return count(ofKind[how], noun, `${noun.replace(/y$/, 'ie')}s`);
-      });
+      .map((ofKind) => count(ofKind[how], words(ofKind.kind).toLowerCase()));
     return things.length > 0 ? `${tense === 'past' ? words(how) : WOULD[how]} ${listed(things)}.` : [];
   });
   return sentences.join(' ') || 'Nothing differs from the model as it is.';

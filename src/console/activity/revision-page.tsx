@@ -41,9 +41,7 @@ export function RevisionPage({ id }: { id: string }): ReactNode {
                 </li>
               ))}
             </ul>
-            {changes.totalCount > changes.nodes.length && (
-              <Pager page={changes} nouns={['change', 'changes']} />
-            )}
+            {changes.totalCount > changes.nodes.length && <Pager page={changes} noun="change" />}
           </Panel>
           <RevisionImpact number={number} />
         </>

@@ -39,7 +39,7 @@ export function Revisions(): ReactNode {
         {({ revisions }) => (
           <Paged
             page={revisions}
-            nouns={['revision', 'revisions']}
+            noun="revision"
             empty={
               <Empty title="No revisions yet">
                 The first <Link href="/import">import</Link> makes revision 1.

@@ -64,7 +64,7 @@ function TaskList(): ReactNode {
           <>
             <Paged
               page={tasks}
-              nouns={['task', 'tasks']}
+              noun="task"
               empty={
                 <Empty title="No task is running">
                   A use that lasts, such as a campaign, appears here as soon as a service starts it with{' '}

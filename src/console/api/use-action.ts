@@ -1,7 +1,7 @@
 import { useRef, useState } from 'react';
 import { useSWRConfig } from 'swr';
 
-export interface Action {
+interface Action {
   busy: boolean;
   /** Why the last run failed. */
   failure?: string;

@@ -46,7 +46,7 @@ export function Gaps(): ReactNode {
         {({ model: { coverage } }) => (
           <Paged
             page={coverage.gaps}
-            nouns={['gap', 'gaps']}
+            noun="gap"
             empty={<Empty icon={CircleCheck} title="No gaps were found" />}
           >
             <div className="panel flush">

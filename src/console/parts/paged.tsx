@@ -2,7 +2,7 @@ import { SearchX } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Link, useLocation } from 'wouter';
 import type { PagingFragment } from '../generated/operations.js';
-import { count, number } from '../words/text.js';
+import { count, number, plural } from '../words/text.js';
 import { href, useAddress } from './address.js';
 import { Empty } from './empty.js';
 import { isFiltered } from './filters.js';
@@ -15,19 +15,19 @@ interface Listing {
 
 interface Props {
   page: Listing;
-  nouns: readonly [one: string, many: string];
+  noun: string;
   /** For when there are none at all, whatever the filters. */
   empty: ReactNode;
   children: ReactNode;
 }
 
 /** One page of a list, with the way to the next, or why it is empty. */
-export function Paged({ page, nouns, empty, children }: Props): ReactNode {
+export function Paged({ page, noun, empty, children }: Props): ReactNode {
   const address = useAddress();
   if (page.nodes.length === 0 && !address.get('after')) {
     if (!isFiltered(address)) return empty;
     return (
-      <Empty icon={SearchX} title={`No ${nouns[1]} match`}>
+      <Empty icon={SearchX} title={`No ${plural(noun)} match`}>
         Change or clear the filters.
       </Empty>
     );
@@ -35,12 +35,12 @@ export function Paged({ page, nouns, empty, children }: Props): ReactNode {
   return (
     <>
       {children}
-      <Pager page={page} nouns={nouns} />
+      <Pager page={page} noun={noun} />
     </>
   );
 }
 
-export function Pager({ page, nouns }: Pick<Props, 'page' | 'nouns'>): ReactNode {
+export function Pager({ page, noun }: Pick<Props, 'page' | 'noun'>): ReactNode {
   const [path] = useLocation();
   const { values, get } = useAddress();
   const { nodes, totalCount = nodes.length, pageInfo } = page;
@@ -53,7 +53,7 @@ export function Pager({ page, nouns }: Pick<Props, 'page' | 'nouns'>): ReactNode
     <div className="pager">
       <p className="muted" role="status">
         {nodes.length < totalCount && `${number(nodes.length)} of `}
-        {count(totalCount, ...nouns)}
+        {count(totalCount, noun)}
         {page.totalCount === undefined && ' on this page'}
       </p>
       {get('after') && to('First page', null)}

@@ -70,7 +70,7 @@ function UsesTable({ uses }: { uses: Uses }): ReactNode {
           columns={COLUMNS}
         />
       )}
-      {uses.totalCount > uses.nodes.length && <Pager page={uses} nouns={['use', 'uses']} />}
+      {uses.totalCount > uses.nodes.length && <Pager page={uses} noun="use" />}
     </>
   );
 }

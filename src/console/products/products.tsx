@@ -68,7 +68,7 @@ export function Products(): ReactNode {
         {({ model: { dataProducts } }) => (
           <Paged
             page={dataProducts}
-            nouns={['data product', 'data products']}
+            noun="data product"
             empty={
               <Empty title="No data products yet">
                 <Link href="/import">Import data contracts</Link>, an inventory or a model file.

@@ -57,7 +57,7 @@ export function Components(): ReactNode {
         {({ model: { components } }) => (
           <Paged
             page={components}
-            nouns={['component', 'components']}
+            noun="component"
             empty={
               <Empty title="No components yet">
                 <Link href="/import">Import an architecture</Link>, such as an ArchiMate file.

@@ -18,7 +18,7 @@ export function Diagrams(): ReactNode {
       <RequirementFilters />
       <Loaded query={query}>
         {({ model: { requirements } }) => (
-          <Paged page={requirements} nouns={['requirement', 'requirements']} empty={<NoRequirements />}>
+          <Paged page={requirements} noun="requirement" empty={<NoRequirements />}>
             {requirements.nodes.map((requirement) => (
               <ChainDiagram key={requirement.id} requirement={requirement} />
             ))}

@@ -45,7 +45,7 @@ export function Matrix(): ReactNode {
       <RequirementFilters />
       <Loaded query={query}>
         {({ model: { coverage } }) => (
-          <Paged page={coverage.matrix} nouns={['requirement', 'requirements']} empty={<NoRequirements />}>
+          <Paged page={coverage.matrix} noun="requirement" empty={<NoRequirements />}>
             <div className="panel flush matrix">
               <Table
                 label="Requirements by layer"

@@ -33,7 +33,7 @@ export function Predicates(): ReactNode {
         {({ model: { predicates } }) => (
           <Paged
             page={predicates}
-            nouns={['predicate', 'predicates']}
+            noun="predicate"
             empty={
               <Empty title="No predicates yet">
                 A requirement is verified only once a predicate on one of its traces is proved.

@@ -11,8 +11,12 @@ export function number(value: number): string {
   return value.toLocaleString('en');
 }
 
-export function count(value: number, one: string, many = `${one}s`): string {
-  return `${number(value)} ${value === 1 ? one : many}`;
+export function plural(noun: string): string {
+  return `${noun.replace(/(?<![aeiou])y$/, 'ie')}s`;
+}
+
+export function count(value: number, noun: string): string {
+  return `${number(value)} ${value === 1 ? noun : plural(noun)}`;
 }
 
 /** Rounded down, as in the reports, so that it never claims a band that the score has not reached. */

@@ -3,7 +3,7 @@ import { sortedById } from '../../model/lookup.js';
 import { nameOf, type Predicate, type Scenario } from '../../model/model.js';
 import { count } from '../../model/text.js';
 import { formatInstant } from '../../model/time.js';
-import type { ScenarioResult } from '../../verify/evidence.js';
+import type { ScenarioResult } from '../../verify/scenarios/result.js';
 import type { Verdict } from '../../verify/verdict.js';
 import { describeWitness } from '../../verify/witness.js';
 import { jsonText } from '../text/json.js';
