@@ -5,6 +5,8 @@ export default defineConfig({
   // Without the alias, Vite loads graphql's ES build beside the CommonJS one that Apollo uses.
   resolve: { alias: [{ find: /^graphql$/, replacement: createRequire(import.meta.url).resolve('graphql') }] },
   test: {
+    // By default Vitest leaves one core free, which on two cores is half.
+    maxWorkers: '100%',
     testTimeout: 120_000,
     hookTimeout: 120_000,
     projects: [
