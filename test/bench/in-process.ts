@@ -34,7 +34,7 @@ async function trialOf(scale, peers) {
   return Object.entries(deciders).map(([name, decider]) => ({ name, rules, decider, cases, permits }));
 }
 
-/** Decisions a second, over whole passes through the requests. */
+/** Decisions a second, over whole passes. A turn is long, so that refilling the caches after another contender counts little. */
 function rateOf({ name, decider, cases, permits }) {
   const started = performance.now();
   let passes = 0;
@@ -43,7 +43,7 @@ function rateOf({ name, decider, cases, permits }) {
     for (const each of cases) if (decider(each[0], each[1]).permitted) permitted++;
     if (permitted !== permits) throw new Error(`${name} changed its answers.`);
     passes++;
-  } while (performance.now() - started < sized(200, 10));
+  } while (performance.now() - started < sized(1_000, 10));
   return (1000 * passes * cases.length) / (performance.now() - started);
 }
 
