@@ -1,3 +1,4 @@
+import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { writeFileSync } from 'node:fs';
 import { request as httpRequest } from 'node:http';
@@ -5,7 +6,7 @@ import { join } from 'node:path';
 import Sqlite from 'better-sqlite3';
 import { describe, expect, test } from 'vitest';
 import { readGraphqlFiles } from '../../src/api/schema.js';
-import { fpcm, scratchFolder } from '../fixtures/cli.js';
+import { cleanEnvironment, fpcm, projectPath, scratchFolder } from '../fixtures/cli.js';
 import { fixture } from '../fixtures/models.js';
 import { testRepository } from '../fixtures/repository.js';
 import { clientOf, startServer } from '../fixtures/server.js';
@@ -77,6 +78,19 @@ test('SIGTERM lets a request under way finish', async () => {
     data: { accessDecide: { decisions: [{ auditIndex: 0 }] } },
   });
   expect(await stopped).toBe(0);
+});
+
+test('SIGTERM to `npm start` reaches the server', async () => {
+  const env = cleanEnvironment({
+    FPCM_PORT: '0',
+    FPCM_DATABASE_URL: `file:${join(scratchFolder(), 'x.db')}`,
+  });
+  // Without its hooks, which could rebuild under the other tests.
+  const npm = spawn('npm', ['start', '--silent', '--ignore-scripts'], { cwd: projectPath(''), env });
+  const [origin] = /http:[^/]*\/\/[^/]+/.exec(await once(npm.stdout, 'data'));
+  npm.kill('SIGTERM');
+  expect(await once(npm, 'exit')).toEqual([0, null]);
+  await expect(fetch(`${origin}/healthz`)).rejects.toThrow();
 });
 
 describe('one clear line', () => {
