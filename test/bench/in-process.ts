@@ -34,7 +34,7 @@ async function trialOf(scale, peers) {
   return Object.entries(deciders).map(([name, decider]) => ({ name, rules, decider, cases, permits }));
 }
 
-/** Decisions a second, over whole passes. A turn is long, so that refilling the caches after another contender counts little. */
+/** Decisions a second, over whole passes through the requests. */
 function rateOf({ name, decider, cases, permits }) {
   const started = performance.now();
   let passes = 0;
