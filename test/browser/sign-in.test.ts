@@ -98,8 +98,14 @@ test('GraphiQL opens from its link with the examples and the token, and needs no
     for (const [name, answer] of Object.entries(answers)) {
       await page.getByRole('tab', { name }).click();
       await expectText(page.locator('.graphiql-query-editor')).toContain(`query ${name}`);
-      await page.locator('.graphiql-execute-button').click();
-      await expectText(page.locator('.graphiql-response')).toContain(answer);
+      // GraphiQL learns the new tab's operation a moment after it shows it, and until then would run the old one.
+      const response = page.locator('.graphiql-response');
+      const run = async () => {
+        await page.locator('.graphiql-execute-button').click();
+        await page.waitForTimeout(1_000);
+        return (await response.innerText()).replace(/\s+/g, ' ');
+      };
+      await expect.poll(run).toContain(answer);
     }
   };
   await runExamples();
