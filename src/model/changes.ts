@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { changedKeys, noteCopy } from './changed-keys.js';
 import { type Entity, KINDS, type Kind, type Model } from './model.js';
 import { compareText } from './text.js';
 import type { Instant } from './time.js';
@@ -36,13 +37,11 @@ function changesOfKind(
 ): EntityChange[] {
   if (before === after) return [];
   const changes: { kind: Kind; key: string; before?: Entity; after?: Entity }[] = [];
-  for (const [key, entity] of after) {
-    const old = before.get(key);
-    if (!old) changes.push({ kind, key, after: entity });
-    else if (old !== entity && !isDeepStrictEqual(old, entity))
-      changes.push({ kind, key, before: old, after: entity });
+  for (const key of changedKeys(before, after)) {
+    const [old, entity] = [before.get(key), after.get(key)];
+    if (!isDeepStrictEqual(old, entity))
+      changes.push({ kind, key, ...(old && { before: old }), ...(entity && { after: entity }) });
   }
-  for (const [key, old] of before) if (!after.has(key)) changes.push({ kind, key, before: old });
   return changes.sort((a, b) => compareText(a.key, b.key)) as EntityChange[];
 }
 
@@ -52,10 +51,14 @@ export function applyChanges(
   changes: Iterable<{ kind: Kind; key: string; after?: Entity }>,
 ): Model {
   const copies: Partial<Record<Kind, Map<string, Entity>>> = {};
+  const written: Partial<Record<Kind, string[]>> = {};
   for (const { kind, key, after } of changes) {
     copies[kind] ??= new Map<string, Entity>(model[kind]);
+    written[kind] ??= [];
+    written[kind].push(key);
     if (after) copies[kind].set(key, after);
     else copies[kind].delete(key);
   }
+  for (const kind of KINDS) if (copies[kind]) noteCopy(model[kind], copies[kind], written[kind] ?? []);
   return { ...model, ...copies } as Model;
 }
