@@ -14,6 +14,7 @@ import { appendRevision, type RevisionOrigin } from './model/revisions.js';
 import type { Snapshot } from './model/snapshots.js';
 import { saveUseTotals, type UseCount } from './observed-uses.js';
 import { type ProposalActivity, type ProposalState, writeProposal } from './proposals.js';
+import { StageBook } from './stages.js';
 import { TaskBook } from './tasks/book.js';
 import { insertToken, markRevoked, type Token } from './tokens.js';
 import { type WebhookProgress, writeWebhookProgress } from './webhooks.js';
@@ -30,6 +31,7 @@ export interface Commit {
   readonly audit: AuditAppender;
   readonly consent: ConsentBook;
   readonly tasks: TaskBook;
+  readonly stages: StageBook;
   /** Makes `model`, which `changes` lead to, the next revision. It is the `snapshot` from then on. */
   appendRevision(model: Model, changes: readonly EntityChange[], origin: RevisionOrigin): Promise<void>;
   writeProposal(
@@ -58,6 +60,7 @@ export function commitOn(writing: Writing, snapshot: Snapshot, audit: AuditAppen
     audit,
     consent: new ConsentBook(writing),
     tasks: new TaskBook(writing, audit),
+    stages: new StageBook(writing),
     async appendRevision(model, changes, origin) {
       commit.snapshot = { revision: await appendRevision(writing, changes, origin), model };
     },

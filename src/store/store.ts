@@ -1,5 +1,6 @@
 // The way in to storage: reads come from the present, and writes are jobs in the commit queue.
 import { randomUUID } from 'node:crypto';
+import type { Kind } from '../model/model.js';
 import type { Instant } from '../model/time.js';
 import type { Outcomes } from './audit/appender.js';
 import type { CommitHooks } from './commit.js';
@@ -13,6 +14,7 @@ import { readTables } from './model/read-tables.js';
 import type { Snapshot } from './model/snapshots.js';
 import { Snapshots } from './model/snapshots.js';
 import { openDatabase } from './open-database.js';
+import { inParts, type PartWriter } from './parts.js';
 
 export interface StoreOptions extends OpenOptions {
   url: string;
@@ -21,6 +23,10 @@ export interface StoreOptions extends OpenOptions {
   hooks: CommitHooks;
   warn(message: string): void;
   clock?: () => Instant;
+  /** How many items each part of a large write has. Left out, it follows from how long they take. */
+  partSize?: number;
+  /** The only kinds to load, for a store that never changes the model. To read any other is an error. */
+  kinds?: readonly Kind[];
 }
 
 /** The repository as of a moment after it was asked for. */
@@ -36,6 +42,8 @@ export interface Store {
   keys: Keys;
   /** The only way to write. */
   queue: CommitQueue;
+  /** A large write, as a run of short commits. */
+  inParts<Position>(start: Position, write: PartWriter<Position>): Promise<void>;
   /** Of the decisions that this process has committed. */
   outcomes: Outcomes;
   /** For reading consent outside a commit. */
@@ -70,8 +78,9 @@ async function storeOn(database: Database, options: StoreOptions): Promise<Store
   const snapshots = new Snapshots(
     await database.readTogether(async (transaction) => ({
       revision: (await readHead(bulk.repeated(transaction))).revision,
-      model: await readTables(transaction),
+      model: await readTables(transaction, options.kinds),
     })),
+    options.kinds,
   );
   const currentHead = sharedHeadReader(bulk.repeated(reader));
 
@@ -85,6 +94,7 @@ async function storeOn(database: Database, options: StoreOptions): Promise<Store
       database,
       keys,
       queue,
+      inParts: (start, write) => inParts(queue, start, write, options.partSize),
       outcomes,
       consent: { client: reader, bulk, keys },
       async present() {

@@ -7,15 +7,25 @@ import { ENTITY_TABLES, type EntityTable, type ListTable } from './tables.js';
 type Values = Record<string, unknown>;
 
 /** The newest revision, from the model's tables: one query to a table. */
-export async function readTables(transaction: Client): Promise<Model> {
+export async function readTables(transaction: Client, kinds: readonly Kind[] = KINDS): Promise<Model> {
   const model: Partial<Record<Kind, Map<string, Entity>>> = {};
-  for (const kind of KINDS) {
+  for (const kind of KINDS) model[kind] = notLoaded(kind);
+  for (const kind of kinds) {
     const entities = (await readRows(transaction, ENTITY_TABLES[kind])).map((row) =>
       storedEntity(kind, nested(kind, row)),
     );
     model[kind] = new Map(entities.map((entity) => [keyOf(entity), entity]));
   }
   return model as Model;
+}
+
+/** An empty collection in its place would give wrong answers without a word. */
+function notLoaded(kind: Kind): Map<string, Entity> {
+  return new Proxy(new Map(), {
+    get() {
+      throw new Error(`This store has not loaded the model's ${kind}.`);
+    },
+  });
 }
 
 /** Through the validator, which fills in the defaults of keys that came after the entity was stored. */

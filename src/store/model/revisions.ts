@@ -99,9 +99,14 @@ function revisionOf(row: RevisionRow): Revision {
 }
 
 /** The changes of the revisions after `from` up to `to`, oldest first. */
-export async function readChanges(client: Client, from: number, to: number): Promise<EntityChange[]> {
+export async function readChanges(
+  client: Client,
+  from: number,
+  to: number,
+  kinds?: readonly Kind[],
+): Promise<EntityChange[]> {
   const rows = await client.entityChange.findMany({
-    where: { revision: { gt: from, lte: to } },
+    where: { revision: { gt: from, lte: to }, ...(kinds && { kind: { in: [...kinds] } }) },
     orderBy: { revision: 'asc' },
   });
   return rows.map(changeOf);

@@ -1,5 +1,5 @@
 import { applyChanges } from '../../model/changes.js';
-import type { Model } from '../../model/model.js';
+import type { Kind, Model } from '../../model/model.js';
 import type { Client } from '../database.js';
 import { readChanges } from './revisions.js';
 
@@ -16,8 +16,11 @@ export class Snapshots {
   #newest: Snapshot;
   readonly #past = new Map<number, Model>();
 
-  constructor(newest: Snapshot) {
+  readonly #kinds: readonly Kind[] | undefined;
+
+  constructor(newest: Snapshot, kinds?: readonly Kind[]) {
     this.#newest = newest;
+    this.#kinds = kinds;
   }
 
   /** A committed revision that is at least `revision`, catching up with other processes if need be. */
@@ -26,7 +29,7 @@ export class Snapshots {
     if (from.revision < revision) {
       this.offer({
         revision,
-        model: applyChanges(from.model, await readChanges(client, from.revision, revision)),
+        model: applyChanges(from.model, await readChanges(client, from.revision, revision, this.#kinds)),
       });
     }
     return this.#newest;
@@ -38,7 +41,7 @@ export class Snapshots {
     if (newest.revision === revision) return newest;
     let model = this.#past.get(revision);
     if (!model) {
-      const changes = (await readChanges(client, revision, newest.revision)).reverse();
+      const changes = (await readChanges(client, revision, newest.revision, this.#kinds)).reverse();
       model = applyChanges(
         newest.model,
         changes.map(({ kind, key, before }) => ({ kind, key, after: before })),
