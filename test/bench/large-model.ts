@@ -1,4 +1,5 @@
 // How time and memory grow from 10,000 elements to 100,000, and what a small change to the larger model costs.
+// With BENCH_UNDRAWN=1 the model has no views, places, actors or reads of data products.
 
 import { newDatabase, scratchFile } from './frame/files.js';
 import { query, runCommand, startServer } from './frame/processes.js';
@@ -11,8 +12,9 @@ import {
   impactQuery,
   productChange,
   traceQuery,
+  UNFORETOLD_GAPS,
 } from './models/answers.js';
-import { enterprise, yamlOf } from './models/enterprise.js';
+import { drawnEnterprise, enterprise, yamlOf } from './models/enterprise.js';
 import { revise, whileDeciding } from './models/server.js';
 
 const SIZES = sized([10_000, 100_000], [1_000, 2_000]);
@@ -33,21 +35,25 @@ async function queryTimes(server, document, queryOf) {
   return { first: times[0], later: median(times.slice(1)) };
 }
 
-async function changeTimes(server, document, changeOf) {
+async function changeTimes(server, document, changeOf, knownGaps) {
   const runs = [];
   for (let turn = 0; turn < CHANGES; turn++) {
-    const { upsert, expected } = changeOf(document, turn);
+    const { upsert, expected, denied } = changeOf(document, turn);
     const run = await whileDeciding(server, () => revise(server, 'modelChange', { upsert }, IMPACT));
     const { access, gapsOpened } = run.result.impact;
-    const gaps = gapsOpened.map(({ id }) => id).filter((id) => !id.startsWith('LINEAGE_'));
+    const gaps = gapsOpened.map(({ id }) => id).filter((id) => !UNFORETOLD_GAPS.test(id));
     agree({ generator: expected, server: { direction: access.direction, gaps: gaps.sort() } });
+    for (const { id } of gapsOpened) knownGaps.add(id);
+    const hasGap = (id) =>
+      knownGaps.has(`USE_NOT_PERMITTED:${id}`) || knownGaps.has(`USE_BREAKS_PREDICATE:${id}`);
+    agree({ generator: denied, server: denied.filter(hasGap) });
     runs.push(run);
   }
   return { seconds: median(runs.map(({ seconds }) => seconds)), waits: runs.flatMap(({ waits }) => waits) };
 }
 
 async function measure(size) {
-  const document = enterprise(size);
+  const document = process.env.BENCH_UNDRAWN ? enterprise(size) : drawnEnterprise(size);
   const content = yamlOf(document);
   const [file, db] = [scratchFile('model.yaml', content), newDatabase()];
 
@@ -59,8 +65,8 @@ async function measure(size) {
   const { result: server, seconds: startUp } = await timed(() => startServer(db));
   const trace = await queryTimes(server, document, traceQuery);
   const impact = await queryTimes(server, document, impactQuery);
-  const element = await changeTimes(server, document, elementChange);
-  const product = await changeTimes(server, document, productChange);
+  const element = await changeTimes(server, document, elementChange, new Set(gaps));
+  const product = await changeTimes(server, document, productChange, new Set(gaps));
   const served = await server.stop();
 
   const empty = await startServer(newDatabase());

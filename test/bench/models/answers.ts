@@ -36,11 +36,17 @@ export function traceQuery({ requirements, traces }, turn) {
   };
 }
 
-/** All that depends on a node. Every relationship here leads from what supports to what is supported. */
-export function impactQuery({ elements, relationships }, turn) {
+/** All that depends on a node. Every relationship here but a read leads from what supports to what is supported. */
+export function impactQuery({ elements, relationships, dataProducts }, turn) {
   const { id } = elements.filter(({ type }) => type === 'Node')[turn * 2];
-  const from = indexBy(relationships, ({ source }) => [source]);
-  const reached = reachable(id, (source) => from(source).map(({ target }) => target));
+  const supports = [
+    ...relationships.map(({ source, target, accessType }) =>
+      accessType === 'read' ? [target, source] : [source, target],
+    ),
+    ...dataProducts.flatMap(({ id, derivedFrom = [] }) => derivedFrom.map((source) => [source, id])),
+  ];
+  const from = indexBy(supports, ([supporting]) => [supporting]);
+  const reached = reachable(id, (each) => from(each).map(([, supported]) => supported));
   return {
     text: `query ($id: ID!) { model { component(id: $id) {
       affectedByRetiring(kind: ELEMENT, first: 100) { totalCount nodes { id distance } } } } }`,
@@ -50,6 +56,9 @@ export function impactQuery({ elements, relationships }, turn) {
   };
 }
 
+/** The gaps that a change opens and that the generator's lists do not foretell one by one. */
+export const UNFORETOLD_GAPS = /^(LINEAGE_|USE_BREAKS_PREDICATE:|USE_NOT_PERMITTED:)/;
+
 /** Retires an element that requirements are traced to. */
 export function elementChange(document, turn) {
   const traced = new Set(document.traces.map(({ component }) => component));
@@ -58,11 +67,12 @@ export function elementChange(document, turn) {
   return {
     upsert: { elements: [{ ...element, lifecycle: 'RETIRED' }] },
     expected: { direction: 'SAME', gaps: gaps.sort() },
+    denied: [],
   };
 }
 
 /** Takes the retention away from a product, which can then no longer be used. */
-export function productChange({ dataProducts }, turn) {
+export function productChange({ dataProducts, relationships }, turn) {
   const { id, name, domain, allowedPurposes } = dataProducts.filter(
     ({ retention, derivedFrom }) => retention && !derivedFrom,
   )[turn];
@@ -73,5 +83,9 @@ export function productChange({ dataProducts }, turn) {
       ],
     },
     expected: { direction: 'NARROWER', gaps: [`PRODUCT_WITHOUT_RETENTION:${id}`] },
+    // The relationships that have a gap afterwards, if they had none before.
+    denied: relationships
+      .filter(({ target, accessType }) => target === id && accessType === 'read')
+      .map(({ source }) => `Access:${source}->${id}`),
   };
 }

@@ -2,6 +2,7 @@
 // domain with its policy, ten data products, a hundred requirements and about 1,500 relationships.
 
 import { dump } from 'js-yaml';
+import { indexBy } from '../../../dist/model/graph.js';
 import { CHECKS, SENSITIVITIES } from '../../../dist/model/vocabulary.js';
 import { dice, ids } from '../frame/dice.js';
 
@@ -144,6 +145,106 @@ export function enterprise(size) {
         })),
       })),
     ],
+  };
+}
+
+/** Says where each system runs and who it acts as, and draws what it reads. A few of each are wrong or left unsaid. */
+function drawUses({ below, one, maybe }, { elements, dataProducts, domains, policies }) {
+  const actors = domains.map(({ id }) => {
+    const { when } = policies.find(({ domain }) => domain === id).rules[BROAD.indexOf('servicing')];
+    return { id: `${id}-actor`, role: when.role[0], domain: id };
+  });
+  const productsOf = indexBy(dataProducts, ({ domain }) => [domain]);
+  const [gateways, readers, relationships] = [new Map(), new Map(), []];
+  for (let first = 0; first < elements.length; first += SYSTEM_SIZE) {
+    const ofType = indexBy(elements.slice(first, first + SYSTEM_SIZE), ({ type }) => [type]);
+    const [reader, receiver] = ofType('ApplicationComponent');
+    const { domain } = reader;
+    const jurisdiction = maybe(2, 'US') ?? maybe(98, one(['DE', 'FR', 'NL']));
+    for (const node of ofType('Node')) node.jurisdiction = jurisdiction;
+    reader.actor = receiver.actor = `${domain}-actor`;
+    if (!gateways.has(domain)) {
+      const [gateway] = ofType('ApplicationInterface');
+      gateway.enforcementPoint = true;
+      gateways.set(domain, gateway.id);
+    }
+    const use = () => ({
+      purposes: [`${maybe(2, 'marketing') ?? 'servicing'}-${below(5)}`],
+      via: maybe(80, gateways.get(domain)),
+    });
+    const read = { source: reader.id, target: one(productsOf(domain)).id };
+    relationships.push({ type: 'Access', ...read, accessType: 'read', ...use() });
+    const { source, target: product } = readers.get(domain) ?? {};
+    if (source && below(5) === 0)
+      relationships.push({ type: 'Flow', source, target: receiver.id, carries: [product], ...use() });
+    readers.set(domain, read);
+  }
+  return { actors, relationships };
+}
+
+/** One for every 500 elements. Most are drawn by hand, and show one system. */
+function views({ elements, relationships, domains }) {
+  const into = indexBy(relationships, ({ target }) => [target]);
+  return ids('view', elements.length / 500).map((id, index) => {
+    if (index % 4 === 3)
+      return { id, selector: { domain: domains[index % domains.length].id, type: 'ApplicationComponent' } };
+    const shown = elements.slice(500 * index, 500 * index + SYSTEM_SIZE).map((element) => element.id);
+    const place = (position) => ({ x: 160 * (position % 5), y: 100 * Math.floor(position / 5) });
+    return {
+      id,
+      nodes: shown.map((concept, at) => ({ id: concept, concept, ...place(at), width: 120, height: 55 })),
+      lines: shown
+        .flatMap((target) => into(target).filter(({ source }) => shown.includes(source)))
+        .map(({ type, source, target }, at) => ({
+          id: `line-${at}`,
+          relationship: `${type}:${source}->${target}`,
+          source,
+          target,
+        })),
+    };
+  });
+}
+
+const NO_WRITES_FOR_MARKETING = { when: { purpose: ['marketing'], action: ['write'] } };
+const PRINCIPLES = {
+  'components-are-owned': { component: { type: 'ApplicationComponent' }, must: { has: ['domain'] } },
+  'nodes-are-placed': { component: { type: 'Node' }, must: { has: ['jurisdiction'] } },
+  'risky-data-stays-home': {
+    component: { tag: ['critical'], holds: { sensitivity: ['restricted'] } },
+    must: { place: ['EU'] },
+  },
+  'components-are-served': {
+    component: { type: 'ApplicationComponent' },
+    must: { incoming: { type: ['Serving'], other: { layer: ['technology'] } } },
+  },
+};
+
+/**
+ * The same enterprise with views, and drawn so that the architecture has verdicts of each kind. For each thousand
+ * elements it gains an actor, two views and about 60 uses of data products, and for each ten thousand a `never`.
+ */
+export function drawnEnterprise(size) {
+  const document = enterprise(size);
+  for (const write of document.relationships.filter(({ target }) => target.startsWith('product-')))
+    write.purposes = ['servicing-0'];
+  const { actors, relationships } = drawUses(dice(size + 1), document);
+  const staysHome = ({ id }) => ({
+    id: `${id}-stays-home`,
+    never: { when: { ownerDomain: [id] }, unless: [{ jurisdiction: ['EU'] }] },
+  });
+  document.policies[0].rules.push({ id: 'ban-writes', effect: 'forbid', ...NO_WRITES_FOR_MARKETING });
+  return {
+    ...document,
+    jurisdictions: [...document.jurisdictions, { id: 'US' }],
+    actors,
+    relationships: [...document.relationships, ...relationships],
+    predicates: [
+      ...document.predicates,
+      { id: 'no-writes-for-marketing', never: NO_WRITES_FOR_MARKETING, architecture: 'required' },
+      ...document.domains.filter((_, index) => index % 10 === 0).map(staysHome),
+      ...Object.entries(PRINCIPLES).map(([id, every]) => ({ id, every })),
+    ],
+    views: views(document),
   };
 }
 
