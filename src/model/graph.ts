@@ -17,6 +17,15 @@ export function indexBy<Item, Key>(
   items: Iterable<Item>,
   keysOf: (item: Item) => Iterable<Key | undefined>,
 ): (key: Key) => readonly Item[] {
+  const index = groupBy(items, keysOf);
+  return (key) => index.get(key) ?? [];
+}
+
+/** The same as a map. An item that has a key twice is listed once. */
+export function groupBy<Item, Key>(
+  items: Iterable<Item>,
+  keysOf: (item: Item) => Iterable<Key | undefined>,
+): Map<Key, Item[]> {
   const index = new Map<Key, Item[]>();
   for (const item of items) {
     for (const key of keysOf(item)) {
@@ -26,7 +35,7 @@ export function indexBy<Item, Key>(
       else if (group.at(-1) !== item) group.push(item);
     }
   }
-  return (key) => index.get(key) ?? [];
+  return index;
 }
 
 const LONGEST_CYCLE = 20;

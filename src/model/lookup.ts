@@ -1,5 +1,5 @@
 import { layerOfType } from './element-types.js';
-import { memoise } from './memo.js';
+import { memoise, memoiseByParts } from './memo.js';
 import {
   type Clause,
   type DataProduct,
@@ -19,14 +19,17 @@ import type { Layer } from './vocabulary.js';
 /** What a requirement can be traced to. */
 export type Component = Element | DataProduct;
 
-export function componentOf(model: Model, id: string): Component | undefined {
+export function componentOf(
+  model: Pick<Model, 'elements' | 'dataProducts'>,
+  id: string,
+): Component | undefined {
   return model.elements.get(id) ?? model.dataProducts.get(id);
 }
 
-export const allComponents = memoise((model: Model): readonly Component[] => [
-  ...model.elements.values(),
-  ...model.dataProducts.values(),
-]);
+export const allComponents = memoiseByParts<Model, 'elements' | 'dataProducts', readonly Component[]>(
+  ['elements', 'dataProducts'],
+  (model) => [...model.elements.values(), ...model.dataProducts.values()],
+);
 
 export function isDataProduct(component: Component): component is DataProduct {
   return 'allowedPurposes' in component;
