@@ -3,18 +3,19 @@ import { indexOf } from '../model/indexes.js';
 import { componentOf } from '../model/lookup.js';
 import { memoiseByParts } from '../model/memo.js';
 import type { Model, Relationship, Requirement, Scenario, Trace } from '../model/model.js';
+import { namingBy } from '../model/referrers.js';
 
 const isActive = ({ status }: Requirement): boolean => status !== 'rejected';
 
-const tracesByRequirement = indexOf('traces', ({ requirement }) => [requirement]);
-const tracesByComponent = indexOf('traces', ({ component }) => [component]);
-const tracesByPredicate = indexOf('traces', ({ predicate }) => [predicate]);
+const tracesByRequirement = namingBy('traces', 'requirement');
+const tracesByComponent = namingBy('traces', 'component');
+const tracesByPredicate = namingBy('traces', 'predicate');
 const requirementsByActivity = indexOf('requirements', (each) => [isActive(each)]);
 const requirementsByParent = indexOf('requirements', (each) => (isActive(each) ? each.refines : []));
 const requirementsByClause = indexOf('requirements', (each) => (isActive(each) ? each.clauses : []));
-const relationshipsBySource = indexOf('relationships', ({ source }) => [source]);
-const relationshipsByTarget = indexOf('relationships', ({ target }) => [target]);
-const scenariosByRequirement = indexOf('scenarios', ({ requirements }) => requirements);
+const relationshipsBySource = namingBy('relationships', 'source');
+const relationshipsByTarget = namingBy('relationships', 'target');
+const scenariosByRequirement = namingBy('scenarios', 'requirements');
 
 /** The requirement, unless it is rejected: coverage leaves those out, with all that they link. */
 export function activeRequirement(model: Pick<Model, 'requirements'>, id: string): Requirement | undefined {

@@ -12,7 +12,7 @@ import { isMapping } from './schema/values.js';
 import type { Origins, SourceDocument } from './source.js';
 import { compareText, suggestion } from './text.js';
 import { type Finding, mention } from './validation/finding.js';
-import { VALIDATION_RULES } from './validation/rules.js';
+import { findingsIn } from './validation/rules.js';
 
 export interface Deletion {
   kind: Kind;
@@ -106,7 +106,7 @@ function importsAmong(
 export function checked(draft: Draft): Outcome<Assembly> {
   const { current, base, model, origins, warnings, faulty, problems, wasImported } = draft;
   const isConsequence = consequenceOf(faulty);
-  const findings = VALIDATION_RULES.flatMap((rule) => [...rule(model, base)])
+  const findings = findingsIn(model, base)
     .filter((finding) => !isConsequence(finding))
     .map(({ code, kind, key, path, inKey, message, missing }, index): Problem => {
       const hint = missing && index < MOST_SUGGESTIONS ? suggestion(missing.id, missing.candidates()) : '';

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { changedKeys, noteCopy } from './changed-keys.js';
+import { changedKeys, editedKeys, noteCopy } from './changed-keys.js';
 import { type Entity, KINDS, type Kind, type Model } from './model.js';
 import { compareText } from './text.js';
 import type { Instant } from './time.js';
@@ -43,6 +43,21 @@ function changesOfKind(
       changes.push({ kind, key, ...(old && { before: old }), ...(entity && { after: entity }) });
   }
   return changes.sort((a, b) => compareText(a.key, b.key)) as EntityChange[];
+}
+
+/** Whether `after` is known to be what `applyChanges` makes of `before` and the changes between the two. */
+export function isMadeOnlyBy(changes: readonly EntityChange[], before: Model, after: Model): boolean {
+  return KINDS.every((kind) => {
+    if (before[kind] === after[kind]) return true;
+    const ofKind = changes.filter((change) => change.kind === kind);
+    // Several additions may stand in another order.
+    const added = ofKind.filter((change) => !change.before);
+    return (
+      ofKind.length > 0 &&
+      added.length <= 1 &&
+      editedKeys(before[kind], after[kind])?.length === ofKind.length
+    );
+  });
 }
 
 /** Puts each `after` in place, in order. Kinds without a change are shared with `model`. */

@@ -1,3 +1,4 @@
+import { changedKeys } from './changed-keys.js';
 import { indexBy } from './graph.js';
 import { memoise } from './memo.js';
 
@@ -46,8 +47,10 @@ export function idsOnlyIn(
   others: ReadonlyMap<string, Renameable>,
 ): string[] {
   if (entities === others) return [];
-  const named = currentIdsIn(others);
-  return [...idsOfAll(entities, entities.keys())].filter((id) => named(id).length === 0).sort();
+  const differing = changedKeys(others, entities).filter((id) => entities.has(id));
+  return [...idsOfAll(entities, differing)]
+    .filter((id) => !others.has(id) && currentIdsIn(others)(id).length === 0)
+    .sort();
 }
 
 /** The former ids that something which stays, under whatever id, would not list any more. */

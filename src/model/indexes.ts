@@ -17,7 +17,7 @@ const NONE: readonly never[] = [];
 export function indexOf<K extends Kind, Key>(
   kind: K,
   keysOf: (entity: Entity<K>) => Iterable<Key | undefined>,
-  compare: Order<Entity<K>> = inOrderOf(kind),
+  compare: Order<Entity<K>> = usualOrder(kind),
 ): (entities: Model[K]) => (key: Key) => readonly Entity<K>[] {
   type Lists = LayeredMap<Key, readonly Entity<K>[]>;
   const entitiesIn = (model: Pick<Model, K>): ReadonlyMap<string, Entity<K>> => model[kind];
@@ -76,7 +76,7 @@ export function patchedList<Item>(
   return list;
 }
 
-function inOrderOf<K extends Kind>(kind: K): Order<Entity<K>> {
+function usualOrder<K extends Kind>(kind: K): Order<Entity<K>> {
   return (kind === 'traces' ? byEnds : byId) as Order<Entity<K>>;
 }
 

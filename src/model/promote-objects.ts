@@ -4,11 +4,12 @@ import { applyChanges } from './changes.js';
 import { isDataObject } from './element-types.js';
 import { dataProducts } from './kinds/data-products.js';
 import type { DataProduct, Element, Model } from './model.js';
+import { touchedBy } from './touched.js';
 
 /** Without each imported data or business object whose id is a product's. What names the id then names the product. */
 export function withObjectsPromoted(model: Model, valid: Model): Model {
   if (model.elements === valid.elements && model.dataProducts === valid.dataProducts) return model;
-  const changes = [...model.dataProducts].flatMap(([key, product]) => {
+  const changes = [...touchedBy(valid, model).dataProducts].flatMap(([key, product]) => {
     const object = model.elements.get(key);
     if (object?.importedFrom === undefined || !isDataObject(object)) return [];
     return [

@@ -4,6 +4,7 @@ import { applyChanges, type EntityChange } from './changes.js';
 import { componentOf } from './lookup.js';
 import type { Model, View } from './model.js';
 import { type Selector, selectorsIn } from './schema/selectors.js';
+import { inOrderOf, touchedBy } from './touched.js';
 import { fitsEnds, shownBy, without } from './view-parts.js';
 
 const SHOWN_KINDS = ['elements', 'dataProducts', 'requirements', 'relationships', 'views'] as const;
@@ -11,11 +12,11 @@ const SHOWN_KINDS = ['elements', 'dataProducts', 'requirements', 'relationships'
 /** `after`, without the places on its views of what has gone since `before`. */
 export function withViewsPruned(after: Model, before: Model, onPruned: (id: string) => void): Model {
   if (SHOWN_KINDS.every((kind) => after[kind] === before[kind])) return after;
-  const changes = [...after.views].flatMap(([key, view]) => {
+  const changes = inOrderOf(after.views, [...touchedBy(before, after).views.values()]).flatMap((view) => {
     const left = pruned(view, before, after);
     if (left === view) return [];
-    onPruned(key);
-    return { kind: 'views' as const, key, after: left };
+    onPruned(view.id);
+    return { kind: 'views' as const, key: view.id, after: left };
   });
   return applyChanges(after, changes);
 }

@@ -8,8 +8,9 @@ import { parseEntity } from './parse.js';
 import type { Problem } from './problem.js';
 import { withViewsPruned } from './prune-views.js';
 import { quote } from './text.js';
+import { inDoubt } from './touched.js';
 import { mention } from './validation/finding.js';
-import { VALIDATION_RULES } from './validation/rules.js';
+import { findingsIn } from './validation/rules.js';
 
 export interface Conflict {
   kind: Kind;
@@ -56,14 +57,15 @@ export function rebase(changes: readonly EntityChange[], current: Model): Rebase
     return [{ kind, key, after: parsed.faults.length > 0 ? after : parsed.entity }];
   });
   const model = withViewsPruned(applyChanges(current, merged), current, () => undefined);
-  if (conflicts.length + faults.length > 0) return { model, conflicts: [...conflicts, ...faults] };
+  if (conflicts.length + faults.length > 0)
+    return { model: inDoubt(model), conflicts: [...conflicts, ...faults] };
 
-  const findings = VALIDATION_RULES.flatMap((rule) => [...rule(model, current)]);
+  const findings = findingsIn(model, current);
   const byIdentity = new Map(
     findings.length > 0 ? changes.map((change) => [identityOf(change), change]) : [],
   );
   return {
-    model,
+    model: findings.length > 0 ? inDoubt(model) : model,
     conflicts: findings.map(({ kind, key, message }) => ({
       kind,
       key,

@@ -1,6 +1,6 @@
 import type { FoundIds, References } from './kinds/definition.js';
 import { KIND_DEFINITIONS } from './kinds/registry.js';
-import type { Entity, Kind, Model } from './model.js';
+import { EMPTY_MODEL, type Entity, type Kind, type Model } from './model.js';
 import type { Path } from './problem.js';
 import type { Conditions, Matcher } from './schema/conditions.js';
 
@@ -28,6 +28,29 @@ export function referencesOf(kind: Kind): AnyReferences {
 /** Visits everything that an entity refers to by id, except attributes in conditions. */
 export function visitReferences(model: Model, kind: Kind, entity: Entity, visit: Visit): void {
   visitWithin(entity, referencesOf(kind), [], model, visit);
+}
+
+/** Reads the ids that one key of an entity names, whatever attributes a model declares. */
+export function idsUnder(kind: Kind, key: string): (entity: Record<string, unknown>) => readonly string[] {
+  const references = referencesOf(kind)[key] ?? {};
+  const listed = (ids: unknown): readonly string[] =>
+    typeof ids === 'string' ? [ids] : ((ids ?? []) as string[]);
+  if (typeof references === 'string') return (entity) => listed(entity[key]);
+  return (entity) => {
+    const found: (readonly string[])[] = [];
+    visitWithin(entity, { [key]: references }, [], EMPTY_MODEL, (_target, _path, ids) =>
+      found.push(listed(ids)),
+    );
+    return found.flat();
+  };
+}
+
+/** Where the value decides, a reference may point at anything. */
+export function mayPointAt(references: AnyReferences[string], target: Target): boolean {
+  if (typeof references === 'string') return references === target;
+  return (
+    typeof references === 'function' || Object.values(references).some((inner) => mayPointAt(inner, target))
+  );
 }
 
 function visitWithin(

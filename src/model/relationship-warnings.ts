@@ -7,6 +7,7 @@ import { CONCEPT_KINDS, type Model, nameOf, type Relationship } from './model.js
 import type { Warning } from './problem.js';
 import type { Origins } from './source.js';
 import { anyOf, count, quote } from './text.js';
+import { inOrderOf, touchedBy } from './touched.js';
 import { mention } from './validation/finding.js';
 
 type EndType = ConceptType | 'DataProduct';
@@ -70,12 +71,13 @@ function conceptOf(model: Model, id: string): { id: string; name?: string } {
 export function relationshipWarnings(before: Model, after: Model, origins: Origins): Warning[] {
   if (CONCEPT_KINDS.every((kind) => before[kind] === after[kind])) return [];
   const isRetyped = (id: string): boolean => typeOf(before, id) !== typeOf(after, id);
-  const found = [...after.relationships.values()].filter(
+  const unordered = [...touchedBy(before, after).relationships.values()].filter(
     (each) =>
       !isAllowedIn(after, each) &&
       (!isDeepStrictEqual(each, before.relationships.get(each.id)) ||
         [each.source, each.target].some(isRetyped)),
   );
+  const found = inOrderOf(after.relationships, unordered);
   // An editor may lack the right to read, so only the names that the edit itself gives are used.
   const label = (id: string): string =>
     CONCEPT_KINDS.some((kind) => origins.states(kind, id, ['name'])) ? nameOf(conceptOf(after, id)) : id;

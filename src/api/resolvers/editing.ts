@@ -12,7 +12,7 @@ import { type Ordering, pageOf, sorted } from '../paging.js';
 
 const BY_KIND: Ordering<Referrer> = { name: 'kind', keyOf: ({ kind, id }) => `${kind}\0${id}` };
 
-/** Finding them reads the whole model, so the last few answers are kept for their further pages. */
+/** There may be very many, so the last few answers are kept for their further pages. */
 const referrersIn = memoise((model: Model) =>
   memoiseByValue((kind: Kind) =>
     memoiseByValue((id: string) => sorted(referrersOf(model, kind, id), BY_KIND), 4),

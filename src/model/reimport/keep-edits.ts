@@ -9,8 +9,9 @@ import type { Entity, Kind, Model } from '../model.js';
 import { parseEntity } from '../parse.js';
 import type { Outcome } from '../problem.js';
 import { withViewsPruned } from '../prune-views.js';
+import { inDoubt } from '../touched.js';
 import type { Finding } from '../validation/finding.js';
-import { VALIDATION_RULES } from '../validation/rules.js';
+import { findingsIn } from '../validation/rules.js';
 import { type Fate, fateWarnings } from './fates.js';
 import { governedObjects, withObjectFollowed } from './governed-objects.js';
 import { type LastSaid, lastSaid } from './last-said.js';
@@ -43,7 +44,7 @@ export async function assembleKeepingEdits(
   if (!draft.hasSource || edit.mode === 'replace' || draft.problems.length > 0) return checked(draft);
   const all = changesBetween(current, draft.model);
   // Shares what is unchanged with the current model, which makes each later comparison and check quick.
-  const imported = applyChanges(current, all);
+  const imported = inDoubt(applyChanges(current, all));
   const objects = governedObjects(draft);
   const changes = all.filter(
     (change) =>
@@ -68,7 +69,7 @@ export async function assembleKeepingEdits(
     const fates = settled(contested, given, imported);
     const model = withViewsPruned(applyChanges(imported, [...fates, ...followed]), current, () => undefined);
     const keeping = contested.filter((_, index) => fates[index]?.kept.length);
-    const findings = keeping.length > 0 ? VALIDATION_RULES.flatMap((rule) => [...rule(model, current)]) : [];
+    const findings = keeping.length > 0 ? findingsIn(model, current) : [];
     if (findings.length === 0) {
       // What a source remarks on is the overwriting that it expected.
       const kept = new Set(keeping.map(({ change }) => identityOf(change)));

@@ -1,8 +1,8 @@
 import type { Model } from '../model.js';
 import { type Finding, invalid } from './finding.js';
 
-export function* disposalOnlyWhenRetired(model: Model): Iterable<Finding> {
-  for (const { id, disposal, lifecycle } of model.dataProducts.values()) {
+export function* disposalOnlyWhenRetired(touched: Model): Iterable<Finding> {
+  for (const { id, disposal, lifecycle } of touched.dataProducts.values()) {
     if (disposal && lifecycle !== 'retired') {
       yield invalid(
         'dataProducts',

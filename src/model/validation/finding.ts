@@ -15,8 +15,11 @@ export interface Finding {
   missing?: { id: string; candidates: () => Iterable<string> };
 }
 
-/** `valid` is the model that this one was made from: what the two share need not be checked again. */
-export type ValidationRule = (model: Model, valid: Model) => Iterable<Finding>;
+/**
+ * Finds faults in `touched`, which is the part of `model` that an edit of `valid` can have made wrong. A rule that
+ * reads something new of other entities must have touched.ts take that into account.
+ */
+export type ValidationRule = (touched: Model, model: Model, valid: Model) => Iterable<Finding>;
 
 export function invalid(kind: Kind, key: string, path: Path, complaint: string): Finding {
   return { code: 'INVALID', kind, key, path, message: `${mention(kind, key)} ${complaint}` };

@@ -3,8 +3,8 @@ import { type Model, NOUNS } from '../model.js';
 import { quote } from '../text.js';
 import { type Finding, invalid } from './finding.js';
 
-/** Otherwise consent given for one thing would count for another. */
-export function* formerIdsNotCurrent(model: Model, valid: Model): Iterable<Finding> {
+/** Otherwise consent given for one thing would count for another. A former id is no reference, so all are read. */
+export function* formerIdsNotCurrent(_: Model, model: Model, valid: Model): Iterable<Finding> {
   for (const kind of RENAMEABLE_KINDS.filter((each) => model[each] !== valid[each])) {
     for (const { id, formerIds = [] } of model[kind].values()) {
       for (const [index, former] of formerIds.entries()) {

@@ -9,8 +9,8 @@ import {
 import { quote } from '../text.js';
 import { type Finding, invalid } from './finding.js';
 
-export function* knownAttributes(model: Model, valid: Model): Iterable<Finding> {
-  for (const id of model.attributes.keys()) {
+export function* knownAttributes(touched: Model, model: Model, valid: Model): Iterable<Finding> {
+  for (const id of touched.attributes.keys()) {
     if (isReservedName(id) || id === '__proto__') {
       yield invalid('attributes', id, ['id'], 'has a reserved name. Choose another id.');
     }
@@ -18,7 +18,7 @@ export function* knownAttributes(model: Model, valid: Model): Iterable<Finding> 
   const changesMeaning =
     model.attributes.has(UNRESERVED_CONDITION) !== valid.attributes.has(UNRESERVED_CONDITION);
   for (const kind of ['policies', 'predicates'] as const) {
-    for (const [key, entity] of model[kind]) {
+    for (const [key, entity] of touched[kind]) {
       for (const [path, set] of conditionSetsOf(entity)) {
         if (changesMeaning && set[UNRESERVED_CONDITION] && entity === valid[kind].get(key)) {
           yield invalid(

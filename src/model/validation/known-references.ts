@@ -1,3 +1,4 @@
+import { editedKeys } from '../changed-keys.js';
 import { clausesOf, rulesOf } from '../lookup.js';
 import { memoiseByValue } from '../memo.js';
 import { CONCEPT_KINDS, EMPTY_MODEL, KINDS, type Model, NOUNS } from '../model.js';
@@ -23,18 +24,19 @@ export function collectionsOf(model: Model, target: Target): ReadonlyMap<string,
 function losesAnId(model: Model, valid: Model): boolean {
   return [...KINDS, 'clauses' as const, 'rules' as const].some((target) => {
     const [[before], [after]] = [collectionsOf(valid, target), collectionsOf(model, target)];
-    return before !== after && [...(before?.keys() ?? [])].some((id) => !after?.has(id));
+    if (!before || !after) return false;
+    return (editedKeys(before, after) ?? [...before.keys()]).some((id) => !after.has(id));
   });
 }
 
-export function knownReferences(model: Model, valid: Model): Finding[] {
+export function knownReferences(touched: Model, model: Model, valid: Model): Finding[] {
   // While every id stays, only what is new can refer to nothing.
   const checked = losesAnId(model, valid) ? EMPTY_MODEL : valid;
   const findings: Finding[] = [];
   const collections = memoiseByValue((target: Target) => collectionsOf(model, target));
   for (const kind of KINDS) {
     if (model[kind] === checked[kind]) continue;
-    for (const [key, entity] of model[kind]) {
+    for (const [key, entity] of touched[kind]) {
       if (entity === checked[kind].get(key)) continue;
       visitReferences(model, kind, entity, (target, path, ids = []) => {
         const lone = typeof ids === 'string';

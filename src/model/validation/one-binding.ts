@@ -2,8 +2,8 @@ import { BINDINGS } from '../kinds/predicates.js';
 import type { Model } from '../model.js';
 import { type Finding, invalid } from './finding.js';
 
-export function* oneBinding(model: Model): Iterable<Finding> {
-  for (const predicate of model.predicates.values()) {
+export function* oneBinding(touched: Model): Iterable<Finding> {
+  for (const predicate of touched.predicates.values()) {
     const { id, architecture, never, check } = predicate;
     const [first, second] = BINDINGS.filter((key) => predicate[key]);
     if (second) yield invalid('predicates', id, [second], `has both ${first} and ${second}. Keep one.`);

@@ -2,8 +2,8 @@ import type { Model } from '../model.js';
 import { quote } from '../text.js';
 import { type Finding, invalid } from './finding.js';
 
-export function* policyScopes(model: Model): Iterable<Finding> {
-  for (const { id, scope, domain, rules } of model.policies.values()) {
+export function* policyScopes(touched: Model): Iterable<Finding> {
+  for (const { id, scope, domain, rules } of touched.policies.values()) {
     if (scope === 'global' && domain !== undefined) {
       yield invalid('policies', id, ['domain'], 'is global, so it cannot have a domain.');
     }

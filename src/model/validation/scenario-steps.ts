@@ -10,8 +10,8 @@ const LATEST = endOf('9999-12-31');
 
 type Fault = [path: Path, complaint: string];
 
-export function* scenarioSteps(model: Model): Iterable<Finding> {
-  for (const { id, start, steps } of model.scenarios.values()) {
+export function* scenarioSteps(touched: Model): Iterable<Finding> {
+  for (const { id, start, steps } of touched.scenarios.values()) {
     const tasks = new Set<string>();
     let now = startOf(start);
     for (const [index, step] of steps.entries()) {

@@ -17,12 +17,12 @@ export function* unknownNamesIn(selector: Selector | undefined, at: Path): Itera
   }
 }
 
-export function* knownSelectorKeys(model: Model): Iterable<Finding> {
-  for (const { id, every } of model.predicates.values()) {
+export function* knownSelectorKeys(touched: Model): Iterable<Finding> {
+  for (const { id, every } of touched.predicates.values()) {
     for (const part of ['component', 'must'] as const)
       for (const fault of unknownNamesIn(every?.[part], ['every', part]))
         yield invalid('predicates', id, ...fault);
   }
-  for (const { id, selector } of model.views.values())
+  for (const { id, selector } of touched.views.values())
     for (const fault of unknownNamesIn(selector, ['selector'])) yield invalid('views', id, ...fault);
 }

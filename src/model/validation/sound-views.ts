@@ -8,9 +8,9 @@ import { type Finding, invalid } from './finding.js';
 type Fault = [path: Path, complaint: string];
 
 /** A change to anything else can only take parts off a view, so only the views that differ are checked. */
-export function* soundViews(model: Model, valid: Model): Iterable<Finding> {
+export function* soundViews(touched: Model, model: Model, valid: Model): Iterable<Finding> {
   if (model.views === valid.views) return;
-  for (const view of model.views.values()) {
+  for (const view of touched.views.values()) {
     if (view === valid.views.get(view.id)) continue;
     const repeated = [...repeatedIds(view)];
     const faults = repeated.length > 0 ? repeated : [...nodeFaults(view, model), ...lineFaults(view, model)];

@@ -3,19 +3,20 @@ import { quote } from '../text.js';
 import { type Finding, invalid } from './finding.js';
 
 /** The ids that a kind's own keys do not keep apart: the shared namespace, and nested things. */
-export function* uniqueIds(model: Model, valid: Model): Iterable<Finding> {
+export function* uniqueIds(touched: Model, model: Model, valid: Model): Iterable<Finding> {
   const differs = (kind: Kind): boolean => model[kind] !== valid[kind];
   for (const [index, kind] of CONCEPT_KINDS.entries()) {
     const earlier = CONCEPT_KINDS.slice(0, index).filter((other) => differs(kind) || differs(other));
-    for (const id of model[kind].keys()) {
+    for (const id of touched[kind].keys()) {
       const other = earlier.find((candidate) => model[candidate].has(id));
       if (other)
         yield invalid(kind, id, ['id'], `has the same id as the ${NOUNS[other]}; they share one namespace.`);
     }
   }
-  yield* uniqueAcross('policies', model.policies, 'rules', 'rule');
-  yield* uniqueAcross('regulations', model.regulations, 'clauses', 'clause');
-  for (const product of model.dataProducts.values()) {
+  if (touched.policies.size > 0) yield* uniqueAcross('policies', model.policies, 'rules', 'rule');
+  if (touched.regulations.size > 0)
+    yield* uniqueAcross('regulations', model.regulations, 'clauses', 'clause');
+  for (const product of touched.dataProducts.values()) {
     const names = new Set<string>();
     for (const [index, { name }] of product.fields.entries()) {
       if (names.has(name)) {

@@ -3,8 +3,8 @@ import type { Model } from '../model.js';
 import { quote, suggestion } from '../text.js';
 import { type Finding, invalid } from './finding.js';
 
-export function* waivedGaps(model: Model): Iterable<Finding> {
-  for (const { id, gap } of model.waivers.values()) {
+export function* waivedGaps(touched: Model): Iterable<Finding> {
+  for (const { id, gap } of touched.waivers.values()) {
     if (parseGapId(gap)) continue;
     const hint = gap.includes(':') ? suggestion(gap.split(':')[0] ?? '', GAP_KINDS) : '';
     yield invalid(

@@ -1,31 +1,59 @@
 // The changes that decide what counts as proved. They need governance, or a label could make a requirement verified.
 import { approvalRequiredBy } from '../../coverage/approval.js';
+import { changedKeys } from '../../model/changed-keys.js';
 import type { EntityChange, IntendedChange } from '../../model/changes.js';
+import { reachableFromAny } from '../../model/graph.js';
 import type { Element, Model, Requirement } from '../../model/model.js';
+import { namingBy } from '../../model/referrers.js';
 import { count, quote, quoteAll } from '../../model/text.js';
+import { inOrderOf } from '../../model/touched.js';
 import { mention } from '../../model/validation/finding.js';
 import { openRelationships } from '../../verify/architecture/verdicts.js';
 import type { Evidence } from '../../verify/evidence.js';
 
 /** Each is a sentence that ends where the right that it needs is to be named. */
 export function* governedEdits(intended: IntendedChange): Iterable<string> {
-  const { before, after, changes } = intended;
-  for (const change of changes) {
+  for (const change of intended.changes) {
     const why = whyGoverned(intended, change);
     if (why) yield `${mention(change.kind, change.key)} ${why}`;
   }
   // These two can also come about through a change to something else: a broader requirement, or the actor.
-  for (const requirement of before.requirements === after.requirements ? [] : after.requirements.values()) {
-    const isUnchanged = requirement === before.requirements.get(requirement.id);
-    if (isUnchanged && approvalOver(before, requirement) && !approvalOver(after, requirement))
-      yield `${mention('requirements', requirement.id)} would no longer need approval. That`;
-  }
-  if (before.elements === after.elements && before.actors === after.actors) return;
-  for (const element of after.elements.values()) {
+  for (const { id } of freedFromApproval(intended))
+    yield `${mention('requirements', id)} would no longer need approval. That`;
+  for (const { id, actor = '' } of newlyForeign(intended))
+    yield `${mention('elements', id)} would act as ${quote(actor)}, an actor of another domain. That`;
+}
+
+const refining = namingBy('requirements', 'refines');
+const actingAs = namingBy('elements', 'actor');
+
+/** The requirements that stay as they are, and no longer need approval. */
+function freedFromApproval({ before, after }: IntendedChange): Requirement[] {
+  if (before.requirements === after.requirements) return [];
+  const beneathChanged = (): Set<string> =>
+    reachableFromAny(changedKeys(before.requirements, after.requirements), (id) =>
+      refining(after.requirements)(id).map((each) => each.id),
+    );
+  const freed = [...(before.regulations === after.regulations ? beneathChanged() : after.requirements.keys())]
+    .flatMap((id) => after.requirements.get(id) ?? [])
+    .filter(
+      (each) =>
+        each === before.requirements.get(each.id) && approvalOver(before, each) && !approvalOver(after, each),
+    );
+  return inOrderOf(after.requirements, freed);
+}
+
+/** The elements that would act as an actor of another domain, and did not. */
+function newlyForeign({ before, after }: IntendedChange): Element[] {
+  const candidates = new Set([
+    ...changedKeys(before.elements, after.elements).flatMap((id) => after.elements.get(id) ?? []),
+    ...changedKeys(before.actors, after.actors).flatMap((id) => actingAs(after.elements)(id)),
+  ]);
+  const found = [...candidates].filter((element) => {
     const actor = foreignActor(after, element);
-    if (actor !== undefined && actor !== foreignActor(before, before.elements.get(element.id)))
-      yield `${mention('elements', element.id)} would act as ${quote(actor)}, an actor of another domain. That`;
-  }
+    return actor !== undefined && actor !== foreignActor(before, before.elements.get(element.id));
+  });
+  return inOrderOf(after.elements, found);
 }
 
 function whyGoverned({ before, after }: IntendedChange, change: EntityChange): string | undefined {

@@ -18,7 +18,7 @@ type Relaxations = (before: DataProduct, after: DataProduct) => Iterable<string>
 /** Compares two versions of a product under `model`, which holds the newer. */
 export function relaxationsIn(model: Model, now: Instant): Relaxations {
   const isLonger = periodComparer();
-  const escapes = banEscapes(model, now);
+  let escapes: ReturnType<typeof banEscapes> | undefined;
   return function* (before, after) {
     if (before.personalData && !after.personalData) yield 'no longer hold personal data';
     if (!before.anonymised && after.anonymised) yield 'count as anonymised';
@@ -37,6 +37,7 @@ export function relaxationsIn(model: Model, now: Instant): Relaxations {
     const [period, newPeriod] = [before.retention?.period, after.retention?.period];
     if (period && (!newPeriod || (newPeriod !== period && isLonger(newPeriod, period))))
       yield `keep a record for longer than ${periodInWords(period)}`;
+    escapes ??= banEscapes(model, now);
     yield* escapes(before, after);
   };
 }
