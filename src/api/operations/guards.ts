@@ -1,6 +1,7 @@
 // The way into this folder, which holds a GraphQL operation to the limits, over HTTP and WebSocket alike.
 // An operation is parsed (parsing.ts), measured (query-shape.ts) and validated, and then pays for its
-// answer as it runs (metering.ts). apollo.ts takes HTTP requests through these steps.
+// answer as it runs (metering.ts). apollo.ts takes HTTP requests through these steps, and
+// prepared.ts shortens the last for decisions.
 import {
   assertScalarType,
   type DocumentNode,

@@ -16,7 +16,22 @@ import type { Context } from '../context.js';
 import { Budget } from './budget.js';
 import { safeToAbandon } from './graphql-internals.js';
 
-type Field = GraphQLField<unknown, Context & { budget?: Budget }>;
+export interface MeteredContext extends Context {
+  budget?: Budget;
+  /** Set by an executor that waits for no item of a list, and so abandons none. */
+  neverWaits?: boolean;
+}
+
+/** The root value of an operation whose one field has already been resolved. */
+export class Resolved {
+  readonly result: unknown;
+
+  constructor(result: unknown) {
+    this.result = result;
+  }
+}
+
+type Field = GraphQLField<unknown, MeteredContext>;
 type Arguments = Record<string, unknown>;
 
 /** A field that has to wait holds as much memory meanwhile as this many more. */
@@ -26,6 +41,8 @@ const TEXT_TYPES = new Set(['String', 'ID', 'JSON']);
 const FIELD_BYTES = 10;
 /** Quotes and a comma. */
 const ITEM_BYTES = 3;
+/** Such a list costs less to measure again than to remember. */
+const [SHORT_LIST, SHORT_TEXT] = [8, 100];
 
 /** The fields that rebuild or prove a model other than the present one, and how many each pays for. */
 const REVISIONS_OPENED: Record<string, (args: Arguments) => number> = {
@@ -65,19 +82,21 @@ function meter(field: Field, parent: string): void {
     revisionsOpened !== undefined ||
     (mayWait && field.args.length > 0);
 
-  const pay = (budget: Budget, value: unknown, info: Info): unknown => {
+  const pay = (budget: Budget, value: unknown, { neverWaits }: MeteredContext, info: Info): unknown => {
     if (isLeaf) spendOnScalars(budget, value);
     else if (value != null) spendOnObjects(budget, value, info);
-    return mayBeAbandoned && Array.isArray(value) && value.length > 1 ? safeToAbandon(value) : value;
+    return mayBeAbandoned && !neverWaits && Array.isArray(value) && value.length > 1
+      ? safeToAbandon(value)
+      : value;
   };
   const run = (budget: Budget, source: unknown, args: Arguments, context: Context, info: Info): unknown => {
     try {
       if (isComputed) budget.tick();
       if (revisionsOpened) budget.spend('queryRevisions', revisionsOpened(args));
-      const result = resolve(source, args, context, info);
-      if (!(result instanceof Promise)) return pay(budget, result, info);
+      const result = source instanceof Resolved ? source.result : resolve(source, args, context, info);
+      if (!(result instanceof Promise)) return pay(budget, result, context, info);
       const paid = result.then(
-        (value) => pay(budget, value, info),
+        (value) => pay(budget, value, context, info),
         (error) => budget.fail(error),
       );
       budget.owe('resultFields', FIELDS_PER_WAIT);
@@ -109,16 +128,23 @@ function spendOnObjects(budget: Budget, value: unknown, { fieldNodes, fragments 
 /** Pays for text, JSON, or a list of scalars. */
 function spendOnScalars(budget: Budget, value: unknown): void {
   if (typeof value === 'string') budget.spend('resultBytes', Buffer.byteLength(value));
-  else if (typeof value === 'object' && value !== null) budget.spend('resultBytes', bytesOf(value));
+  else if (typeof value === 'object' && value !== null) {
+    const isShort = Array.isArray(value) && value.length <= SHORT_LIST && value.every(isShortText);
+    budget.spend('resultBytes', isShort ? bytesOf(value) : rememberedBytesOf(value));
+  }
 }
 
-const bytesOf = memoise((value: object): number => {
+const isShortText = (item: unknown): boolean => typeof item === 'string' && item.length <= SHORT_TEXT;
+
+function bytesOf(value: object): number {
   if (!Array.isArray(value)) return Buffer.byteLength(JSON.stringify(value));
   let bytes = 0;
   for (const item of value)
     bytes += ITEM_BYTES + Buffer.byteLength(typeof item === 'string' ? item : (JSON.stringify(item) ?? ''));
   return bytes;
-});
+}
+
+const rememberedBytesOf = memoise(bytesOf);
 
 type Size = { fields: number; bytes: number };
 const sizes = new WeakMap<SelectionSetNode, Size>();

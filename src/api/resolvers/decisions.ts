@@ -3,6 +3,7 @@ import type { Predicate } from '../../model/model.js';
 import { checkResults } from '../../policy/checks.js';
 import { assess } from '../../policy/decision.js';
 import { predicatesEnforced } from '../../policy/explanation.js';
+import type { Reason } from '../../policy/reasons.js';
 import { type AccessRequest, resolveRequest } from '../../policy/request.js';
 import { requireScope } from '../../services/caller.js';
 import { checkAccess, decideAccess } from '../../services/decisions.js';
@@ -27,6 +28,10 @@ export function accessRequestOf(input: AccessRequestInput): AccessRequest {
   };
 }
 
+function reasonOf({ code, message, rules }: Reason, decided: Decided): ReasonParent {
+  return { code, message, rules, decided };
+}
+
 function following<Link>({ decided }: ReasonParent, link: (decided: Decided) => Link): Link | Promise<Link> {
   return typeof decided === 'function' ? decided().then(link) : link(decided);
 }
@@ -49,13 +54,13 @@ export const decisionResolvers: Resolvers = {
     },
   },
   Decision: {
-    reasons: (decided) => decided.reasons.map((reason) => ({ ...reason, decided })),
+    reasons: (decided) => decided.reasons.map((reason) => reasonOf(reason, decided)),
     checks: (decided) =>
       checkResults(assess(decided.handle.model, decided.request, decided.handle.now), decided.reasons).map(
         ({ check, outcome, reasons }) => ({
           kind: toEnum(check),
           outcome: toEnum(outcome),
-          reasons: reasons.map((reason) => ({ ...reason, decided })),
+          reasons: reasons.map((reason) => reasonOf(reason, decided)),
         }),
       ),
     modelRevision: ({ handle }) => handle.revision,
