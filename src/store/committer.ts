@@ -49,7 +49,10 @@ export function committer(
     if (isUpgrade) await rewriteImported(writing, commit.snapshot.model);
     await hooks.beforeJobs(commit);
     if (isUpgrade) await hooks.afterUpgrade(commit);
-    await consent.load(jobs.flatMap((job) => job.dataSubjects ?? []));
+    const dataSubjects = jobs.flatMap((job) => job.dataSubjects ?? []);
+    // An import must get by with the same memory however long it is.
+    if (!jobs[0]?.alone) database.expectLookups?.(dataSubjects.length);
+    await consent.load(dataSubjects);
     const results: unknown[] = [];
     for (const job of jobs) results.push(await job.run(commit));
     await consent.flush();

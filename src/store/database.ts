@@ -90,6 +90,8 @@ export interface Database {
   write<Result>(work: (transaction: Transaction) => Promise<Result>): Promise<Result>;
   /** Several reads of one state of the database. Not while a `write` of this process is under way. */
   readTogether<Result>(work: (transaction: Client) => Promise<Result>): Promise<Result>;
+  /** A hint, within a `write`, that the consent of so many data subjects is about to be read for requests. */
+  expectLookups?(count: number): void;
   close(): Promise<void>;
 }
 

@@ -19,7 +19,7 @@ const [empty, single, batched] = await measureLoads(loads, 4);
 await Promise.all([server.stop(), bare.stop()]);
 
 const rates = { unit: 'a second', baseline: empty.rate, against: 'empty queries' };
-report({ what: 'Durable decisions, 1 to a request', ours: single.rate, ...rates, atLeast: 0.35 });
+report({ what: 'Durable decisions, 1 to a request', ours: single.rate, ...rates, atLeast: 0.6 });
 report({
   what: 'p99, 1 to a request',
   unit: 'ms',
@@ -28,5 +28,5 @@ report({
   against: 'empty queries',
   atMost: 4,
 });
-report({ what: 'Durable decisions, 100 to a request', ours: batched.rate, ...rates, atLeast: 2.5 });
+report({ what: 'Durable decisions, 100 to a request', ours: batched.rate, ...rates, atLeast: 3 });
 report({ what: 'p99, 100 to a request', unit: 'ms', ours: batched.p99, atMost: 1000 });

@@ -28,7 +28,8 @@ export class ConsentBook {
 
   /** Must come before any other use of these ids. */
   async load(ids: Iterable<string>): Promise<void> {
-    await this.reload([...new Set(ids)].filter((id) => !this.#known.has(id)));
+    // In order, so that neighbours share the pages of the index that lead to them.
+    await this.reload([...new Set(ids)].filter((id) => !this.#known.has(id)).sort());
   }
 
   /** For when their rows were changed behind this book's back. */

@@ -43,12 +43,23 @@ export async function readConsent(source: ConsentSource, ids: readonly string[])
     const entry = found[position];
     if (!entry) continue;
     if (!entry.spellings.some((known) => known.number === number))
-      entry.spellings.push({ id: spelling ?? normalIds[position] ?? '', number, pseudonym });
-    if (event[0] !== null) entry.events.push(eventOfRow(event));
+      entry.spellings = added(entry.spellings, {
+        id: spelling ?? normalIds[position] ?? '',
+        number,
+        pseudonym,
+      });
+    if (event[0] !== null) entry.events = added(entry.events, eventOfRow(event));
   }
   // Read second, so that an erasure in between shows a withdrawal twice rather than not at all.
   if (!source.noSuppressions) await addSuppressed(source, ids, found);
   return found;
+}
+
+/** Most lists hold one item, and the first `push` makes room for seventeen. */
+function added<Item>(items: Item[], item: Item): Item[] {
+  if (items.length === 0) return [item];
+  items.push(item);
+  return items;
 }
 
 /** The spelling that stands for the person wherever one is enough: the first that was stored. */

@@ -9,8 +9,9 @@ export const sqliteBulk = (connectionOf: (client: Client) => Connection): BulkSq
 
   async insert(client, table, rows) {
     const columns = Object.keys(rows[0] ?? {});
+    // Any failure rolls back the transaction, so SQLite need keep no copy of each page to undo one statement.
     const insertOf = (size: number): string =>
-      `INSERT INTO "${table}" (${columns.map((column) => `"${column}"`)})
+      `INSERT OR FAIL INTO "${table}" (${columns.map((column) => `"${column}"`)})
         VALUES ${Array(size).fill(`(${columns.map(() => '?')})`)}`;
     let next = 0;
     // Two sizes only, so that few statements are kept.

@@ -7,6 +7,8 @@ export interface Connection {
   client: PrismaClient;
   /** A statement that is prepared once. Prisma prepares anew each time, and copies every value twice. */
   prepared(sql: string): Promise<Sqlite.Statement>;
+  /** Only within a transaction, which has connected it. */
+  driver(): Sqlite.Database;
 }
 
 const statementsOf = memoise((driver: Sqlite.Database) =>
@@ -24,14 +26,18 @@ export function connect(path: string, pragmas: string): Connection {
     return connection;
   };
   const client = new PrismaClient({ adapter });
+  const connected = (): Sqlite.Database => {
+    if (!driver) throw new Error('The database is not connected.');
+    return driver;
+  };
   return {
     client,
+    driver: connected,
     async prepared(sql) {
       if (!driver?.open) await client.$connect();
-      if (!driver) throw new Error('The database is not connected.');
-      const statement = statementsOf(driver)(sql);
+      const statement = statementsOf(connected())(sql);
       // After some failures SQLite rolls back by itself, and the statement would then be committed alone.
-      if (!statement.readonly && !driver.inTransaction)
+      if (!statement.readonly && !connected().inTransaction)
         throw new Error('A write was made outside its transaction.');
       return statement;
     },

@@ -5,15 +5,18 @@ import { fileURLToPath } from 'node:url';
 import { ProblemError } from '../../model/problem.js';
 import type { OpenOptions } from '../database.js';
 import { type Database, TRANSACTION_OPTIONS } from '../database.js';
-import { cannotOpen, DATABASE_BUSY, messageOf, TryLater } from '../failures.js';
+import { cannotOpen, messageOf, TryLater } from '../failures.js';
 import { sqliteBulk } from './bulk.js';
 import { connect } from './connection.js';
+import { LockShare, onceUnlocked } from './lock.js';
+import { mapWhileUndisturbed } from './mapping.js';
 import { migrateSqlite } from './migrate.js';
 
-/** SQLite waits for a lock by blocking the thread, so the writer waits only a moment, then sleeps and tries again. */
-const WRITER_PRAGMAS = `PRAGMA busy_timeout = 5; PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON;
+const WRITER_PRAGMAS = `PRAGMA busy_timeout = 0; PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON;
   PRAGMA secure_delete = ON;`;
 const READER_PRAGMAS = 'PRAGMA query_only = ON;';
+/** Changes nothing. The adapter cannot BEGIN IMMEDIATE, and a transaction that has read nothing can ask again. */
+const TAKE_LOCK = 'DELETE FROM _migrations WHERE false';
 
 export function sqlitePath(url: string): string {
   return url.startsWith('file:///') ? fileURLToPath(url) : resolve(url.replace(/^file:/, ''));
@@ -37,13 +40,29 @@ export async function openSqlite(
   const [reading, writing] = [connect(path, READER_PRAGMAS), connect(path, WRITER_PRAGMAS)];
   const [reader, writer] = [reading.client, writing.client];
 
-  const write: Database['write'] = async (work) => {
+  const share = new LockShare();
+
+  const transact: Database['write'] = async (work) => {
     try {
       return await onceUnlocked(stallLimit, () => writer.$transaction(work, TRANSACTION_OPTIONS));
     } catch (error) {
       // A failed COMMIT can leave the transaction open, and the adapter would then never begin another.
-      await writer.$disconnect();
+      if (!(error instanceof TryLater)) await writer.$disconnect();
       throw error;
+    }
+  };
+
+  const write: Database['write'] = async (work) => {
+    const pause = share.pause(performance.now());
+    if (pause > 0) await sleep(pause);
+    try {
+      return await transact(async (transaction) => {
+        await onceUnlocked(stallLimit, async () => (await writing.prepared(TAKE_LOCK)).run());
+        share.taken(performance.now());
+        return work(transaction);
+      });
+    } finally {
+      share.released(performance.now());
     }
   };
 
@@ -53,7 +72,8 @@ export async function openSqlite(
     reader,
     bulk: sqliteBulk((client) => (client === reader ? reading : writing)),
     write,
-    readTogether: write,
+    readTogether: transact,
+    expectLookups: (count) => mapWhileUndisturbed(writing.driver(), count),
     async close() {
       await reader.$disconnect();
       await writer.$disconnect();
@@ -70,20 +90,4 @@ function createFile(path: string, allowed: boolean): void {
   mkdirSync(dirname(path), { recursive: true });
   // It will hold personal data, so only its owner may read it.
   closeSync(openSync(path, 'a', 0o600));
-}
-
-async function onceUnlocked<Result>(stallLimit: number, attempt: () => Promise<Result>): Promise<Result> {
-  for (const giveUpAt = Date.now() + 2 * stallLimit; ; await sleep(1)) {
-    try {
-      return await attempt();
-    } catch (error) {
-      if (!isLocked(error)) throw error;
-      if (Date.now() > giveUpAt) throw new TryLater(DATABASE_BUSY);
-    }
-  }
-}
-
-function isLocked(error: unknown): boolean {
-  const { code, meta }: { code?: unknown; meta?: unknown } = error ?? {};
-  return /SQLITE_BUSY/.test(JSON.stringify([code, meta]));
 }
