@@ -3,7 +3,7 @@ import { type Limits, limitExceeded } from '../model/limits.js';
 import type { ProblemError } from '../model/problem.js';
 import { requireBoundedJson } from './operations/parsing.js';
 
-const MESSAGE_TOO_BIG = 1009;
+export const MESSAGE_TOO_BIG = 1009;
 
 /** A WebSocket whose messages are held to the limits of an HTTP body before anything parses them. */
 export function boundedSocket(limits: Limits): typeof WebSocket {

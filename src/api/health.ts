@@ -4,9 +4,9 @@ import type { Repository } from '../services/repository.js';
 const PATIENCE = 2_000;
 
 /** Whether `work` succeeds soon. A database that hangs is as unusable as one that refuses. */
-export function succeedsPromptly(work: Promise<unknown>): Promise<boolean> {
+export function succeedsPromptly(work: Promise<unknown>, patience = PATIENCE): Promise<boolean> {
   return new Promise((resolve) => {
-    const timer = setTimeout(resolve, PATIENCE, false);
+    const timer = setTimeout(resolve, patience, false);
     work
       .then(
         () => resolve(true),

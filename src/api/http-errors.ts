@@ -23,19 +23,21 @@ export function refuseRequest(reply: FastifyReply, status: number): FastifyReply
   return reply.code(status).send({ errors: [{ message, extensions: { code: 'BAD_REQUEST' } }] });
 }
 
+export function readJson(text: string, limits: Limits): unknown {
+  requireBoundedJson(text, limits);
+  try {
+    return JSON.parse(text.replace(/^\uFEFF/, ''));
+  } catch {
+    throw invalidInput('The body is not valid JSON.');
+  }
+}
+
 /** Makes every route read JSON within the limits, and fail in the shape of a GraphQL error. */
 export function guardRequests(app: FastifyInstance, limits: Limits): void {
   app.addContentTypeParser(
     'application/json',
     { parseAs: 'string' },
-    async (_: FastifyRequest, text: string) => {
-      requireBoundedJson(text, limits);
-      try {
-        return JSON.parse(text.replace(/^\uFEFF/, ''));
-      } catch {
-        throw invalidInput('The body is not valid JSON.');
-      }
-    },
+    async (_: FastifyRequest, text: string) => readJson(text, limits),
   );
   app.setNotFoundHandler((_, reply) => refuseRequest(reply, 404));
   app.setErrorHandler((error: FastifyError, request, reply) => {

@@ -1,35 +1,27 @@
 // The way in to the API: one Fastify server for GraphQL, AuthZEN, the console and the probes.
-import { fastifyApolloHandler } from '@as-integrations/fastify';
-import Fastify, { type FastifyInstance } from 'fastify';
+import type { FastifyInstance } from 'fastify';
 import type { Authenticate } from '../services/authentication.js';
-import { keepFeedFilled } from '../services/events/follower.js';
-import { keepCounting } from '../services/observation/counting.js';
 import { countRequest } from '../services/rate-limit.js';
 import type { Repository } from '../services/repository.js';
 import type { ConsoleClient } from '../services/sign-on/settings.js';
 import { keepTasksSettled } from '../services/tasks/settling.js';
-import { keepDelivering } from '../services/webhooks/delivery.js';
-import { serveAuthzen } from './authzen/routes.js';
-import { callerOf, knownCaller, requireBearer } from './bearer.js';
+import { workInBackground } from './background.js';
+import { knownCaller } from './bearer.js';
 import { serveConsole } from './console.js';
+import type { MainThread } from './front/contract.js';
+import { handOverRequests } from './front/handed-requests.js';
 import { serveGraphiql } from './graphiql.js';
 import { serveHealth } from './health.js';
-import { guardRequests, refuseRequest } from './http-errors.js';
-import { type LogOptions, loggingOptions, logRequests } from './logging.js';
+import { type LogOptions, logRequests } from './logging.js';
 import { serveMetrics } from './metrics.js';
-import { buildApollo } from './operations/apollo.js';
-import { guardSchema } from './operations/guards.js';
 import { loggingRefusals } from './refusal-log.js';
-import { buildSchema } from './schema.js';
+import { guardedApp, servedSchema, serveOperations } from './routes.js';
 import { serveWebSocket } from './websocket.js';
-
-/** How long a client may take to send its request. */
-const SENDING_TIME = 5 * 60_000;
-/** Costly to build, and the same for every server of a process. */
-let schema: ReturnType<typeof buildSchema> | undefined;
 
 interface ServerOptions {
   consoleClient?: ConsoleClient;
+  /** Given on the front thread, which hands it all but decisions. Left out, this thread does everything. */
+  main?: MainThread;
 }
 
 /** The HTTP server, not yet listening. Closing it finishes the requests under way; the repository stays open. */
@@ -37,30 +29,18 @@ export async function buildServer(
   repository: Repository,
   authenticator: Authenticate,
   log: LogOptions = {},
-  { consoleClient }: ServerOptions = {},
+  { consoleClient, main }: ServerOptions = {},
 ): Promise<FastifyInstance> {
-  const { limits } = repository;
-  const app = Fastify({
-    ...loggingOptions(log),
-    bodyLimit: limits.documentBytes,
-    requestTimeout: SENDING_TIME,
-    frameworkErrors: (_error, _request, reply) => refuseRequest(reply, 400),
-  });
+  const [schema, app] = [servedSchema(), guardedApp(repository.limits, log)];
   logRequests(app);
   const authenticate = loggingRefusals(app, authenticator);
-  guardRequests(app, limits);
-  serveMetrics(app, repository);
+  serveMetrics(app, repository, main);
   // After any route's check of the token, and before the body is read.
   app.addHook('preParsing', (request, _, payload, done) => {
     const caller = knownCaller(request);
     if (caller) countRequest(repository, caller);
     done(null, payload);
   });
-
-  schema ??= guardSchema(buildSchema());
-  const apollo = buildApollo(schema, limits, app.log);
-  await apollo.start();
-  app.addHook('onClose', () => apollo.stop());
 
   let closing = false;
   app.addHook('preClose', async () => {
@@ -72,29 +52,14 @@ export async function buildServer(
     done(null, payload);
   });
 
-  app.route({
-    url: '/graphql',
-    method: ['GET', 'POST'],
-    onRequest: requireBearer(authenticate),
-    handler: fastifyApolloHandler(apollo, {
-      context: async (request) => ({ repository, caller: callerOf(request), request }),
-    }),
-  });
-  serveWebSocket(app, { repository, authenticate, schema });
-  app.addHook(
-    'onClose',
-    keepCounting(repository, (err) => app.log.error({ err }, 'The audit log cannot be counted')),
-  );
+  if (main) handOverRequests(app, schema, repository.limits, main);
+  await serveOperations(app, repository, authenticate);
+  serveWebSocket(app, { repository, authenticate, schema, main });
   app.addHook(
     'onClose',
     keepTasksSettled(repository, (err) => app.log.error({ err }, 'Deadlines of tasks cannot be applied')),
   );
-  app.addHook(
-    'onClose',
-    keepFeedFilled(repository, (err) => app.log.error({ err }, 'Events cannot be recorded')),
-  );
-  app.addHook('onClose', keepDelivering(repository, app.log));
-  serveAuthzen(app, repository, authenticate);
+  if (!main) workInBackground(app, repository);
   serveGraphiql(app);
   serveConsole(app, consoleClient);
   serveHealth(app, repository);

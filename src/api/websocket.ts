@@ -5,6 +5,7 @@ import {
   GraphQLError,
   type GraphQLSchema,
   locatedError,
+  subscribe,
 } from 'graphql';
 import { CloseCode, type Context as Connection, type SubscribePayload } from 'graphql-ws';
 import { type Extra, useServer } from 'graphql-ws/use/ws';
@@ -18,8 +19,9 @@ import type { Repository } from '../services/repository.js';
 import { bearerSecret } from './bearer.js';
 import { boundedSocket } from './bounded-socket.js';
 import { formatErrors, formatResult } from './errors.js';
-import { admission, EXECUTION_OPTIONS } from './operations/guards.js';
-import { parseQuery } from './operations/parsing.js';
+import type { MainThread } from './front/contract.js';
+import { handedErrors, handingSocket, handOverOperations } from './front/handed-operations.js';
+import { socketOperations } from './socket-operation.js';
 import { routeUpgrades } from './upgrades.js';
 
 const GOING_AWAY = 1001;
@@ -33,41 +35,34 @@ interface WebSocketOptions {
   repository: Repository;
   authenticate: Authenticate;
   schema: GraphQLSchema;
+  main: MainThread | undefined;
 }
 
 /** Speaks graphql-ws at /graphql. The token is checked again before each operation and each result. */
 export function serveWebSocket(app: FastifyInstance, options: WebSocketOptions): void {
-  const { repository, authenticate, schema } = options;
+  const { repository, authenticate, schema, main } = options;
   const { limits } = repository;
   const server = new WebSocketServer({
     noServer: true,
     maxPayload: limits.documentBytes,
-    WebSocket: boundedSocket(limits),
+    WebSocket: main ? handingSocket(boundedSocket(limits), main) : boundedSocket(limits),
   });
-  const admit = admission(schema, limits);
+  const prepare = socketOperations(schema, repository);
+  const handOver = main && handOverOperations(schema, main);
 
-  function operationOf(
+  async function operationOf(
     client: Client,
     caller: Caller,
-    { query, operationName, variables }: SubscribePayload,
-  ): ExecutionArgs | readonly GraphQLError[] {
+    id: string,
+    payload: SubscribePayload,
+  ): Promise<ExecutionArgs | readonly GraphQLError[]> {
     try {
       countRequest(repository, caller);
       if (Object.keys(client.subscriptions).length > limits.socketOperations)
         throw new ProblemError(limitExceeded('socketOperations', limits));
-      const document = parseQuery(query, limits);
-      if (document instanceof GraphQLError) return [document];
-      const errors = admit(document, variables);
-      return errors.length > 0
-        ? errors
-        : {
-            schema,
-            document,
-            operationName,
-            variableValues: variables,
-            options: EXECUTION_OPTIONS,
-            contextValue: { repository, caller },
-          };
+      const checkToken = (): Promise<unknown> => callerOf(client);
+      const handed = await handOver?.({ socket: client.extra.socket, id, caller, payload, checkToken });
+      return handed ?? prepare(caller, payload);
     } catch (error) {
       return [locatedError(error, undefined)];
     }
@@ -96,15 +91,16 @@ export function serveWebSocket(app: FastifyInstance, options: WebSocketOptions):
         socket.once('close', () => clearInterval(checking));
         return true;
       },
-      async onSubscribe(client, _, payload) {
+      async onSubscribe(client, id, payload) {
         const caller = await callerOf(client);
-        return caller ? operationOf(client, caller, payload) : [new GraphQLError('Forbidden.')];
+        return caller ? operationOf(client, caller, id, payload) : [new GraphQLError('Forbidden.')];
       },
+      subscribe: (args) => (args.rootValue as AsyncIterable<never> | undefined) ?? subscribe(args),
       async onNext(client, _id, _payload, _args, result) {
         await callerOf(client);
         return formatResult(app.log, result as ExecutionResult);
       },
-      onError: (_client, _id, _payload, errors) => formatErrors(app.log, errors),
+      onError: (_client, _id, _payload, errors) => handedErrors(errors) ?? formatErrors(app.log, errors),
     },
     server,
   );

@@ -1,5 +1,6 @@
 import { Option } from 'commander';
 import type { Repository } from '../services/repository.js';
+import type { OpenOptions } from '../store/database.js';
 import { limitsFromEnvironment, requiresProposalsFromEnvironment } from './settings.js';
 import { warn } from './terminal.js';
 
@@ -19,7 +20,13 @@ export function keyFileSetting(): string | undefined {
 
 /** Opens the repository for the length of `work`. A repository that is not there is an error, unless `create` is set. */
 export async function withRepository<Result>(
-  { db, create = false, webhooks }: DatabaseOptions & { create?: boolean; webhooks?: Repository['webhooks'] },
+  {
+    db,
+    create = false,
+    webhooks,
+    readers,
+    writesComeFirst,
+  }: DatabaseOptions & Partial<OpenOptions & Pick<Repository, 'webhooks'>>,
   work: (repository: Repository) => Promise<Result>,
 ): Promise<Result> {
   const { openRepository } = await import('../services/repository.js');
@@ -27,6 +34,8 @@ export async function withRepository<Result>(
     url: db,
     create,
     webhooks,
+    readers,
+    writesComeFirst,
     keyFile: keyFileSetting(),
     limits: limitsFromEnvironment(),
     requiresProposals: requiresProposalsFromEnvironment(),

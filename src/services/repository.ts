@@ -42,7 +42,8 @@ export async function openRepository(options: RepositoryOptions): Promise<Reposi
     hooks: HOOKS,
   });
   const { model } = (await store.present()).snapshot;
-  if (KINDS.reduce((total, kind) => total + model[kind].size, 0) > LARGE_MODEL_ENTITIES) growHeapSlowly();
+  if ((options.kinds ?? KINDS).reduce((total, kind) => total + model[kind].size, 0) > LARGE_MODEL_ENTITIES)
+    growHeapSlowly();
   return {
     store,
     limits,

@@ -88,6 +88,11 @@ export interface Database {
   bulk: BulkSql;
   /** One at a time. Resolves once the commit is durable. `work` may run again if another process held the lock. */
   write<Result>(work: (transaction: Transaction) => Promise<Result>): Promise<Result>;
+  /**
+   * With `writesComeFirst`, waits a moment for the write under way, as every read then does. Long work that began
+   * meanwhile would leave it holding the lock. On SQLite a write never lets other work in.
+   */
+  betweenWrites(): Promise<void>;
   /** Several reads of one state of the database. Not while a `write` of this process is under way. */
   readTogether<Result>(work: (transaction: Client) => Promise<Result>): Promise<Result>;
   /** A hint, within a `write`, that the consent of so many data subjects is about to be read for requests. */
@@ -102,6 +107,10 @@ export interface OpenOptions {
   stallLimit?: number;
   /** Apply only so many migrations, to hold a copy of a database that an earlier release wrote. */
   storageVersion?: number;
+  /** How many connections to PostgreSQL may read at once. */
+  readers?: number;
+  /** For a thread that does long work after a read, which must not begin while it holds the head's lock. */
+  writesComeFirst?: boolean;
 }
 
 export type Whereabouts = Pick<Database, 'dialect' | 'location'>;

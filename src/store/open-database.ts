@@ -3,13 +3,18 @@ import { invalidInput } from '../model/problem.js';
 import type { Database, OpenOptions, Whereabouts } from './database.js';
 
 /** Opens `file:…` or `postgresql://…`, and brings its tables up to date. Only that database's driver is loaded. */
-export async function openDatabase(
-  url: string,
-  { create, stallLimit = DEFAULT_LIMITS.stall, storageVersion = Infinity }: OpenOptions,
-): Promise<Database> {
+export async function openDatabase(url: string, given: OpenOptions): Promise<Database> {
+  const {
+    create,
+    stallLimit = DEFAULT_LIMITS.stall,
+    storageVersion = Infinity,
+    readers = 8,
+    writesComeFirst = false,
+  } = given;
+  const options = { create, stallLimit, storageVersion, readers, writesComeFirst };
   return dialectOf(url) === 'sqlite'
-    ? (await import('./sqlite/open.js')).openSqlite(url, { create, stallLimit, storageVersion })
-    : (await import('./postgresql/open.js')).openPostgresql(url, { create, stallLimit, storageVersion });
+    ? (await import('./sqlite/open.js')).openSqlite(url, options)
+    : (await import('./postgresql/open.js')).openPostgresql(url, options);
 }
 
 export async function whereaboutsOf(url: string): Promise<Whereabouts> {

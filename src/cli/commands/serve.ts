@@ -1,11 +1,10 @@
-import type { AddressInfo } from 'node:net';
 import { type Command, Option } from 'commander';
-import type { FastifyInstance } from 'fastify';
+import type { Front } from '../../api/front/front.js';
 import { invalidInput } from '../../model/problem.js';
 import type { Repository } from '../../services/repository.js';
 import { webhookDestinations } from '../../services/webhooks/settings.js';
 import { wholeNumber } from '../arguments.js';
-import { type DatabaseOptions, databaseOption, withRepository } from '../database.js';
+import { type DatabaseOptions, databaseOption, keyFileSetting, withRepository } from '../database.js';
 import { logLevelFromEnvironment } from '../settings.js';
 import { print } from '../terminal.js';
 
@@ -15,8 +14,8 @@ interface Options extends DatabaseOptions {
   demo?: boolean;
 }
 
-/** How long a stopping server waits for clients that are slow to send or to read. */
-const DRAIN_TIME = 20_000;
+/** Of a process's connections to PostgreSQL. */
+const READERS = 3;
 
 const LISTEN_CAUSES: Record<string, string> = {
   EADDRINUSE: 'the port is in use. Stop what is using it, or choose another with --port or FPCM_PORT.',
@@ -43,51 +42,55 @@ export function serveCommand(program: Command): void {
       'after',
       '\nExamples:\n  fpcm serve --demo\n  fpcm serve --db file:/srv/fpcm/bank.db --host 0.0.0.0 --port 8080',
     )
-    .action((options: Options) => {
+    .action(async (options: Options) => {
       const webhooks = webhookDestinations(process.env.FPCM_WEBHOOKS);
       // Listening from the start, so that a signal during start-up also ends cleanly.
       const stopped = new Promise((resolve) => process.on('SIGTERM', resolve).on('SIGINT', resolve));
-      return withRepository({ ...options, create: true, webhooks }, (repository) =>
-        serve(repository, options, stopped),
-      );
+      const front = (await import('../../api/front/front.js')).startFront();
+      const opening = { ...options, create: true, webhooks, readers: READERS, writesComeFirst: true };
+      await withRepository(opening, (repository) =>
+        serve(repository, front, options, stopped).finally(front.close),
+      ).finally(front.close);
     });
 }
 
-async function serve(repository: Repository, options: Options, stopped: Promise<unknown>): Promise<void> {
-  const { buildServer } = await import('../../api/server.js');
-  const { authenticator } = await import('../../services/authentication.js');
+async function serve(
+  repository: Repository,
+  front: Front,
+  options: Options,
+  stopped: Promise<unknown>,
+): Promise<void> {
   const { createFirstAdminToken, newSecret } = await import('../../services/tokens.js');
   const signOn = (await import('../../services/sign-on/settings.js')).signOnSettings(process.env);
-  const level = logLevelFromEnvironment();
+  const logLevel = logLevelFromEnvironment();
   const loadedDemo = options.demo && (await (await import('../../services/demo.js')).loadDemo(repository));
 
   const givenSecret = process.env.FPCM_ADMIN_TOKEN?.trim() || undefined;
   // The demo's link has to work on every start, while the stored token is shown only once.
   const demoSecret = options.demo && !givenSecret ? newSecret() : undefined;
-  const authenticate = authenticator(repository, givenSecret ?? demoSecret, signOn);
-  const app = await buildServer(repository, authenticate, { level }, { consoleClient: signOn?.client });
-  try {
-    const origin = await listen(app, options);
-    // Made only now, or a busy port would lose it unseen.
-    const first = givenSecret ? undefined : await createFirstAdminToken(repository);
-    print(welcome(origin, repository, { loadedDemo, first: first?.secret, demo: demoSecret }));
-    await stopped;
-  } finally {
-    const impatience = setTimeout(() => app.server.closeAllConnections(), DRAIN_TIME);
-    await app.close();
-    clearTimeout(impatience);
-  }
+  const listening = await front.listen(repository, {
+    url: options.db,
+    keyFile: keyFileSetting(),
+    limits: repository.limits,
+    logLevel,
+    adminSecret: givenSecret ?? demoSecret,
+    signOn,
+    host: options.host || '127.0.0.1',
+    port: options.port,
+  });
+  const origin = originOf(options, listening);
+  // Made only now, or a busy port would lose it unseen.
+  const first = givenSecret ? undefined : await createFirstAdminToken(repository);
+  print(welcome(origin, repository, { loadedDemo, first: first?.secret, demo: demoSecret }));
+  await Promise.race([stopped, front.failure]);
 }
 
-async function listen(app: FastifyInstance, { host, port }: Options): Promise<string> {
+function originOf({ host, port }: Options, listening: Awaited<ReturnType<Front['listen']>>): string {
   const name = host.includes(':') ? `[${host}]` : host;
-  try {
-    await app.listen({ host: host || '127.0.0.1', port });
-  } catch (error) {
-    const { code = '', message } = error as NodeJS.ErrnoException;
-    throw invalidInput(`Cannot listen on ${name}:${port}: ${LISTEN_CAUSES[code] ?? message}`);
-  }
-  return `http://${['', '0.0.0.0', '::'].includes(host) ? 'localhost' : name}:${(app.server.address() as AddressInfo).port}`;
+  if (typeof listening === 'number')
+    return `http://${['', '0.0.0.0', '::'].includes(host) ? 'localhost' : name}:${listening}`;
+  const { code = '', message } = listening;
+  throw invalidInput(`Cannot listen on ${name}:${port}: ${LISTEN_CAUSES[code] ?? message}`);
 }
 
 function welcome(

@@ -1,4 +1,5 @@
 import { Socket } from 'node:net';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { PrismaPg } from '@prisma/adapter-pg';
 import type pg from 'pg';
 import type { OpenOptions } from '../database.js';
@@ -12,7 +13,8 @@ import { explained, explainedAtCommit, waitedInVain } from './failures.js';
 import { migratePostgresql } from './migrate.js';
 import { beginRead, beginWrite, dropFrozenWriter, milliseconds } from './transaction.js';
 
-const READERS = 8;
+/** In milliseconds. A write that takes longer is waiting for another process, or for this very read. */
+const LONGEST_GIVING_WAY = 250;
 
 export async function openPostgresql(url: string, options: Required<OpenOptions>): Promise<Database> {
   const { location } = addressOf(url);
@@ -34,34 +36,51 @@ export async function openPostgresql(url: string, options: Required<OpenOptions>
         { schema },
       ),
     });
-  const reader = connect(READERS, beginRead(url, schema));
+  const reader = connect(options.readers, beginRead(url, schema));
   // A pool of its own, so that reads cannot starve the commit queue.
   const writer = connect(1, beginWrite(url, options.stallLimit, schema));
   const explain = (error: unknown): never => {
     throw explained(error);
   };
 
+  let writing: Promise<unknown> | undefined;
+  async function betweenWrites(): Promise<void> {
+    if (writing && options.writesComeFirst) await Promise.race([writing, sleep(LONGEST_GIVING_WAY)]);
+  }
+  async function write<Result>(work: (transaction: Transaction) => Promise<Result>): Promise<Result> {
+    let committing = false;
+    try {
+      return await writer.$transaction(async (transaction) => {
+        const result = await work(shared(transaction));
+        committing = true;
+        return result;
+      }, TRANSACTION_OPTIONS);
+    } catch (error) {
+      // If this fails too, the next commit to wait in vain tries again.
+      if (waitedInVain(error)) await dropFrozenWriter(shared(reader), options.stallLimit).catch(() => {});
+      throw committing ? explainedAtCommit(error) : explained(error);
+    }
+  }
+
   return {
     dialect: 'postgresql',
     location,
     reader: shared(
-      reader.$extends({ query: { $allOperations: ({ args, query }) => query(args).catch(explain) } }),
+      reader.$extends({
+        query: { $allOperations: ({ args, query }) => query(args).catch(explain).finally(betweenWrites) },
+      }),
     ),
     bulk: postgresqlBulk,
-    async write(work) {
-      let committing = false;
-      try {
-        return await writer.$transaction(async (transaction) => {
-          const result = await work(shared(transaction));
-          committing = true;
-          return result;
-        }, TRANSACTION_OPTIONS);
-      } catch (error) {
-        // If this fails too, the next commit to wait in vain tries again.
-        if (waitedInVain(error)) await dropFrozenWriter(shared(reader), options.stallLimit).catch(() => {});
-        throw committing ? explainedAtCommit(error) : explained(error);
-      }
+    write(work) {
+      const written = write(work);
+      const end = (): void => {
+        if (writing === ended) writing = undefined;
+      };
+      const ended = written.then(end, end);
+      writing = ended;
+      return written;
     },
+    betweenWrites,
     readTogether: (work) =>
       reader
         .$transaction((transaction) => work(shared(transaction)), {

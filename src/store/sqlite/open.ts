@@ -72,6 +72,7 @@ export async function openSqlite(
     reader,
     bulk: sqliteBulk((client) => (client === reader ? reading : writing)),
     write,
+    betweenWrites: async () => undefined,
     readTogether: transact,
     expectLookups: (count) => mapWhileUndisturbed(writing.driver(), count),
     async close() {
