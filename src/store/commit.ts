@@ -12,7 +12,7 @@ import { type GapActivity, insertGapActivity } from './gap-activity.js';
 import type { Head } from './head.js';
 import { appendRevision, type RevisionOrigin } from './model/revisions.js';
 import type { Snapshot } from './model/snapshots.js';
-import { saveUseTotals, type UseCount } from './observed-uses.js';
+import { saveUseTotals, type UseTotals } from './observed-uses.js';
 import { type ProposalActivity, type ProposalState, writeProposal } from './proposals.js';
 import { StageBook } from './stages.js';
 import { TaskBook } from './tasks/book.js';
@@ -43,7 +43,7 @@ export interface Commit {
   insertGapActivity(activity: readonly GapActivity[]): Promise<void>;
   insertBaseline(baseline: Baseline, frozen: Frozen): Promise<void>;
   insertAudience(auditIndex: number, blocks: readonly Block[]): Promise<void>;
-  saveUseTotals(totals: readonly UseCount[]): Promise<void>;
+  saveUseTotals(totals: readonly UseTotals[]): Promise<void>;
   insertToken(token: Token, hash: string): Promise<void>;
   revokeToken(id: string): Promise<void>;
   writeWebhookProgress(name: string, progress: WebhookProgress): Promise<void>;

@@ -66,8 +66,8 @@ export interface RawClient {
 export interface BulkSql {
   /** The quickest way to run, on this client, the few statements that every request or commit repeats. */
   repeated(client: Client): RawClient;
-  /** Every row has the same keys. */
-  insert(client: Transaction, table: TableName, rows: readonly Row[]): Promise<void>;
+  /** Every row has the same keys. `onConflict` is the SQL that follows ON CONFLICT. */
+  insert(client: Transaction, table: TableName, rows: readonly Row[], onConflict?: string): Promise<void>;
   delete(
     client: Transaction,
     table: TableName,

@@ -1,6 +1,7 @@
 // Running totals of logged requests. The difference between two of them is what was asked in between, so a period
 // costs two look-ups for each use, however long it or the log is.
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Instant } from '../model/time.js';
 import type { Span } from './audit/proofs.js';
 import { type Client, chunksOf, KEYS_PER_QUERY, type RawClient } from './database.js';
@@ -15,48 +16,85 @@ export interface UseCount {
 
 const USES_PER_READ = 1_000;
 
+/** One use's requests in a run of blocks: an item for each block that has any, in order. */
+export interface UseBlocks {
+  facts: string;
+  blocks: Omit<UseCount, 'facts'>[];
+}
+
+/** The same, where each item also takes in all that came before it. */
+export interface UseTotals extends UseBlocks {
+  id: string;
+}
+
 /** Short enough for a key on PostgreSQL, whatever attributes a request has. */
 function idOf(facts: string): string {
-  return createHash('sha256').update(facts).digest('base64url').slice(0, 22);
+  return hash('sha256', facts, 'base64url').slice(0, 22);
 }
 
-/** Adds to each count all that was stored of its use before. */
-export async function runningTotals(client: Client, counts: readonly UseCount[]): Promise<UseCount[]> {
-  const totals: UseCount[] = [];
-  for (const chunk of chunksOf(counts, KEYS_PER_QUERY)) {
-    const ids = chunk.map(({ facts }) => idOf(facts));
-    const rows = await client.observedUse.findMany({
-      where: { id: { in: ids } },
-      select: { id: true, total: true },
-    });
-    const before = new Map<string | undefined, number>(rows.map(({ id, total }) => [id, Number(total)]));
-    for (const [position, count] of chunk.entries())
-      totals.push({ ...count, requests: count.requests + (before.get(ids[position]) ?? 0) });
+/** For blocks from `start` on, up to which the log has been counted. In order of id, as the tables' indexes are. */
+export async function runningTotals(
+  client: Client,
+  start: number,
+  uses: readonly UseBlocks[],
+): Promise<UseTotals[]> {
+  const totals: UseTotals[] = [];
+  for (const chunk of chunksOf(uses, KEYS_PER_QUERY)) {
+    const named = chunk.map((use) => ({ ...use, id: idOf(use.facts) }));
+    const before = await totalsBefore(
+      client,
+      start,
+      named.map(({ id }) => id),
+    );
+    for (const { id, facts, blocks } of named) {
+      let total = before.get(id) ?? 0;
+      const running = blocks.map(({ requests, latest }) => {
+        total += requests;
+        return { requests: total, latest };
+      });
+      totals.push({ id, facts, blocks: running });
+    }
+    await nextTurn();
   }
-  return totals;
+  return totals.sort((a, b) => (a.id < b.id ? -1 : 1));
 }
 
+async function totalsBefore(client: Client, start: number, ids: string[]): Promise<Map<string, number>> {
+  // An id is a hash in base64url, which needs no escaping. The two databases mark parameters differently.
+  const rows = (await client.$queryRawUnsafe(
+    `SELECT "id", (SELECT "total" FROM "ObservedTotal" WHERE "observedUse" = u."id" AND "auditIndex" < ${start}
+        ORDER BY "auditIndex" DESC LIMIT 1) AS "before"
+      FROM "ObservedUse" AS u WHERE "id" IN (${ids.map((id) => `'${id}'`)})`,
+  )) as Pick<TotalRow, 'id' | 'before'>[];
+  return new Map(rows.map(({ id, before }) => [id, Number(before ?? 0)]));
+}
+
+const KEEP_LATEST = `("id") DO UPDATE SET "total" = excluded."total", "auditIndex" = excluded."auditIndex"
+  WHERE excluded."auditIndex" > "ObservedUse"."auditIndex"`;
+
+/**
+ * Totals follow from the log alone, and none is read beyond the place up to which all have been saved. So they can be
+ * saved in parts, and again by a process that was overtaken or that takes over.
+ */
 export async function saveUseTotals(
   { transaction, bulk }: Writing,
-  totals: readonly UseCount[],
+  uses: readonly UseTotals[],
 ): Promise<void> {
-  const rows = totals.map(({ facts, requests, latest }) => ({
-    use: { id: idOf(facts), facts, total: requests, auditIndex: latest.index },
-    at: latest.at,
-  }));
-  const uses = rows.map(({ use }) => use);
-  await bulk.delete(
-    transaction,
-    'ObservedUse',
-    'id',
-    uses.map(({ id }) => id),
+  const newest = uses.flatMap(({ id, facts, blocks }) =>
+    blocks
+      .slice(-1)
+      .map(({ requests, latest }) => ({ id, facts, total: requests, auditIndex: latest.index })),
   );
-  await bulk.insert(transaction, 'ObservedUse', uses);
-  await bulk.insert(
-    transaction,
-    'ObservedTotal',
-    rows.map(({ use: { id, total, auditIndex }, at }) => ({ observedUse: id, auditIndex, at, total })),
+  const totals = uses.flatMap(({ id, blocks }) =>
+    blocks.map(({ requests, latest }) => ({
+      observedUse: id,
+      auditIndex: latest.index,
+      at: latest.at,
+      total: requests,
+    })),
   );
+  await bulk.insert(transaction, 'ObservedUse', newest, KEEP_LATEST);
+  await bulk.insert(transaction, 'ObservedTotal', totals, 'DO NOTHING');
 }
 
 type TotalRow = { id: string; facts: string; before: number | bigint | null; latest: string | null };

@@ -4,8 +4,9 @@ import { type BulkSql, type Client, chunksOf, EVENT_COLUMNS, type Transaction } 
 export const postgresqlBulk: BulkSql = {
   repeated: (client) => client as Transaction,
 
-  async insert(client, table, rows) {
-    const sql = `INSERT INTO "${table}" SELECT * FROM json_populate_recordset(NULL::"${table}", $1::text::json)`;
+  async insert(client, table, rows, onConflict) {
+    const sql = `INSERT INTO "${table}" SELECT * FROM json_populate_recordset(NULL::"${table}", $1::text::json)
+      ${onConflict ? `ON CONFLICT ${onConflict}` : ''}`;
     for (const chunk of chunksOf(rows)) await client.$executeRawUnsafe(sql, JSON.stringify(chunk));
   },
 

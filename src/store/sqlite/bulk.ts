@@ -7,12 +7,12 @@ const ROWS_PER_INSERT = 50;
 export const sqliteBulk = (connectionOf: (client: Client) => Connection): BulkSql => ({
   repeated: (client) => rawClient(connectionOf(client)),
 
-  async insert(client, table, rows) {
+  async insert(client, table, rows, onConflict) {
     const columns = Object.keys(rows[0] ?? {});
     // Any failure rolls back the transaction, so SQLite need keep no copy of each page to undo one statement.
     const insertOf = (size: number): string =>
       `INSERT OR FAIL INTO "${table}" (${columns.map((column) => `"${column}"`)})
-        VALUES ${Array(size).fill(`(${columns.map(() => '?')})`)}`;
+        VALUES ${Array(size).fill(`(${columns.map(() => '?')})`)} ${onConflict ? `ON CONFLICT ${onConflict}` : ''}`;
     let next = 0;
     // Two sizes only, so that few statements are kept.
     for (const size of [ROWS_PER_INSERT, 1]) {

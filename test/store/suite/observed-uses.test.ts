@@ -96,6 +96,34 @@ test('each request counts once, whichever processes count it, in any stretch of 
     await expectCounts(repository, span);
 });
 
+test('a count that fails between its parts shows nothing, and is taken up again with any number of blocks', async () => {
+  const [file, url] = [join(scratchFolder(), 'backup.db'), newDatabaseUrl()];
+  await backUp(repository.url, file, { keyFile: undefined, withKey: true });
+  await copyRepository(`file:${file}`, url, undefined);
+  const copy = await testRepository({ url, partSize: 2 });
+  await countLog(copy);
+  const whole = await everyRow(url);
+  const { store } = copy;
+  await store.database.write(async ({ observedUse, observedTotal, follower }) => {
+    for (const table of [observedUse, observedTotal, follower]) await table.deleteMany();
+  });
+  const inParts = (start, write) =>
+    store.inParts(start, (commit, saved, most) =>
+      saved < 6 ? write(commit, saved, most) : Promise.reject(new Error('Killed.')),
+    );
+  await expect(countLog({ store: { ...store, inParts } })).rejects.toThrow('Killed.');
+  expect(await store.database.reader.observedUse.count()).toBe(6);
+  for (const span of [
+    [0, BLOCK],
+    [BLOCK, 2 * BLOCK],
+    [2 * BLOCK, size],
+  ])
+    await expectCounts(copy, span);
+  const again = await everyRow(url);
+  for (const table of ['ObservedUse', 'ObservedTotal'])
+    expect(new Set(again[table])).toEqual(new Set(whole[table]));
+});
+
 test('a server counts the log without being asked', async () => {
   const alone = await testRepository();
   await importModel(alone, OPERATOR, [{ name: 'm.yaml', bytes: Buffer.from(SHOP) }], {});
