@@ -1,4 +1,5 @@
 import { DateTime, Duration } from 'luxon';
+import { addMonths, daysIn, firstDayOf } from './calendar.js';
 import { memoiseByValue } from './memo.js';
 
 /** Milliseconds since 1970, UTC. */
@@ -7,7 +8,8 @@ export type Instant = number;
 /** How far a caller's clock may differ from ours. */
 export const CLOCK_SKEW = 5 * 60_000;
 
-export const HOUR = 3_600_000;
+const MINUTE = 60_000;
+export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
 
 const DATE_ALONE = /^\d{4}-\d{2}-\d{2}$/;
@@ -31,21 +33,44 @@ export function normaliseTime(text: string): string | undefined {
 }
 
 const WITH_OFFSET = /T.*(Z|[+-]\d{2}(:?\d{2})?)$/i;
-/** The spelling that most programs use, which the language itself defines how to read. */
-const ORDINARY = /^\d{4}-\d\d-(\d\d)T([01]\d|2[0-3]):[0-5]\d:[0-5]\d(\.\d{3})?(Z|[+-][01]\d:[0-5]\d)$/;
+/** The spelling that most programs use, in which each number has a known place. */
+const ORDINARY =
+  /^\d{4}-(?:0[1-9]|1[0-2])-\d\dT(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{1,9})?(?:Z|[+-][01]\d:[0-5]\d)$/;
 
 /** An ISO 8601 time with an offset, as programs must give it; undefined for anything else. */
 export function parseInstant(text: string): Instant | undefined {
-  const day = ORDINARY.exec(text)?.[1];
-  // Date would take 30 February for a day in March.
-  if (day !== undefined && new Date(text.slice(0, 10)).getUTCDate() === Number(day)) return Date.parse(text);
+  if (ORDINARY.test(text)) return ordinaryInstant(text);
   const time = text.length < 50 && WITH_OFFSET.test(text) ? normaliseTime(text) : undefined;
   return time === undefined ? undefined : startOf(time);
 }
 
+/** Undefined for a day that its month does not have. */
+function ordinaryInstant(text: string): Instant | undefined {
+  const month = 12 * (digits(text, 0, 4) - 1970) + digits(text, 5, 7) - 1;
+  const day = digits(text, 8, 10);
+  if (day < 1 || day > daysIn(month)) return undefined;
+  const zone = text.length - (text[text.length - 1] === 'Z' ? 1 : 6);
+  const offset = text[zone] === 'Z' ? 0 : hoursAndMinutes(text, zone + 1) * (text[zone] === '-' ? -1 : 1);
+  let milliseconds = digits(text, 17, 19);
+  for (let at = 20; at < 23; at++)
+    milliseconds = 10 * milliseconds + (at < zone ? digits(text, at, at + 1) : 0);
+  return (firstDayOf(month) + day - 1) * DAY + hoursAndMinutes(text, 11) + milliseconds - offset;
+}
+
+function hoursAndMinutes(text: string, at: number): number {
+  return digits(text, at, at + 2) * HOUR + digits(text, at + 3, at + 5) * MINUTE;
+}
+
+function digits(text: string, start: number, end: number): number {
+  let value = 0;
+  for (let at = start; at < end; at++) value = 10 * value + text.charCodeAt(at) - 48;
+  return value;
+}
+
 /** The first instant that a normalised `from` includes. */
 export function startOf(time: string): Instant {
-  return utc(time).toMillis();
+  const whole = DATE_ALONE.test(time) ? `${time}T00:00:00Z` : time;
+  return (ORDINARY.test(whole) ? ordinaryInstant(whole) : undefined) ?? utc(time).toMillis();
 }
 
 /** The last instant that a normalised `until` includes: a date alone lasts through its day. */
@@ -57,14 +82,24 @@ export function formatInstant(instant: Instant): string {
   return new Date(instant).toISOString();
 }
 
+const [MOST_PERIODS, MOST_DAYS] = [100, 10_000];
+
+const dateOf = memoiseByValue((day: number) => formatInstant(day * DAY).slice(0, -14), MOST_DAYS);
+
 /** For a sentence, to follow "at", "to" or "until": `the end of 2030-12-31`, or `2030-12-31 09:30 UTC`. */
 export function instantInWords(instant: Instant): string {
-  const [day, clock = ''] = formatInstant(instant).split('T');
-  if (clock === '00:00:00.000Z') return `the start of ${day}`;
-  if (clock === '23:59:59.999Z') return `the end of ${day}`;
+  const day = Math.floor(Math.trunc(instant) / DAY);
+  const clock = Math.trunc(instant) - day * DAY;
+  if (clock === 0) return `the start of ${dateOf(day)}`;
+  if (clock === DAY - 1) return `the end of ${dateOf(day)}`;
   // Proofs step one millisecond past a limit, which must not read as the limit itself.
-  if (clock.endsWith('.001Z')) return `a moment after ${instantInWords(instant - 1)}`;
-  return `${day} ${clock.slice(0, 8).replace(/:00$/, '')} UTC`;
+  if (clock % 1000 === 1) return `a moment after ${instantInWords(instant - 1)}`;
+  const seconds = clock % MINUTE < 1000 ? '' : `:${twoDigits((clock % MINUTE) / 1000)}`;
+  return `${dateOf(day)} ${twoDigits(clock / HOUR)}:${twoDigits((clock % HOUR) / MINUTE)}${seconds} UTC`;
+}
+
+function twoDigits(amount: number): string {
+  return `${amount < 10 ? '0' : ''}${Math.floor(amount)}`;
 }
 
 /** A normalised date or time, likewise. */
@@ -76,25 +111,20 @@ export function isPeriod(text: string): boolean {
   return PERIOD.test(text);
 }
 
-const [MOST_PERIODS, MOST_DAYS] = [100, 10_000];
-
-/** The calendar is slow, and how long a period lasts depends only on the day that it starts. */
-const lengthsOf = memoiseByValue((period: string) => {
+/** What adds a period by the calendar: 31 January + P1M is the last day of February. */
+export const periodAdder = memoiseByValue((period: string): ((instant: Instant) => Instant) => {
   const duration = Duration.fromISO(period);
-  return memoiseByValue(
-    (day: number) =>
-      DateTime.fromMillis(day * DAY, { zone: 'utc' })
-        .plus(duration)
-        .toMillis() -
-      day * DAY,
-    MOST_DAYS,
-  );
+  const months = 12 * duration.years + duration.months;
+  const rest = duration.set({ years: 0, months: 0 }).toMillis();
+  return (instant) => {
+    const start = Math.trunc(instant);
+    const day = Math.floor(start / DAY);
+    return start + (addMonths(day, months) - day) * DAY + rest;
+  };
 }, MOST_PERIODS);
 
-/** Adds by the calendar: 31 January + P1M is the last day of February. */
 export function addPeriod(instant: Instant, period: string): Instant {
-  const start = Math.trunc(instant);
-  return start + lengthsOf(period)(Math.floor(start / DAY));
+  return periodAdder(period)(instant);
 }
 
 /** `P1Y6M` as `1 year, 6 months`. */

@@ -77,7 +77,7 @@ test('the short cuts give what the calendar library gives', () => {
     digits(25),
     digits(61),
     digits(61),
-    fc.constantFrom('', '.007', '.999'),
+    fc.constantFrom('', '.5', '.57', '.007', '.999', '.123456', '.999999999'),
     zone,
   ];
   const read = fc.property(
@@ -95,7 +95,10 @@ test('the short cuts give what the calendar library gives', () => {
     const end = DateTime.fromMillis(instant, { zone: 'utc' }).plus(Duration.fromISO(period));
     expect(addPeriod(instant, period)).toBe(end.toMillis());
   });
-  for (const property of [read, added]) fc.assert(property, { seed: 1, numRuns: sized(2000, 200) });
+  const started = fc.property(fc.tuple(...parts.slice(0, 3)), (date) => {
+    expect(startOf(date.join('-'))).toBe(DateTime.fromISO(date.join('-'), { zone: 'utc' }).toMillis());
+  });
+  for (const property of [read, added, started]) fc.assert(property, { seed: 1, numRuns: sized(2000, 200) });
 });
 
 test.each([
@@ -103,6 +106,7 @@ test.each([
   ['2030-12-31T23:59:59.999Z', 'the end of 2030-12-31'],
   ['2030-12-31T09:30:00.000Z', '2030-12-31 09:30 UTC'],
   ['2030-12-31T09:30:05.250Z', '2030-12-31 09:30:05 UTC'],
+  ['1969-12-31T23:05:00.900Z', '1969-12-31 23:05 UTC'],
   ['2030-12-31T00:00:00.001Z', 'a moment after the start of 2030-12-31'],
 ])('a sentence has %s as "%s"', (iso, words) => {
   expect(instantInWords(Date.parse(iso))).toBe(words);
