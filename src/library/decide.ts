@@ -51,12 +51,18 @@ export function decide(
 ): Decision {
   const { dataSubject, collectedAt } = request;
   const now = at === undefined ? Date.now() : instantOf(at, 'at');
-  const person = typeof dataSubject === 'string' ? normalId(dataSubject) : undefined;
   const events: LoggedEvent[] = [];
+  let person: string | undefined;
   for (const event of consent) {
+    const spelling = event.dataSubject;
     // A number would never equal the request's id, and its withdrawal would go unseen.
-    if (typeof event.dataSubject !== 'string') throw new TypeError("A consent event's dataSubject is text.");
-    if (normalId(event.dataSubject) === person) events.push(eventOf(event));
+    if (typeof spelling !== 'string') throw new TypeError("A consent event's dataSubject is text.");
+    if (typeof dataSubject !== 'string') continue;
+    if (spelling !== dataSubject) {
+      person ??= normalId(dataSubject);
+      if (normalId(spelling) !== person) continue;
+    }
+    events.push(at === undefined ? heard(eventOf(event), now) : eventOf(event));
   }
   const asked = {
     actor: request.actor,
@@ -64,18 +70,21 @@ export function decide(
     actorDomain: request.actorDomain ?? undefined,
     dataProduct: request.dataProduct,
     purpose: request.purpose,
-    action: request.action?.toLowerCase() as Action | undefined,
+    action: actionOf(request),
     dataSubject,
     jurisdiction: request.jurisdiction ?? undefined,
     collectedAt: collectedAt == null ? undefined : instantOf(collectedAt, 'collectedAt'),
     attributes: request.attributes ?? undefined,
   };
-  return decideRequest(
-    entitiesOf(model),
-    asked,
-    at === undefined ? events.map((event) => heard(event, now)) : events,
-    now,
-  );
+  return decideRequest(entitiesOf(model), asked, events, now);
+}
+
+function actionOf(request: AccessRequest): Action | undefined {
+  // Text that is lowered on each call is slow to compare as well.
+  if (request.action === 'READ') return 'read';
+  if (request.action === 'WRITE') return 'write';
+  if (request.action === 'PROCESS') return 'process';
+  return request.action?.toLowerCase() as Action | undefined;
 }
 
 /** A withdrawal from a fast clock is stamped a little after the present, but has been made. */

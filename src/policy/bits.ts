@@ -1,11 +1,35 @@
 /** A set of small whole numbers, 32 to a word. */
 export type Bits = Int32Array;
 
+export function noBits(size: number): Bits {
+  return new Int32Array((size + 31) >>> 5);
+}
+
 export function bitsWhere<Item>(items: readonly Item[], test: (item: Item) => boolean): Bits {
-  const bits = new Int32Array((items.length + 31) >>> 5);
-  for (const [index, item] of items.entries()) {
-    if (test(item)) bits[index >>> 5] = (bits[index >>> 5] ?? 0) | (1 << index);
-  }
+  const bits = noBits(items.length);
+  for (const [index, item] of items.entries()) if (test(item)) setBit(bits, index);
+  return bits;
+}
+
+export function setBit(bits: Bits, index: number): void {
+  bits[index >>> 5] = (bits[index >>> 5] ?? 0) | (1 << index);
+}
+
+export function clearBit(bits: Bits, index: number): void {
+  bits[index >>> 5] = (bits[index >>> 5] ?? 0) & ~(1 << index);
+}
+
+export function inAll(first: Bits, others: readonly Bits[]): Bits {
+  const bits = first.slice();
+  for (const other of others)
+    for (let word = 0; word < bits.length; word++) bits[word] = (bits[word] ?? 0) & (other[word] ?? 0);
+  return bits;
+}
+
+export function inAny(first: Bits, others: readonly Bits[]): Bits {
+  const bits = first.slice();
+  for (const other of others)
+    for (let word = 0; word < bits.length; word++) bits[word] = (bits[word] ?? 0) | (other[word] ?? 0);
   return bits;
 }
 

@@ -39,5 +39,5 @@ export function checkResults(assessment: Assessment, all: readonly Reason[]): Ch
 function applies(check: Check, { facts, questions }: Assessment): boolean {
   if (!facts) return false;
   if (check === 'consent') return questions.length > 0;
-  return facts.action !== 'delete' || check === 'local-policy' || check === 'global-policy';
+  return facts.action.id !== 'delete' || check === 'local-policy' || check === 'global-policy';
 }

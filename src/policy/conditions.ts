@@ -1,14 +1,9 @@
 import { type Hierarchy, hierarchyOf } from '../model/hierarchy.js';
 import { memoise, memoiseByValue } from '../model/memo.js';
 import type { DataProduct, Model } from '../model/model.js';
-import {
-  BUILT_IN_CONDITIONS,
-  type Conditions,
-  type Matcher,
-  splitConditions,
-} from '../model/schema/conditions.js';
+import { type Conditions, type Matcher, splitConditions } from '../model/schema/conditions.js';
 import { type Action, USES } from '../model/vocabulary.js';
-import { type Bits, bitsWhere } from './bits.js';
+import { type Bits, bitsWhere, clearBit, inAll, inAny, setBit } from './bits.js';
 
 /** A `when` or one set of an `unless`, with how it is to be read. */
 export interface ConditionSet {
@@ -56,71 +51,121 @@ export function crossesDomains(product: DataProduct, actorDomain: string | undef
     : product.domain !== actorDomain;
 }
 
-/** Gives every set the same keys in the same order, which makes reading many of them much quicker. */
-const NO_CONDITIONS: Conditions = Object.fromEntries([...BUILT_IN_CONDITIONS].map((key) => [key, undefined]));
+/** The kinds that give conditions their meaning. */
+export const CONDITION_KINDS = ['attributes', 'purposes', 'jurisdictions', 'dataCategories'] as const;
+
+type Value = string | boolean;
+
+/** What the sets say under one key, turned round so that an answer need not read every set. */
+interface Column {
+  /** The sets with no condition under this key. */
+  silent: Bits;
+  /** For each value, the positions of the sets that list it. */
+  listing: Map<Value, number[]>;
+}
 
 /** Each answer is worked out when first asked for, so a large model costs only what is used of it. */
-export function indexConditions(model: Model, written: readonly ConditionSet[]): ConditionIndex {
-  const sets = written.map((set) => {
-    const { builtIn, attributes } = splitConditions(set.conditions, model.attributes);
-    const { absentHolds, onlyOwner, onlyActorDomain } = set;
-    return {
-      absentHolds,
-      onlyOwner,
-      onlyActorDomain,
-      conditions: { ...NO_CONDITIONS, ...builtIn },
-      attributes: new Map(attributes),
-    };
+export function indexConditions(
+  model: Pick<Model, (typeof CONDITION_KINDS)[number]>,
+  sets: readonly ConditionSet[],
+): ConditionIndex {
+  const everySet = bitsWhere(sets, () => true);
+  const lenient = bitsWhere(sets, (set) => set.absentHolds);
+  const newColumn = (): Column => ({ silent: everySet.slice(), listing: new Map() });
+  const [blank, onlyOwner, onlyActorDomain] = [newColumn(), newColumn(), newColumn()];
+  const columns = new Map<string, Column>();
+  sets.forEach((set, position) => {
+    enter(onlyOwner, position, set.onlyOwner);
+    enter(onlyActorDomain, position, set.onlyActorDomain);
+    for (const key of Object.keys(set.conditions)) {
+      const column = columns.get(key) ?? newColumn();
+      columns.set(key, column);
+      enter(column, position, set.conditions[key as keyof Conditions]);
+    }
   });
+  const attributeIds = [...columns.keys()].filter(
+    (key) => splitConditions({ [key]: [] }, model.attributes).attributes.length > 0,
+  );
+  const builtIn = (key: keyof Conditions): Column =>
+    (attributeIds.includes(key) ? undefined : columns.get(key)) ?? blank;
+
+  const listed = (column: Column, value: Value | undefined): Bits =>
+    value === undefined ? inAny(column.silent, [lenient]) : exactly(column, value);
+  const byValue = (column: Column): ((value: Value | undefined) => Bits) =>
+    memoiseByValue((value) => listed(column, value));
+  const byTerm = (column: Column, terms: Hierarchy): ((value: string | undefined) => Bits) =>
+    memoiseByValue((value) => {
+      if (value === undefined) return listed(column, value);
+      const [strictly, leniently] = [false, true].map((absentHolds) =>
+        listingAny(column, (term) => isWithin({ absentHolds }, [term], terms, value)),
+      ) as [Bits, Bits];
+      return inAny(strictly, [inAll(leniently, [lenient])]);
+    });
+
   const purposes = hierarchyOf(model.purposes);
   const jurisdictions = hierarchyOf(model.jurisdictions);
   const categories = hierarchyOf(model.dataCategories);
-  const by = <Value>(
-    accepts: (set: (typeof sets)[number], value: Value) => boolean,
-  ): ((value: Value) => Bits) =>
-    memoiseByValue((value: Value) => bitsWhere(sets, (set) => accepts(set, value)));
-  const attributeIds = new Set(sets.flatMap((set) => [...set.attributes.keys()]));
+  const owner = memoiseByValue((id: string | undefined) =>
+    inAll(exactly(onlyOwner, id), [listed(builtIn('ownerDomain'), id)]),
+  );
+  const risk = byValue(builtIn('risk'));
+  const productJurisdiction = byTerm(builtIn('productJurisdiction'), jurisdictions);
+  const [some, only] = [builtIn('dataCategory'), builtIn('onlyDataCategory')];
+  const [someCategory, onlyCategory] = [byTerm(some, categories), byTerm(only, categories)];
+  const meetingCategories = (held: readonly (string | undefined)[]): Bits =>
+    inAll(
+      inAny(some.silent, held.map(someCategory)),
+      held.length > 0 ? held.map(onlyCategory) : [only.silent],
+    );
 
   return {
-    dataProduct: by(
-      (set, product: DataProduct) =>
-        (set.onlyOwner === undefined || set.onlyOwner === product.domain) &&
-        isListed(set, set.conditions.dataProduct, product.id) &&
-        isListed(set, set.conditions.ownerDomain, product.domain) &&
-        isListed(set, set.conditions.risk, product.risk) &&
-        isWithin(set, set.conditions.productJurisdiction, jurisdictions, product.jurisdiction) &&
-        meetsCategories(set, categories, product),
+    // Kept only as long as the product, since an index can outlast many versions of one.
+    dataProduct: memoise((product: DataProduct) =>
+      inAll(listed(builtIn('dataProduct'), product.id), [
+        owner(product.domain),
+        risk(product.risk),
+        productJurisdiction(product.jurisdiction),
+        meetingCategories(categoriesOf(product)),
+      ]),
     ),
-    role: by((set, id: string | undefined) => isListed(set, set.conditions.role, id)),
-    actorDomain: by(
-      (set, id: string | undefined) =>
-        (set.onlyActorDomain ?? id) === id && isListed(set, set.conditions.actorDomain, id),
+    role: byValue(builtIn('role')),
+    actorDomain: memoiseByValue((id: string | undefined) =>
+      inAll(exactly(onlyActorDomain, id), [listed(builtIn('actorDomain'), id)]),
     ),
-    crossDomain: by((set, value: boolean | undefined) => {
-      const wanted = set.conditions.crossDomain;
-      return isListed(set, wanted === undefined ? undefined : [wanted], value);
-    }),
-    action: by((set, action: Action) => isListed(set, set.conditions.action, action)),
-    purpose: by(
-      (set, id: string) => set.conditions.purpose?.some((listed) => purposes.above(id).has(listed)) ?? true,
+    crossDomain: byValue(builtIn('crossDomain')),
+    action: byValue(builtIn('action')),
+    purpose: memoiseByValue((id: string) =>
+      listingAny(builtIn('purpose'), (term) => purposes.above(id).has(term)),
     ),
-    jurisdiction: by((set, id: string | undefined) =>
-      isWithin(set, set.conditions.jurisdiction, jurisdictions, id),
-    ),
-    attributes: [...attributeIds].map((id) => ({
-      id,
-      value: by((set, value: string | undefined) => isListed(set, set.attributes.get(id), value)),
-    })),
+    jurisdiction: byTerm(builtIn('jurisdiction'), jurisdictions),
+    attributes: attributeIds.map((id) => ({ id, value: byValue(columns.get(id) ?? blank) })),
   };
 }
 
-function isListed<Value>(
-  set: ConditionSet,
-  listed: readonly Value[] | undefined,
-  value: Value | undefined,
-): boolean {
-  if (listed === undefined) return true;
-  return value === undefined ? set.absentHolds : listed.includes(value);
+function enter(
+  { silent, listing }: Column,
+  position: number,
+  listed: Value | readonly Value[] | undefined,
+): void {
+  if (listed === undefined) return;
+  clearBit(silent, position);
+  for (const value of typeof listed === 'object' ? listed : [listed])
+    if (!listing.get(value)?.push(position)) listing.set(value, [position]);
+}
+
+/** The sets that are silent, or list the value. */
+function exactly({ silent, listing }: Column, value: Value | undefined): Bits {
+  const bits = silent.slice();
+  if (value !== undefined) for (const position of listing.get(value) ?? []) setBit(bits, position);
+  return bits;
+}
+
+/** The sets that are silent, or list a term that passes the test. */
+function listingAny({ silent, listing }: Column, test: (term: string) => boolean): Bits {
+  const bits = silent.slice();
+  for (const [term, positions] of listing)
+    if (test(term as string)) for (const position of positions) setBit(bits, position);
+  return bits;
 }
 
 /** A value that is not within a listed term, but overlaps one, is too broad to tell and counts as absent. */
@@ -140,17 +185,6 @@ const categoriesOf = memoise((product: DataProduct): readonly (string | undefine
   ...new Set(product.fields.flatMap((field) => field.categories)),
   ...(hasAbsentCategory(product) ? [undefined] : []),
 ]);
-
-function meetsCategories(set: ConditionSet, terms: Hierarchy, product: DataProduct): boolean {
-  const { dataCategory, onlyDataCategory } = set.conditions;
-  if (!dataCategory && !onlyDataCategory) return true;
-  const categories = categoriesOf(product);
-  return (
-    categories.length > 0 &&
-    categories.some((category) => isWithin(set, dataCategory, terms, category)) &&
-    categories.every((category) => isWithin(set, onlyDataCategory, terms, category))
-  );
-}
 
 /** Whether a product holds personal data of a category that it does not declare. */
 export function hasAbsentCategory({ personalData, fields }: DataProduct): boolean {

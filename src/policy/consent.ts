@@ -1,6 +1,7 @@
 import { idsOfAll } from '../model/former-ids.js';
 import { hierarchyOf } from '../model/hierarchy.js';
 import { lineageOf } from '../model/lineage.js';
+import { memoise, memoiseByValue } from '../model/memo.js';
 import type { DataProduct, Model } from '../model/model.js';
 import type { Instant } from '../model/time.js';
 import { latestOf, liftingIn, type TimedEvent } from './consent-order.js';
@@ -29,7 +30,13 @@ export function coveringEvents(
   purpose: string,
   dataProduct: string | undefined,
 ): (event: ConsentEvent) => boolean {
-  const { purposes, products, sources } = namesFor(model, purpose, dataProduct);
+  return namedBy(purposeNames(model.purposes)(purpose), productNames(model, dataProduct));
+}
+
+function namedBy(
+  purposes: ReadonlySet<string>,
+  { products, sources }: ProductNames,
+): (event: ConsentEvent) => boolean {
   return (event) => {
     const withdraws = event.kind === 'withdraw';
     return (
@@ -41,21 +48,21 @@ export function coveringEvents(
   };
 }
 
-/** The ids, current and former, by which an event can bear on a purpose of a product. */
-function namesFor(
-  model: Model,
-  purpose: string,
-  dataProduct: string | undefined,
-): Record<'purposes' | 'products' | 'sources', ReadonlySet<string>> {
-  const named = dataProduct === undefined ? [] : [dataProduct];
-  const { sources } = lineageOf(model.dataProducts);
+/** The ids, current and former, by which an event can bear on a purpose. */
+const purposeNames = memoise((purposes: Model['purposes']) =>
+  memoiseByValue(
+    (purpose: string): ReadonlySet<string> => idsOfAll(purposes, hierarchyOf(purposes).above(purpose)),
+  ),
+);
+
+type ProductNames = Record<'products' | 'sources', ReadonlySet<string>>;
+
+/** The same for a product, and for those that it is derived from. */
+function productNames({ dataProducts }: Model, dataProduct: string | undefined): ProductNames {
+  if (dataProduct === undefined) return { products: new Set(), sources: new Set() };
   return {
-    purposes: idsOfAll(model.purposes, hierarchyOf(model.purposes).above(purpose)),
-    products: idsOfAll(model.dataProducts, named),
-    sources: idsOfAll(
-      model.dataProducts,
-      named.flatMap((id) => [...sources(id)]),
-    ),
+    products: idsOfAll(dataProducts, [dataProduct]),
+    sources: idsOfAll(dataProducts, lineageOf(dataProducts).sources(dataProduct)),
   };
 }
 
@@ -65,10 +72,16 @@ export function consentQuestions(
   product: DataProduct,
   requested: string,
 ): readonly ConsentQuestion[] {
-  return [...hierarchyOf(model.purposes).below(requested)].flatMap((purpose) => {
-    const consentMode = product.personalData && consentModeOf(basisFor(model, product, purpose));
-    return consentMode ? [{ purpose, consentMode, covers: coveringEvents(model, purpose, product.id) }] : [];
-  });
+  const questions: ConsentQuestion[] = [];
+  let names: ProductNames | undefined;
+  for (const purpose of product.personalData ? hierarchyOf(model.purposes).below(requested) : []) {
+    const consentMode = consentModeOf(basisFor(model, product, purpose));
+    if (!consentMode) continue;
+    names ??= productNames(model, product.id);
+    questions.push({ purpose, consentMode, covers: namedBy(purposeNames(model.purposes)(purpose), names) });
+  }
+  // A copy has no room to spare, and these are kept.
+  return questions.slice();
 }
 
 /** Equal under two models only if every consent log answers the questions alike under both. */
@@ -78,10 +91,11 @@ export function questionsKey(
   questions: readonly ConsentQuestion[],
 ): string {
   if (questions.length === 0) return '';
+  const { products, sources } = productNames(model, dataProduct);
   return JSON.stringify(
     questions.map(({ purpose, consentMode }) => [
       consentMode,
-      ...Object.values(namesFor(model, purpose, dataProduct)).map((ids) => [...ids]),
+      ...[purposeNames(model.purposes)(purpose), products, sources].map((ids) => [...ids]),
     ]),
   );
 }
@@ -95,14 +109,21 @@ export function decidingEvent<Event extends ConsentEvent>(
   events: readonly Event[],
   now: Instant,
 ): Event | undefined {
-  const covering = events.filter(
-    (event) =>
-      event.occurredAt <= now &&
-      question.covers(event) &&
-      !(question.consentMode === 'objection' && hasExpired(event, now)),
-  );
+  let first: Event | undefined;
+  let several: Event[] | undefined;
+  for (const event of events) {
+    if (!(event.occurredAt <= now && question.covers(event))) continue;
+    if (question.consentMode === 'objection' && hasExpired(event, now)) continue;
+    if (!first) first = event;
+    else if (several) several.push(event);
+    else several = [first, event];
+  }
+  return several ? decidingAmong(several, now) : first;
+}
+
+function decidingAmong<Event extends ConsentEvent>(covering: Event[], now: Instant): Event | undefined {
   const latest = latestOf(covering);
-  if (latest?.kind !== 'grant' || covering.length === 1) return latest;
+  if (latest?.kind !== 'grant') return latest;
   const lifts = liftingIn(covering);
   const isSure = (event: Event): boolean =>
     event.kind === 'withdraw' || covering.every((other) => other.kind === 'grant' || lifts(event, other));

@@ -3,13 +3,11 @@ import type { Model } from '../model/model.js';
 import type { Instant } from '../model/time.js';
 import { REASON_CODES } from '../model/vocabulary.js';
 import { type ConsentEvent, type ConsentQuestion, type ConsentRefusal, consentRefusal } from './consent.js';
-import { maskedFields } from './masking.js';
+import { matchingForbids, unpermittedPurposes } from './matching.js';
 import type { Reason } from './reasons.js';
 import * as reasonFor from './reasons.js';
 import { type AccessRequest, type Facts, isUsableId, resolveRequest } from './request.js';
-import { isRetentionUnknown, retentionEnd } from './retention.js';
-import { applyRules } from './rules.js';
-import { useOf } from './use.js';
+import { shortLived, shortLivedList } from './short-lived.js';
 
 export interface Decision {
   permitted: boolean;
@@ -41,23 +39,24 @@ export function assess(model: Model, request: AccessRequest, now: Instant): Asse
   const facts = resolveRequest(model, request, now);
   if (Array.isArray(facts))
     return { now, facts: undefined, reasons: [reasonFor.invalidRequest(facts)], questions: [] };
-  const { product, purpose, collectedAt } = facts;
-  const { isAllowed, purposes, questions } = useOf(model, product, purpose);
-  const reasons: Reason[] = [];
+  const { prepared, product, purpose, collectedAt } = facts;
+  const { isAllowed, questions } = prepared.use(product, purpose);
+  const reasons = shortLivedList<Reason>();
 
   // Expired data must remain deletable, so only the policies judge a delete.
-  const isUse = facts.action !== 'delete';
+  const isUse = facts.action.id !== 'delete';
   if (isUse) {
-    if (product.lifecycle !== 'live') reasons.push(reasonFor.notLive(product));
+    if (!product.isLive) reasons.push(reasonFor.notLive(product));
     if (!isAllowed) reasons.push(reasonFor.purposeNotAllowed(facts));
-    const end = retentionEnd(product, collectedAt);
+    const end = product.retention.end(collectedAt);
     if (now > end) reasons.push(reasonFor.retentionExpired(product, end));
-    if (isRetentionUnknown(product, collectedAt)) reasons.push(reasonFor.retentionUnknown(product));
+    if (product.retention.isUnknown(collectedAt)) reasons.push(reasonFor.retentionUnknown(product));
   }
 
-  const { unpermitted, forbids } = applyRules(model, facts, purposes, now);
-  if (unpermitted.length > 0) reasons.push(reasonFor.noPermit(facts, unpermitted));
-  if (forbids.length > 0) {
+  const unpermitted = unpermittedPurposes(facts, now);
+  if (unpermitted) reasons.push(reasonFor.noPermit(facts, unpermitted));
+  const forbids = matchingForbids(facts, now);
+  if (forbids) {
     const local = forbids.filter(({ policy }) => policy.scope !== 'global');
     const global = forbids.filter(({ policy }) => policy.scope === 'global');
     if (local.length > 0) reasons.push(reasonFor.forbidden('local', local));
@@ -73,42 +72,52 @@ export function conclude(
   events: readonly ConsentEvent[],
 ): Decision {
   const { facts } = assessment;
-  const consent = consentReasons(assessment, dataSubject, events);
-  const reasons =
-    consent.length === 0 ? assessment.reasons : inCheckOrder(assessment.reasons.concat(consent));
-  if (reasons.length > 0 || !facts) return { permitted: false, reasons, maskedFields: [] };
-  return {
-    permitted: true,
-    reasons,
-    maskedFields: fieldsToMask(facts),
-  };
+  const reasons = withConsentReasons(assessment, dataSubject, events);
+  if (reasons.length > 0 || !facts)
+    return shortLived({ permitted: false, reasons, maskedFields: shortLivedList<string>() });
+  return shortLived({ permitted: true, reasons, maskedFields: fieldsToMask(facts) });
 }
 
 /** What a permit of the request lists. */
-export function fieldsToMask(facts: Facts): readonly string[] {
-  return facts.action === 'delete' ? [] : maskedFields(facts.product, facts.role);
+export function fieldsToMask({ action, product, role }: Facts): readonly string[] {
+  return action.id === 'delete' ? shortLivedList() : (product.masked[role.clearance] as readonly string[]);
 }
 
 export function inCheckOrder(reasons: Reason[]): Reason[] {
-  if (reasons.length < 2) return reasons;
-  return reasons.sort((a, b) => REASON_CODES.indexOf(a.code) - REASON_CODES.indexOf(b.code));
+  return reasons.sort((a, b) => rankOf(a) - rankOf(b));
 }
 
-function consentReasons(
-  { questions, now }: Assessment,
+function rankOf({ code }: Reason): number {
+  return REASON_CODES.indexOf(code);
+}
+
+/** A copy of some reasons that are in order, with one more in its place. */
+function withReason(reasons: readonly Reason[], added: Reason): Reason[] {
+  if (reasons.length === 0) return shortLivedList(added);
+  return reasons.toSpliced(reasons.findLastIndex((reason) => rankOf(reason) < rankOf(added)) + 1, 0, added);
+}
+
+function withConsentReasons(
+  { reasons, questions, now }: Assessment,
   dataSubject: string | undefined,
   events: readonly ConsentEvent[],
-): Reason[] {
-  if (questions.length === 0) return [];
+): readonly Reason[] {
+  if (questions.length === 0) return reasons;
   // A blank id has no events, which would pass for "has not objected".
   if (!isUsableId(dataSubject))
-    return [reasonFor.dataSubjectRequired(questions.map(({ purpose }) => purpose))];
-  let refused: Map<ConsentRefusal, string[]> | undefined;
+    return withReason(reasons, reasonFor.dataSubjectRequired(questions.map(({ purpose }) => purpose)));
+  let refused: { code: ConsentRefusal; purposes: string[] }[] | undefined;
   for (const question of questions) {
     const code = consentRefusal(question, events, now);
     if (!code) continue;
-    refused ??= new Map();
-    if (!refused.get(code)?.push(question.purpose)) refused.set(code, [question.purpose]);
+    refused ??= [];
+    const alike = refused.find((each) => each.code === code);
+    if (alike) alike.purposes.push(question.purpose);
+    else refused.push({ code, purposes: [question.purpose] });
   }
-  return refused ? [...refused].map(([code, purposes]) => reasonFor.consentRefused(code, purposes)) : [];
+  if (!refused) return reasons;
+  return refused.reduce(
+    (all, { code, purposes }) => withReason(all, reasonFor.consentRefused(code, purposes)),
+    reasons,
+  );
 }

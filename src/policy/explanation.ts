@@ -2,10 +2,10 @@ import { rulesOf, sortedById } from '../model/lookup.js';
 import { memoise } from '../model/memo.js';
 import type { Model, Predicate } from '../model/model.js';
 import type { Check, ReasonCode } from '../model/vocabulary.js';
-import { type ConditionSet, conditionSets, indexConditions } from './conditions.js';
+import { type ConditionSet, conditionSets, crossesDomains, indexConditions } from './conditions.js';
 import type { Reason } from './reasons.js';
-import type { Facts } from './request.js';
-import { answersFor, holds } from './rules.js';
+import { attributeValue, type Facts } from './request.js';
+import { holds } from './rules.js';
 
 export const CHECKS_BY_REASON: Record<ReasonCode, readonly Check[]> = {
   INVALID_REQUEST: [],
@@ -51,8 +51,17 @@ const neverMatcher = memoise((model: Model): ((facts: Facts) => Predicate[]) => 
     return { predicate, when: sets.push(when) - 1, unless: unless.map((set) => sets.push(set) - 1) };
   });
   const index = indexConditions(model, sets);
-  return (facts) => {
-    const answers = [...answersFor(index, facts), index.purpose(facts.purpose)];
+  return ({ role, actorDomain, action, jurisdiction, product, purpose, attributes }) => {
+    const answers = [
+      index.role(role.id),
+      index.actorDomain(actorDomain.id),
+      index.action(action.id),
+      index.jurisdiction(jurisdiction?.id),
+      index.crossDomain(crossesDomains(product.entity, actorDomain.id)),
+      index.dataProduct(product.entity),
+      index.purpose(purpose.id),
+      ...index.attributes.map(({ id, value }) => value(attributeValue(attributes, id))),
+    ];
     return assertions
       .filter(({ when, unless }) => holds(answers, when) && !unless.some((set) => holds(answers, set)))
       .map(({ predicate }) => predicate);

@@ -1,21 +1,23 @@
-import { memoise, memoiseByValue } from '../model/memo.js';
+import { memoise } from '../model/memo.js';
 import type { DataProduct, Role } from '../model/model.js';
-import { SENSITIVITIES, type Sensitivity } from '../model/vocabulary.js';
+import { SENSITIVITIES } from '../model/vocabulary.js';
 
-const fieldsAbove = memoise((product: DataProduct) =>
-  memoiseByValue((clearance: Sensitivity): readonly string[] =>
+/** For each clearance, lowest first, the names of the fields above it, in the product's order. */
+export const maskedByClearance = memoise(({ fields }: DataProduct): readonly (readonly string[])[] =>
+  SENSITIVITIES.map((_, clearance) =>
     Object.freeze(
-      product.fields
-        .filter(
-          (field) =>
-            SENSITIVITIES.indexOf(field.sensitivity ?? 'restricted') > SENSITIVITIES.indexOf(clearance),
-        )
+      fields
+        .filter((field) => SENSITIVITIES.indexOf(field.sensitivity ?? 'restricted') > clearance)
         .map((field) => field.name),
     ),
   ),
 );
 
-/** The names of the fields above the role's clearance, in the product's order. */
+/** A position in `SENSITIVITIES`. */
+export function clearanceOf(role: Role): number {
+  return SENSITIVITIES.indexOf(role.clearance ?? 'public');
+}
+
 export function maskedFields(product: DataProduct, role: Role): readonly string[] {
-  return fieldsAbove(product)(role.clearance ?? 'public');
+  return maskedByClearance(product)[clearanceOf(role)] as readonly string[];
 }

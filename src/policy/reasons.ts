@@ -1,10 +1,11 @@
-import type { DataProduct } from '../model/model.js';
-import { compareText, quote, quoteAll } from '../model/text.js';
+import { compareText, quoteAll } from '../model/text.js';
 import { type Instant, instantInWords, periodInWords } from '../model/time.js';
 import type { ReasonCode } from '../model/vocabulary.js';
 import type { ConsentRefusal } from './consent.js';
+import type { Named, PreparedProduct } from './prepared.js';
 import type { Facts } from './request.js';
 import type { CompiledRule } from './rules.js';
+import { shortLived } from './short-lived.js';
 
 /** A decision has at most one reason for each code. No message names the data subject, since messages are logged. */
 export interface Reason {
@@ -16,36 +17,36 @@ export interface Reason {
 
 const NO_RULES: readonly string[] = Object.freeze([]);
 
-function reason(code: ReasonCode, message: string): Reason {
-  return { code, message, rules: NO_RULES };
+function reason(code: ReasonCode, message: string, rules = NO_RULES): Reason {
+  return shortLived({ code, message, rules });
 }
 
 export function invalidRequest(faults: readonly string[]): Reason {
   return reason('INVALID_REQUEST', faults.slice(0, 10).join(' '));
 }
 
-export function notLive(product: DataProduct): Reason {
-  return reason('PRODUCT_NOT_LIVE', `The data product ${quote(product.id)} is ${product.lifecycle}.`);
+export function notLive(product: PreparedProduct): Reason {
+  return reason('PRODUCT_NOT_LIVE', `The data product ${product.quoted} is ${product.entity.lifecycle}.`);
 }
 
 export function purposeNotAllowed({ product, purpose }: Facts): Reason {
-  const message = `The data product ${quote(product.id)} may not be used for ${quote(purpose)}.`;
+  const message = `The data product ${product.quoted} may not be used for ${purpose.quoted}.`;
   return reason('PURPOSE_NOT_ALLOWED', message);
 }
 
-export function retentionExpired(product: DataProduct, end: Instant): Reason {
+export function retentionExpired(product: PreparedProduct, end: Instant): Reason {
   return reason(
     'RETENTION_EXPIRED',
-    `Retention of this data in ${quote(product.id)} ended at ${instantInWords(end)}.`,
+    `Retention of this data in ${product.quoted} ended at ${instantInWords(end)}.`,
   );
 }
 
-export function retentionUnknown({ id, retention }: DataProduct): Reason {
+export function retentionUnknown({ quoted, entity: { retention } }: PreparedProduct): Reason {
   return reason(
     'RETENTION_UNKNOWN',
     retention?.period
-      ? `Records of ${quote(id)} may be used for ${periodInWords(retention.period)} after collection, and the request does not say when this one was collected.`
-      : `The data product ${quote(id)} holds personal data and declares no retention.`,
+      ? `Records of ${quoted} may be used for ${periodInWords(retention.period)} after collection, and the request does not say when this one was collected.`
+      : `The data product ${quoted} holds personal data and declares no retention.`,
   );
 }
 
@@ -72,12 +73,13 @@ export function consentRefused(code: ConsentRefusal, purposes: readonly string[]
   return reason(code, `${CONSENT_SENTENCES[code]} ${quoteAll(purposes)}.`);
 }
 
-export function noPermit({ product, role, actorDomain, action }: Facts, purposes: readonly string[]): Reason {
+export function noPermit({ product, role, actorDomain, action }: Facts, purposes: readonly Named[]): Reason {
+  const listed = purposes.length === 1 ? purposes[0]?.quoted : quoteAll(purposes.map(({ id }) => id));
   return reason(
     'LOCAL_POLICY_NO_PERMIT',
-    product.domain === undefined
-      ? `The data product ${quote(product.id)} has no owning domain to permit its use.`
-      : `No rule of the domain ${quote(product.domain)} permits the role ${quote(role.id)} in ${quote(actorDomain)} to ${action} ${quote(product.id)} for ${quoteAll(purposes)}.`,
+    product.owner === undefined
+      ? `The data product ${product.quoted} has no owning domain to permit its use.`
+      : `No rule of the domain ${product.owner.quoted} permits the role ${role.quoted} in ${actorDomain.quoted} to ${action.id} ${product.quoted} for ${listed}.`,
   );
 }
 
@@ -85,9 +87,9 @@ export function forbidden(scope: 'local' | 'global', forbids: readonly CompiledR
   const rules = forbids.map(({ rule }) => rule.id).sort(compareText);
   const name = forbids.length === 1 ? forbids[0]?.rule.name : undefined;
   const subject = rules.length === 1 ? `rule ${quoteAll(rules)} forbids` : `rules ${quoteAll(rules)} forbid`;
-  return {
-    code: scope === 'global' ? 'GLOBAL_POLICY_FORBIDS' : 'LOCAL_POLICY_FORBIDS',
-    message: `The ${scope} ${subject} this request${name ? ` (${name})` : ''}.`,
+  return reason(
+    scope === 'global' ? 'GLOBAL_POLICY_FORBIDS' : 'LOCAL_POLICY_FORBIDS',
+    `The ${scope} ${subject} this request${name ? ` (${name})` : ''}.`,
     rules,
-  };
+  );
 }

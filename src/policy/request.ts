@@ -1,10 +1,20 @@
 import { hierarchyOf } from '../model/hierarchy.js';
-import type { Actor, DataProduct, Model, Role } from '../model/model.js';
+import type { Model } from '../model/model.js';
 import { LONGEST_ID } from '../model/schema/values.js';
 import { isStorable, quote } from '../model/text.js';
 import { CLOCK_SKEW, type Instant } from '../model/time.js';
-import { ACTIONS, type Action } from '../model/vocabulary.js';
-import { normalId } from './data-subjects.js';
+import type { Action } from '../model/vocabulary.js';
+import type { Bits } from './bits.js';
+import { isPlainId, normalId } from './data-subjects.js';
+import {
+  type Lookup,
+  type Named,
+  type PreparedModel,
+  type PreparedProduct,
+  type PreparedPurpose,
+  type PreparedRole,
+  prepare,
+} from './prepared.js';
 
 export interface AccessRequest {
   actor: string;
@@ -19,81 +29,128 @@ export interface AccessRequest {
   /** Left out, the actor's. */
   jurisdiction?: string;
   collectedAt?: Instant;
-  attributes?: readonly { id: string; value: string }[];
+  attributes?: Attributes;
 }
 
 /** A valid request, with what the model knows filled in. */
 export interface Facts {
-  role: Role;
-  actorDomain: string;
-  product: DataProduct;
-  purpose: string;
-  action: Action;
-  jurisdiction: string | undefined;
+  prepared: PreparedModel;
+  role: PreparedRole;
+  actorDomain: Named;
+  product: PreparedProduct;
+  purpose: PreparedPurpose;
+  action: Named<Action>;
+  jurisdiction: Named | undefined;
   collectedAt: Instant | undefined;
-  attributes: readonly { id: string; value: string }[];
+  attributes: Attributes;
+  /** The rules' answers for whether the request crosses domains, and for each attribute that they test. */
+  crossing: Bits;
+  attributeAnswers: readonly Bits[];
 }
+
+type Attributes = readonly { id: string; value: string }[];
+const NO_ATTRIBUTES: Attributes = [];
 
 /** The facts of a request, or a sentence for each thing that makes it invalid. */
 export function resolveRequest(model: Model, request: AccessRequest, now: Instant): Facts | string[] {
+  const prepared = prepare(model);
   const faults: string[] = [];
-  const listed = model.actors.get(request.actor);
-  const roleId = request.role ?? listed?.role;
-  const actorDomain = request.actorDomain ?? listed?.domain;
-  const jurisdiction = request.jurisdiction ?? listed?.jurisdiction;
-  const { purpose, collectedAt, action = 'read', attributes = [] } = request;
+  const { actor, collectedAt, action: actionId = 'read', attributes = NO_ATTRIBUTES } = request;
+  const listed = prepared.actor(actor);
+  const roleId = request.role ?? listed?.roleId;
+  const domainId = request.actorDomain ?? listed?.domainId;
+  const jurisdictionId = request.jurisdiction ?? listed?.jurisdictionId;
 
-  const role = roleId === undefined ? undefined : declared(model.roles, 'role', roleId, faults);
-  const product = declared(model.dataProducts, 'data product', request.dataProduct, faults);
-  declared(model.purposes, 'purpose', purpose, faults);
-  if (actorDomain !== undefined) declared(model.domains, 'domain', actorDomain, faults);
-  if (jurisdiction !== undefined) declared(model.jurisdictions, 'jurisdiction', jurisdiction, faults);
-  if (!ACTIONS.includes(action)) faults.push(`There is no action ${quote(String(action))}.`);
+  const role = ofActor(prepared.role, 'role', roleId, listed?.role, faults);
+  const product =
+    prepared.product(request.dataProduct) ?? undeclared('data product', request.dataProduct, faults);
+  const purpose = prepared.purpose(request.purpose) ?? undeclared('purpose', request.purpose, faults);
+  const actorDomain = ofActor(prepared.domain, 'domain', domainId, listed?.domain, faults);
+  const jurisdiction = ofActor(
+    prepared.jurisdiction,
+    'jurisdiction',
+    jurisdictionId,
+    listed?.jurisdiction,
+    faults,
+  );
+  const action = prepared.action(actionId);
+  if (!action) faults.push(`There is no action ${quote(String(actionId))}.`);
   if (attributes.length > MOST_ATTRIBUTES)
     return [`A request can give at most ${MOST_ATTRIBUTES} attributes.`];
-  for (const { id, value } of attributes) {
-    if (declared(model.attributes, 'attribute', id, faults)?.values.includes(value) === false) {
-      faults.push(`The attribute ${quote(id)} has no value ${quote(value)}.`);
-    } else if (attributeValue(attributes, id) !== value) {
-      faults.push(`The attribute ${quote(id)} is given two values.`);
-    }
-  }
+  const attributeAnswers = resolveAttributes(prepared, attributes, faults);
   // Written so that NaN, which compares false with everything, is refused too.
   if (collectedAt !== undefined && !(collectedAt <= now + CLOCK_SKEW && collectedAt >= EARLIEST)) {
     faults.push('collectedAt is more than five minutes in the future, or is not a time.');
   }
 
   if (listed) {
-    if (roleId !== listed.role) faults.push(`${modelSays(listed)} has the role ${quote(listed.role)}.`);
-    if (actorDomain !== listed.domain)
-      faults.push(`${modelSays(listed)} is in the domain ${quote(listed.domain)}.`);
-    if (listed.jurisdiction !== undefined && !isInside(model, jurisdiction, listed.jurisdiction)) {
-      faults.push(`${modelSays(listed)} works within ${quote(listed.jurisdiction)}.`);
-    }
-  } else if (!isUsableId(request.actor)) {
+    if (roleId !== listed.roleId) faults.push(modelSays(actor, 'has the role', listed.roleId));
+    if (domainId !== listed.domainId) faults.push(modelSays(actor, 'is in the domain', listed.domainId));
+    if (listed.jurisdictionId !== undefined && !isInside(model, jurisdictionId, listed.jurisdictionId))
+      faults.push(modelSays(actor, 'works within', listed.jurisdictionId));
+  } else if (!isUsableId(actor)) {
     faults.push('The actor has no usable id.');
-  } else if (roleId === undefined || actorDomain === undefined) {
+  } else if (roleId === undefined || domainId === undefined) {
     faults.push(
-      `The model does not list the actor ${quote(request.actor)}, so the request needs its role and actorDomain.`,
+      `The model does not list the actor ${quote(actor)}, so the request needs its role and actorDomain.`,
     );
   }
 
-  if (faults.length > 0 || !role || !product || actorDomain === undefined) return faults;
-  return { role, actorDomain, product, purpose, action, jurisdiction, collectedAt, attributes };
+  if (faults.length > 0 || !role || !actorDomain || !product || !purpose || !action) return faults;
+  const ownedCrossing = product.owner === actorDomain ? prepared.sameDomain : prepared.otherDomain;
+  const crossing = product.owner ? ownedCrossing : prepared.noOwner;
+  return {
+    prepared,
+    role,
+    actorDomain,
+    product,
+    purpose,
+    action,
+    jurisdiction,
+    collectedAt,
+    attributes,
+    crossing,
+    attributeAnswers,
+  };
 }
 
-function declared<Value>(
-  known: ReadonlyMap<string, Value>,
+/** Something about the actor, which needs no looking up if it is what the model lists for them. */
+function ofActor<Prepared extends Named>(
+  lookup: Lookup<Prepared>,
   noun: string,
-  id: string,
+  id: string | undefined,
+  listed: Prepared | undefined,
   faults: string[],
-): Value | undefined {
-  const value = known.get(id);
-  if (value === undefined) faults.push(`The model declares no ${noun} ${quote(String(id))}.`);
-  return value;
+): Prepared | undefined {
+  if (id === undefined) return undefined;
+  return listed !== undefined && id === listed.id ? listed : (lookup(id) ?? undeclared(noun, id, faults));
 }
 
-export function attributeValue(attributes: Facts['attributes'], id: string): string | undefined {
+function undeclared(noun: string, id: string, faults: string[]): undefined {
+  faults.push(`The model declares no ${noun} ${quote(String(id))}.`);
+}
+
+function resolveAttributes(
+  prepared: PreparedModel,
+  attributes: Attributes,
+  faults: string[],
+): readonly Bits[] {
+  if (attributes === NO_ATTRIBUTES) return prepared.noAttributes;
+  const answers = prepared.noAttributes.slice();
+  for (const { id, value } of attributes) {
+    const attribute = prepared.attribute(id) ?? undeclared('attribute', id, faults);
+    const given = attribute?.value(value);
+    if (attribute && !given) {
+      faults.push(`The attribute ${quote(id)} has no value ${quote(value)}.`);
+    } else if (attributeValue(attributes, id) !== value) {
+      faults.push(`The attribute ${quote(id)} is given two values.`);
+    }
+    if (attribute && given?.answer) answers[attribute.position] = given.answer;
+  }
+  return answers;
+}
+
+export function attributeValue(attributes: Attributes, id: string): string | undefined {
   for (const given of attributes) if (given.id === id) return given.value;
   return undefined;
 }
@@ -103,13 +160,15 @@ export const MOST_ATTRIBUTES = 200;
 
 /** Whether text can identify an actor or a data subject: one that could not be stored could not be looked up. */
 export function isUsableId(id: unknown): id is string {
-  return typeof id === 'string' && id.length <= LONGEST_ID && normalId(id) !== '' && isStorable(id);
+  if (typeof id !== 'string' || id.length > LONGEST_ID) return false;
+  return isPlainId(id) || (normalId(id) !== '' && isStorable(id));
 }
 
-function modelSays(actor: Actor): string {
-  return `The model says that the actor ${quote(actor.id)}`;
+function modelSays(actor: string, how: string, id: string): string {
+  return `The model says that the actor ${quote(actor)} ${how} ${quote(id)}.`;
 }
 
 function isInside(model: Model, jurisdiction: string | undefined, outer: string): boolean {
-  return jurisdiction !== undefined && hierarchyOf(model.jurisdictions).below(outer).has(jurisdiction);
+  if (jurisdiction === undefined) return false;
+  return jurisdiction === outer || hierarchyOf(model.jurisdictions).below(outer).has(jurisdiction);
 }

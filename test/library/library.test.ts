@@ -24,6 +24,22 @@ test.each(cases)('decides the case study: $name', ({ request, at, reasons, maske
   expect(decision.maskedFields.toSorted()).toEqual(maskedFields);
 });
 
+test('a decision is plain data of its own, so changing it changes no later one', () => {
+  const decisions = () => cases.map(({ request, at }) => decide(model, request, { consent, at }));
+  const first = decisions();
+  const expected = JSON.parse(JSON.stringify(first));
+  expect(structuredClone(first)).toStrictEqual(expected);
+  expect(first).toStrictEqual(expected);
+  for (const decision of first) {
+    const lists = [decision.maskedFields, ...decision.reasons.map(({ rules }) => rules)];
+    for (const list of lists) if (!Object.isFrozen(list)) list.push('changed');
+    for (const reason of decision.reasons) reason.message = 'Changed.';
+    decision.reasons.push('changed');
+    decision.permitted = !decision.permitted;
+  }
+  expect(decisions()).toStrictEqual(expected);
+});
+
 test.each([
   [{ kind: 'withdrawal' }, 'kind is GRANT or WITHDRAW'],
   [{ occurredAt: undefined }, 'occurredAt takes a Date'],
