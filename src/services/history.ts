@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import DataLoader from 'dataloader';
 import { changesBetween, type EntityChange } from '../model/changes.js';
 import { memoise } from '../model/memo.js';
-import { KINDS, type Kind } from '../model/model.js';
+import { byKind, type Kind } from '../model/model.js';
 import type { Origins } from '../model/source.js';
 import type { Instant } from '../model/time.js';
 import {
@@ -52,20 +52,22 @@ function sidesOfRevision(repository: Repository, caller: Caller, revision: numbe
   ];
 }
 
+export function countChanges(changes: readonly EntityChange[]): ChangeCount[] {
+  const counts = byKind((kind) => ({ kind, added: 0, changed: 0, deleted: 0 }));
+  for (const { kind, before, after } of changes)
+    counts[kind][!before ? 'added' : after ? 'changed' : 'deleted']++;
+  return Object.values(counts).filter(({ added, changed, deleted }) => added + changed + deleted > 0);
+}
+
 export function diffOf(
   repository: Repository,
   caller: Caller,
   changes: readonly EntityChange[],
   sides: Sides,
+  counts = countChanges(changes),
 ): ModelDiff {
   let impact: Promise<Impact> | undefined;
   const readSides = once(sides);
-  const counts = KINDS.flatMap((kind) => {
-    const ofKind = changes.filter((change) => change.kind === kind);
-    const added = ofKind.filter((change) => !change.before).length;
-    const deleted = ofKind.filter((change) => !change.after).length;
-    return ofKind.length > 0 ? [{ kind, added, changed: ofKind.length - added - deleted, deleted }] : [];
-  });
   return {
     counts,
     readSides,

@@ -7,12 +7,14 @@ import type { Model } from '../model/model.js';
 import type { Problem, Warning } from '../model/problem.js';
 import { isStorable } from '../model/text.js';
 import type { Commit } from '../store/commit.js';
+import { withNextRevision } from '../store/model/next-revision.js';
 import type { RevisionOrigin } from '../store/model/revisions.js';
 import type { Person } from '../store/proposals.js';
+import type { Stage } from '../store/stages.js';
 import { gateProblems } from '../verify/gate.js';
 import { type Caller, Forbidden, hasScope, requireScope } from './caller.js';
 import { type ReadEdit, readEdit } from './edit-request.js';
-import { diffOf, type ModelDiff } from './history.js';
+import { countChanges, diffOf, type ModelDiff } from './history.js';
 import { inTurn } from './in-turn.js';
 import { ModelHandle } from './model-handle.js';
 import { requireRightToForce } from './ownership/rights.js';
@@ -107,7 +109,8 @@ export async function changeModel(
   if (!isStorable(options.message ?? '')) {
     return refusal({ code: 'INVALID', message: 'The message holds a NUL or a broken character.' });
   }
-  return turnOf(repository)(async () => {
+  let tidied: Promise<void> | undefined;
+  const answer = await turnOf(repository)(async () => {
     for (;;) {
       const prepared = await prepareChange(repository, caller, edit, options.expectedRevision);
       if (!prepared.ok) return refusal(prepared.problems);
@@ -115,10 +118,16 @@ export async function changeModel(
       const isRefused = !options.force && objectionsTo(change).length > 0;
       if (isRefused || options.dryRun || change.changes.length === 0)
         return showChange(repository, caller, change, options);
-      const result = await commitChange(repository, caller, change, options, merge);
-      if (result) return result;
+      const written = await withNextRevision(repository.store.staging, change, (stage) =>
+        commitChange(repository, caller, change, options, merge, stage),
+      );
+      tidied = written.tidied;
+      if (written.result) return written.result;
     }
   });
+  // The next change need not wait while the tables catch up with a large one.
+  await tidied;
+  return answer;
 }
 
 /** What only `force` gets past. */
@@ -148,38 +157,43 @@ export async function showChange(
 }
 
 /** For a change just prepared for this caller. Gives undefined if the model, or what was checked, has changed meanwhile. */
-function commitChange(
+async function commitChange(
   repository: Repository,
   caller: Caller,
   change: PreparedChange,
   { force, message }: ChangeOptions,
   merge: Merge | undefined,
+  stage: Stage | undefined,
 ): Promise<ChangeResult | undefined> {
   const { revision, before, after, changes, origins, broken, ids } = change;
   const governed = hasScope(caller, 'GOVERN');
+  const counts = countChanges(changes);
+  await ids.refresh();
   return repository.store.queue.submit({
     // Only one waits at a time. Counted by its entities, a large one would fill the queue and turn decisions away.
     size: 1,
     alone: true,
     async run(commit) {
       if (commit.snapshot.revision !== revision) return undefined;
+      if (!(await commit.stages.isTurnOf('revision', stage))) return undefined;
       const obstacle = await merge?.obstacle(commit);
       if (obstacle) return refusal(obstacle);
       const { losses, problems, warnings } = await ids.atCommit(commit);
       // A withdrawal came in meanwhile. The next attempt sees it, and refuses.
       if ((losses.length > 0 && !governed) || (problems.length > 0 && !force)) return undefined;
       const forced = broken.length + problems.length > 0;
-      await commit.appendRevision(after, changes, {
+      const origin = {
         author: merge?.author ?? caller.name,
         message,
         forced,
         governed,
         ...(merge && { proposal: merge.proposal.id, approvedBy: caller.name }),
-      });
+      };
+      await commit.appendRevision(after, changes, origin, stage);
       // Both sides are history now, so their gaps have lives.
       const earlier = new ModelHandle(repository, caller, { revision, model: before }, commit.now);
       const handle = new ModelHandle(repository, caller, commit.snapshot, commit.now);
-      const diff = { ...diffOf(repository, caller, changes, async () => [earlier, handle]), origins };
+      const diff = { ...diffOf(repository, caller, changes, async () => [earlier, handle], counts), origins };
       commit.audit.append({
         kind: 'revision',
         caller,
@@ -187,7 +201,7 @@ function commitChange(
           modelRevision: revision + 1,
           forced,
           broken: broken.map(({ predicate }) => predicate),
-          changes: diff.counts,
+          changes: counts,
           proposal: merge?.proposal,
           ...(losses.length > 0 && { refusalsDropped: losses.map(({ message: _, ...loss }) => loss) }),
         },

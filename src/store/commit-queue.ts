@@ -1,6 +1,6 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Job } from './commit.js';
-import { JobFailure, TryLater } from './failures.js';
+import { JobFailure, STOPPING, TryLater } from './failures.js';
 
 /** Large enough to share one sync to disk among many, small enough that nobody waits long behind it. */
 const BATCH_SIZE = 2_000;
@@ -32,7 +32,7 @@ export class CommitQueue {
   }
 
   submit<Result>(job: Job<Result>): Promise<Result> {
-    if (this.#closed) return Promise.reject(new TryLater('The server is stopping. Try again later.'));
+    if (this.#closed) return Promise.reject(new TryLater(STOPPING));
     if (this.#depth >= this.#capacity) {
       return Promise.reject(
         new TryLater(`The queue is full at ${this.#capacity}, which FPCM_MAX_QUEUE sets. Try again later.`),

@@ -14,7 +14,7 @@ import { appendRevision, type RevisionOrigin } from './model/revisions.js';
 import type { Snapshot } from './model/snapshots.js';
 import { saveUseTotals, type UseTotals } from './observed-uses.js';
 import { type ProposalActivity, type ProposalState, writeProposal } from './proposals.js';
-import { StageBook } from './stages.js';
+import { type Stage, StageBook } from './stages.js';
 import { TaskBook } from './tasks/book.js';
 import { insertToken, markRevoked, type Token } from './tokens.js';
 import { type WebhookProgress, writeWebhookProgress } from './webhooks.js';
@@ -33,13 +33,18 @@ export interface Commit {
   readonly tasks: TaskBook;
   readonly stages: StageBook;
   /** Makes `model`, which `changes` lead to, the next revision. It is the `snapshot` from then on. */
-  appendRevision(model: Model, changes: readonly EntityChange[], origin: RevisionOrigin): Promise<void>;
+  appendRevision(
+    model: Model,
+    changes: readonly EntityChange[],
+    origin: RevisionOrigin,
+    stage?: Stage,
+  ): Promise<void>;
   writeProposal(
     proposal: ProposalState,
     step: Omit<ProposalActivity, 'at' | 'version'>,
-    changes?: readonly EntityChange[],
+    changes?: readonly EntityChange[] | Stage,
   ): Promise<void>;
-  appendEvents(last: number, events: readonly NewEvent[]): Promise<void>;
+  appendEvents(last: number, events: readonly NewEvent[], stage?: Stage): Promise<void>;
   insertGapActivity(activity: readonly GapActivity[]): Promise<void>;
   insertBaseline(baseline: Baseline, frozen: Frozen): Promise<void>;
   insertAudience(auditIndex: number, blocks: readonly Block[]): Promise<void>;
@@ -61,11 +66,11 @@ export function commitOn(writing: Writing, snapshot: Snapshot, audit: AuditAppen
     consent: new ConsentBook(writing),
     tasks: new TaskBook(writing, audit),
     stages: new StageBook(writing),
-    async appendRevision(model, changes, origin) {
-      commit.snapshot = { revision: await appendRevision(writing, changes, origin), model };
+    async appendRevision(model, changes, origin, stage) {
+      commit.snapshot = { revision: await appendRevision(writing, changes, origin, stage), model };
     },
     writeProposal: (proposal, step, changes) => writeProposal(writing, proposal, step, changes),
-    appendEvents: (last, events) => appendEvents(writing, last, events),
+    appendEvents: (last, events, stage) => appendEvents(writing, last, events, stage),
     insertGapActivity: (activity) => insertGapActivity(writing, activity),
     insertBaseline: (baseline, frozen) => insertBaseline(writing, baseline, frozen),
     insertAudience: (auditIndex, blocks) => insertBlocks(writing, auditIndex, blocks),

@@ -26,9 +26,11 @@ export function committer(
   const { bulk } = database;
   let lastCommitted: { frontier: Frontier; at: number } | undefined;
 
-  async function begin(transaction: Transaction): Promise<[Writing, Commit]> {
+  /** Or gives the revision to catch up with first, which must not be done under the lock. */
+  async function begin(transaction: Transaction): Promise<[Writing, Commit] | number> {
     const head = await lockHead(bulk.repeated(transaction));
-    const snapshot = await snapshots.atLeast(transaction, head.revision);
+    const snapshot = await snapshots.ifNear(transaction, head.revision);
+    if (!snapshot) return head.revision;
     if (snapshot.revision !== head.revision || head.publicKey !== keys.publicKey) {
       throw new Error('The database was replaced, or given another key, while this process ran. Restart it.');
     }
@@ -66,15 +68,22 @@ export function committer(
     return results;
   }
 
-  return async (jobs) => {
-    const { commit, results } = await database.write(async (transaction) => {
-      const [writing, begun] = await begin(transaction);
+  return async function commitAll(jobs): Promise<unknown[]> {
+    const outcome = await database.write(async (transaction) => {
+      const beginning = await begin(transaction);
+      if (typeof beginning === 'number') return beginning;
+      const [writing, begun] = beginning;
       try {
         return { commit: begun, results: await apply(writing, begun, jobs) };
       } catch (cause) {
         throw new JobFailure('A job failed.', { cause });
       }
     });
+    if (typeof outcome === 'number') {
+      await snapshots.atLeast(database.reader, outcome);
+      return commitAll(jobs);
+    }
+    const { commit, results } = outcome;
     lastCommitted = { frontier: commit.audit.frontier, at: commit.now };
     snapshots.offer(commit.snapshot);
     for (const [kind, tally] of commit.audit.outcomes) addOutcomes(outcomes, kind, tally);

@@ -74,6 +74,14 @@ export interface BulkSql {
     column: string,
     values: readonly (string | number)[],
   ): Promise<void>;
+  /** Deletes up to `most` rows whose value in a column lies in a range, both ends included. Gives their number. */
+  deleteSome(
+    client: Transaction,
+    table: TableName,
+    column: string,
+    range: readonly [from: number, to: number],
+    most: number,
+  ): Promise<number>;
   /** Finds every spelling of each id, which is given in the normal one. */
   subjects(client: Client, normalIds: readonly string[]): Promise<SubjectRow[]>;
   statedEvents(client: Client, subjects: readonly number[]): Promise<StatedRow[]>;

@@ -8,6 +8,8 @@ export class JobFailure extends Error {}
 
 export const DATABASE_BUSY = 'Another process is keeping the database busy. Try again later.';
 
+export const STOPPING = 'The server is stopping. Try again later.';
+
 export function cannotOpen(location: string, cause: string): ProblemError {
   return invalidInput(`Cannot open the database ${location}: ${cause}`);
 }

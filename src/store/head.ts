@@ -7,7 +7,7 @@ export type Head = { [Column in keyof HeadRow]: HeadRow[Column] extends string ?
 /** Raise it with any correction that can turn a permit into a denial: running tasks are then reviewed on upgrading. */
 export const RULES_VERSION = 2;
 
-export async function readHead(client: RawClient): Promise<Head> {
+export async function readHead(client: Pick<RawClient, '$queryRaw'>): Promise<Head> {
   return headFrom(await client.$queryRaw`SELECT * FROM "Head"`);
 }
 

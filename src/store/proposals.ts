@@ -1,8 +1,14 @@
 import type { EntityChange } from '../model/changes.js';
 import type { Instant } from '../model/time.js';
 import type { Client } from './database.js';
-import type { ProposalActivity as ActivityRow, Proposal as ProposalRow } from './generated/sqlite/client.js';
-import { changeOf, insertChanges } from './model/revisions.js';
+import type {
+  ProposalActivity as ActivityRow,
+  ProposedChange as ChangeRow,
+  Proposal as ProposalRow,
+} from './generated/sqlite/client.js';
+import { changeOf, changeRows } from './model/revisions.js';
+import { writeRows } from './row-writes.js';
+import { type Stage, turnStageInto } from './stages.js';
 import type { Writing } from './writing.js';
 
 export interface Person {
@@ -44,22 +50,42 @@ export interface ProposalFilter {
   isTarget?: boolean;
 }
 
-/** Stores a proposal as one step leaves it. With `changes`, they replace those that it had. */
+/** Stores a proposal as one step leaves it. With `changes`, or a stage that has written some, they replace those that it had. */
 export async function writeProposal(
   writing: Writing,
   { number, title, reason, targetDate, status, version, revision }: ProposalState,
   { by, ...step }: Omit<ProposalActivity, 'at' | 'version'>,
-  changes?: readonly EntityChange[],
+  changes?: readonly EntityChange[] | Stage,
 ): Promise<void> {
   const { transaction, now } = writing;
   const data = { title, reason: reason ?? null, targetDate: targetDate ?? null, status, version, revision };
-  await transaction.proposal.upsert({ where: { number }, create: { number, ...data }, update: data });
+  const { changeList } = await transaction.proposal.upsert({
+    where: { number },
+    create: { number, ...data },
+    update: data,
+  });
   await transaction.proposalActivity.create({
     data: { ...step, proposal: number, at: now, version, byId: by.id, byName: by.name },
   });
   if (!changes) return;
-  await transaction.proposedChange.deleteMany({ where: { proposal: number } });
-  await insertChanges(writing, 'ProposedChange', { proposal: number }, changes);
+  const list = changeList ?? number;
+  if ('holder' in changes) {
+    await transaction.proposal.update({ where: { number }, data: { changeList: changes.number } });
+    // What is left to clear is now the old list.
+    return turnStageInto(writing, changes.id, { kind: 'proposal', number: list });
+  }
+  await transaction.proposedChange.deleteMany({ where: { proposal: list } });
+  await writeRows(writing, changeRows('ProposedChange', list, changes));
+}
+
+/** What a stage may file proposed changes under, provided that it is the only one. */
+export async function unusedChangeList(client: Client): Promise<number> {
+  const lowest = await client.proposal.findFirst({
+    where: { changeList: { not: null } },
+    orderBy: { changeList: 'asc' },
+    select: { changeList: true },
+  });
+  return (lowest?.changeList ?? 0) - 1;
 }
 
 const WITH_STEPS = {
@@ -115,7 +141,10 @@ function whereOf({ status, isTarget }: ProposalFilter): {
 
 /** Those of its newest version. Read them after the proposal, so that they are never older than the version that it gave. */
 export async function readProposedChanges(client: Client, proposal: number): Promise<EntityChange[]> {
-  return (await client.proposedChange.findMany({ where: { proposal } })).map(changeOf);
+  // One statement, since a list that has been replaced is cleared at once.
+  const rows = await client.$queryRaw<ChangeRow[]>`SELECT * FROM "ProposedChange"
+    WHERE "proposal" = (SELECT coalesce("changeList", "number") FROM "Proposal" WHERE "number" = ${proposal})`;
+  return rows.map(changeOf);
 }
 
 /** Oldest first, from the one after the audit index `after`. */
@@ -132,7 +161,11 @@ export async function readActivity(
   return { steps: rows.map(activityOf), total: await client.proposalActivity.count({ where: { proposal } }) };
 }
 
-function proposalOf({ activity, ...row }: ProposalRow & { activity: ActivityRow[] }): Proposal {
+function proposalOf({
+  activity,
+  changeList: _,
+  ...row
+}: ProposalRow & { activity: ActivityRow[] }): Proposal {
   const steps = activity.map(activityOf);
   const writing = steps.filter(({ action }) => action === 'opened' || action === 'updated');
   return {

@@ -1,5 +1,6 @@
 // The way in to storage: reads come from the present, and writes are jobs in the commit queue.
 import { randomUUID } from 'node:crypto';
+import { DEFAULT_LIMITS } from '../model/limits.js';
 import type { Kind } from '../model/model.js';
 import type { Instant } from '../model/time.js';
 import type { Outcomes } from './audit/appender.js';
@@ -8,13 +9,15 @@ import { CommitQueue } from './commit-queue.js';
 import { committer } from './committer.js';
 import type { ConsentSource } from './consent/subjects.js';
 import type { Database, OpenOptions } from './database.js';
-import { ensureHead, type Head, lockHead, RULES_VERSION, readHead, sharedHeadReader } from './head.js';
+import { messageOf } from './failures.js';
+import { ensureHead, type Head, lockHead, RULES_VERSION, sharedHeadReader } from './head.js';
 import { type Keys, openKeys } from './keys.js';
-import { readTables } from './model/read-tables.js';
 import type { Snapshot } from './model/snapshots.js';
-import { Snapshots } from './model/snapshots.js';
+import { readNewest, Snapshots } from './model/snapshots.js';
 import { openDatabase } from './open-database.js';
-import { inParts, type PartWriter } from './parts.js';
+import { Parts, type PartWriter } from './parts.js';
+import { Staging } from './staging.js';
+import { TIDIERS } from './tidiers.js';
 
 export interface StoreOptions extends OpenOptions {
   url: string;
@@ -25,6 +28,8 @@ export interface StoreOptions extends OpenOptions {
   clock?: () => Instant;
   /** How many items each part of a large write has. Left out, it follows from how long they take. */
   partSize?: number;
+  /** In rows: a revision, a proposal or a step of the feed that has more is written in parts. */
+  mostInOneCommit?: number;
   /** The only kinds to load, for a store that never changes the model. To read any other is an error. */
   kinds?: readonly Kind[];
 }
@@ -44,6 +49,8 @@ export interface Store {
   queue: CommitQueue;
   /** A large write, as a run of short commits. */
   inParts<Position>(start: Position, write: PartWriter<Position>): Promise<void>;
+  /** The same for one that nobody may see until it is whole. */
+  staging: Staging;
   /** Of the decisions that this process has committed. */
   outcomes: Outcomes;
   /** For reading consent outside a commit. */
@@ -76,10 +83,7 @@ async function storeOn(database: Database, options: StoreOptions): Promise<Store
     return openKeys(database, transaction, head, options);
   });
   const snapshots = new Snapshots(
-    await database.readTogether(async (transaction) => ({
-      revision: (await readHead(bulk.repeated(transaction))).revision,
-      model: await readTables(transaction, options.kinds),
-    })),
+    await database.readTogether((transaction) => readNewest(transaction, options.kinds)),
     options.kinds,
   );
   const currentHead = sharedHeadReader(bulk.repeated(reader));
@@ -90,11 +94,22 @@ async function storeOn(database: Database, options: StoreOptions): Promise<Store
       committer(database, snapshots, keys, clock, outcomes, options.hooks),
       options.queueCapacity,
     );
+    const parts = new Parts(queue, options.partSize);
+    const staging = new Staging({
+      queue,
+      parts,
+      reader,
+      clock,
+      tidiers: TIDIERS,
+      longestSilence: options.stallLimit ?? DEFAULT_LIMITS.stall,
+      mostInOneCommit: options.mostInOneCommit,
+    });
     return {
       database,
       keys,
       queue,
-      inParts: (start, write) => inParts(queue, start, write, options.partSize),
+      inParts: (start, write) => parts.from(start, write),
+      staging,
       outcomes,
       consent: { client: reader, bulk, keys },
       async present() {
@@ -108,6 +123,7 @@ async function storeOn(database: Database, options: StoreOptions): Promise<Store
       snapshotAt: (revision) => snapshots.at(reader, revision),
       onClock,
       async close() {
+        await staging.close();
         await queue.close();
         await database.close();
       },
@@ -118,5 +134,12 @@ async function storeOn(database: Database, options: StoreOptions): Promise<Store
   // The first commit finishes an upgrade, and nothing may be read before that.
   if ((await currentHead()).rulesVersion < RULES_VERSION)
     await store.queue.submit({ size: 1, run: () => undefined });
+  // Nothing that is read depends on this, so a failure need not keep the repository shut.
+  if (!options.kinds)
+    await store.staging
+      .tidyDead()
+      .catch((error) =>
+        options.warn(`What an interrupted write left cannot be tidied yet: ${messageOf(error)}`),
+      );
   return store;
 }

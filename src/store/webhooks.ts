@@ -1,6 +1,7 @@
 // How far each destination of webhooks has come through the feed, and which process is delivering to it.
 import type { Instant } from '../model/time.js';
 import type { Client } from './database.js';
+import { lastEventSequence } from './events.js';
 import type { Writing } from './writing.js';
 
 /** The Prisma schema describes these. */
@@ -47,13 +48,13 @@ export async function firstWaiting(
   from: Instant,
 ): Promise<number | undefined> {
   // Events are in order of time, so the last one saves looking through them all at every poll.
-  const last = await client.event.findFirst({
-    orderBy: { sequence: 'desc' },
+  const last = await client.event.findUnique({
+    where: { sequence: await lastEventSequence(client) },
     select: { sequence: true, at: true },
   });
   if (!last || last.sequence <= delivered || last.at < from) return undefined;
   const first = await client.event.findFirst({
-    where: { sequence: { gt: delivered }, at: { gte: from } },
+    where: { sequence: { gt: delivered, lte: last.sequence }, at: { gte: from } },
     orderBy: { sequence: 'asc' },
     select: { sequence: true },
   });

@@ -9,12 +9,20 @@ import { memoise } from '../../model/memo.js';
 import { EMPTY_MODEL, type Model } from '../../model/model.js';
 import type { Instant } from '../../model/time.js';
 import { type AuditEntry, contentOf, readEntries } from '../../store/audit/entries.js';
+import type { Commit } from '../../store/commit.js';
 import type { Client } from '../../store/database.js';
-import { type EventKind, lastEventSequence, type NewEvent, readOpenGaps } from '../../store/events.js';
+import {
+  type EventKind,
+  eventRows,
+  lastEventSequence,
+  type NewEvent,
+  readOpenGaps,
+} from '../../store/events.js';
 import { TryLater } from '../../store/failures.js';
 import { type Position, readPosition } from '../../store/followers.js';
 import { readChanges } from '../../store/model/revisions.js';
 import { PAST_REVISIONS_KEPT, type Snapshot } from '../../store/model/snapshots.js';
+import type { Stage } from '../../store/stages.js';
 import type { Present } from '../../store/store.js';
 import { keepDoing, unlessAborted } from '../background.js';
 import { inTurn } from '../in-turn.js';
@@ -159,21 +167,36 @@ class Follower {
     return { position, snapshot, gaps, events: [{ kind, at, subjectId, revision }, ...caused] };
   }
 
-  #commit(from: Place, { position, events }: Step): Promise<boolean> {
-    return this.#repository.store.queue.submit({
-      // As for a revision: counted by its rows, a large step would fill the queue and turn decisions away.
-      size: 1,
-      async run(commit) {
-        // No later commit is dated before this one, so an instant that passes these two tests has had all its revisions.
-        if (commit.now < position.at) return false;
-        const entry = await nextEntry(commit.reader, from.searched, commit.head.auditSize);
-        if (entry && entry.at < position.at) return false;
-        if ((await lastEventSequence(commit.reader)) !== from.lastEvent) return false;
-        if (!(await commit.advanceFollower(NAME, from.position, position))) return false;
-        await commit.appendEvents(from.lastEvent, events);
-        return true;
+  async #commit(from: Place, { position, events }: Step): Promise<boolean> {
+    const { queue, staging } = this.#repository.store;
+    const finish = (stage?: Stage): Promise<boolean> =>
+      queue.submit({
+        size: 1,
+        async run(commit) {
+          if (!(await commit.stages.isTurnOf('events', stage))) return false;
+          // No later commit is dated before this one, so an instant that passes these two tests has had all its revisions.
+          if (commit.now < position.at) return false;
+          const entry = await nextEntry(commit.reader, from.searched, commit.head.auditSize);
+          if (entry && entry.at < position.at) return false;
+          if ((await lastEventSequence(commit.reader)) !== from.lastEvent) return false;
+          if (!(await commit.advanceFollower(NAME, from.position, position))) return false;
+          await commit.appendEvents(from.lastEvent, events, stage);
+          return true;
+        },
+      });
+    if (!staging.isLarge([eventRows(from.lastEvent, events)]))
+      return staging.untilFree('events').then(() => finish());
+    const numberOf = async ({ reader }: Commit): Promise<number | undefined> =>
+      (await lastEventSequence(reader)) === from.lastEvent ? from.lastEvent : undefined;
+    const { result = false, tidied } = await staging.run(
+      { kind: 'events', isExclusive: true, numberOf },
+      async (stage) => {
+        await stage.write(eventRows(from.lastEvent, events));
+        return finish(stage);
       },
-    });
+    );
+    await tidied;
+    return result;
   }
 }
 

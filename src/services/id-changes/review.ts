@@ -10,8 +10,10 @@ import {
 import { NOUNS } from '../../model/model.js';
 import type { Problem, Warning } from '../../model/problem.js';
 import { count, quote, quoteAll } from '../../model/text.js';
+import type { Instant } from '../../model/time.js';
 import type { Commit } from '../../store/commit.js';
 import { hasErasureSince, type Naming } from '../../store/consent/logs-naming.js';
+import type { ConsentSource } from '../../store/consent/subjects.js';
 import { readDeletions } from '../../store/model/revisions.js';
 import type { Store } from '../../store/store.js';
 import { countsOf, readStanding, type Standing } from './standing.js';
@@ -24,15 +26,25 @@ interface IdReview {
   warnings: Warning[];
 }
 
+/** A review, and the refusals that it counted up to a consent event. */
+interface Reviewed {
+  review: IdReview;
+  standing: Standing;
+  sequence: number;
+}
+
+/** Each reads what was recorded during the one before, and so less. */
+const MOST_REFRESHES = 4;
+
 /**
  * `sequence` is that of the last consent event when `intended.now` was read. Consent is read outside the commit,
- * since that can be slow; `atCommit` then adds what has been recorded since.
+ * since that can be slow. `refresh` adds what has been recorded since, so that `atCommit` has little left to add.
  */
 export async function reviewIds(
   store: Store,
   intended: IntendedChange,
   sequence: number,
-): Promise<IdReview & { atCommit(commit: Commit): Promise<IdReview> }> {
+): Promise<IdReview & { refresh(): Promise<void>; atCommit(commit: Commit): Promise<IdReview> }> {
   const { before, after, now } = intended;
   const removed: Naming = {
     kind: 'withdraw',
@@ -48,19 +60,31 @@ export async function reviewIds(
   const revivals = [
     ...revivalWarnings(intended, reused, await readStanding(store.consent, reused, { model: after, now })),
   ];
-  const standing = await readStanding(store.consent, removed, { model: before, now });
-  const reviewOf = (refusals: Standing): IdReview => {
-    const review = judgeRemovals(intended, removed, refusals);
-    return { ...review, warnings: [...review.warnings, ...revivals] };
+  const reviewAt = async (
+    source: ConsentSource,
+    now: Instant,
+    sequence: number,
+    last?: Reviewed,
+  ): Promise<Reviewed> => {
+    const earlier = last && !(await hasErasureSince(source, last.sequence)) ? last : undefined;
+    const standing = await readStanding(source, removed, { model: before, now }, earlier);
+    const review = judgeRemovals(intended, removed, standing);
+    return { standing, sequence, review: { ...review, warnings: [...review.warnings, ...revivals] } };
   };
+  let last = await reviewAt(store.consent, now, sequence);
+  const removesNone = RENAMEABLE_KINDS.every((kind) => removed.ids[kind].length === 0);
   return {
-    ...reviewOf(standing),
+    ...last.review,
+    async refresh() {
+      for (let round = 0; !removesNone && round < MOST_REFRESHES; round++) {
+        const { head, now } = await store.present();
+        if (head.lastConsentEvent === last.sequence) return;
+        last = await reviewAt(store.consent, now, head.lastConsentEvent, last);
+      }
+    },
     async atCommit({ reader, head, now }) {
-      const removesNone = RENAMEABLE_KINDS.every((kind) => removed.ids[kind].length === 0);
-      if (removesNone || head.lastConsentEvent === sequence) return reviewOf(standing);
-      const source = { ...store.consent, client: reader };
-      const earlier = (await hasErasureSince(source, sequence)) ? undefined : { standing, sequence };
-      return reviewOf(await readStanding(source, removed, { model: before, now }, earlier));
+      if (removesNone || head.lastConsentEvent === last.sequence) return last.review;
+      return (await reviewAt({ ...store.consent, client: reader }, now, head.lastConsentEvent, last)).review;
     },
   };
 }

@@ -3,22 +3,22 @@ import type { EntityChange } from '../../model/changes.js';
 import { accepted, type Outcome, refused, type Warning } from '../../model/problem.js';
 import type { Commit } from '../../store/commit.js';
 import type { Client } from '../../store/database.js';
+import { changeRows } from '../../store/model/revisions.js';
 import {
   type Proposal,
   type ProposalActivity,
   type ProposalState,
   readProposal,
+  unusedChangeList,
 } from '../../store/proposals.js';
+import type { Stage } from '../../store/stages.js';
 import type { Caller } from '../caller.js';
 import type { Repository } from '../repository.js';
 import { ProposalHandle, proposalWithId, unknownProposal } from './handle.js';
 
 export type ProposalResult = Outcome<{ proposal: ProposalHandle; warnings: Warning[] }>;
 
-export interface Step extends Pick<ProposalActivity, 'action' | 'comment'> {
-  /** They replace those that the proposal had. */
-  changes?: readonly EntityChange[];
-}
+export type Step = Pick<ProposalActivity, 'action' | 'comment'>;
 
 /** The proposal, if it is open and, where a version is given, at that version. */
 export async function stillOpen(client: Client, id: string, version?: number): Promise<Outcome<Proposal>> {
@@ -40,7 +40,8 @@ export async function recordStep(
   commit: Commit,
   caller: Caller,
   proposal: ProposalState,
-  { action, comment, changes }: Step,
+  { action, comment }: Step,
+  changes?: readonly EntityChange[] | Stage,
 ): Promise<void> {
   const details = {
     proposal: proposal.number,
@@ -53,22 +54,43 @@ export async function recordStep(
   await commit.writeProposal(proposal, step, changes);
 }
 
+/** Changes that are to replace those that a proposal `had`. */
+interface Replacement {
+  changes: readonly EntityChange[];
+  had?: readonly EntityChange[];
+  warnings: Warning[];
+}
+
 /** Runs `take` under the lock, and records the step that it gives. */
-export function commitStep(
+export async function commitStep(
   repository: Repository,
   caller: Caller,
   take: (commit: Commit) => Promise<Outcome<[ProposalState, Step]>>,
-  warnings: Warning[] = [],
+  { changes, had = [], warnings = [] }: Partial<Replacement> = {},
 ): Promise<ProposalResult> {
-  return repository.store.queue.submit<ProposalResult>({
-    // As for a revision: counted by its entities, a large one would fill the queue and turn decisions away.
-    size: 1,
-    async run(commit) {
-      const taken = await take(commit);
-      if (!taken.ok) return taken;
-      await recordStep(commit, caller, ...taken.value);
-      const stored = (await readProposal(commit.reader, taken.value[0].number)) as Proposal;
-      return accepted({ proposal: new ProposalHandle(repository, caller, stored), warnings });
-    },
-  });
+  const { queue, staging } = repository.store;
+  const record = async (commit: Commit, stage?: Stage): Promise<ProposalResult> => {
+    const taken = await take(commit);
+    if (!taken.ok) return taken;
+    await recordStep(commit, caller, ...taken.value, stage ?? changes);
+    const stored = (await readProposal(commit.reader, taken.value[0].number)) as Proposal;
+    return accepted({ proposal: new ProposalHandle(repository, caller, stored), warnings });
+  };
+  if (!changes || !staging.isLarge([had, changes].map((list) => changeRows('ProposedChange', 0, list))))
+    return queue.submit({ size: 1, run: (commit) => record(commit) });
+  for (;;) {
+    const { result, tidied } = await staging.run(
+      { kind: 'proposal', isExclusive: true, numberOf: ({ reader }) => unusedChangeList(reader) },
+      async (stage) => {
+        await stage.write(changeRows('ProposedChange', stage.number, changes));
+        return queue.submit({
+          size: 1,
+          run: async (commit) =>
+            (await commit.stages.hold(stage.holder)) ? record(commit, stage) : undefined,
+        });
+      },
+    );
+    await tidied;
+    if (result) return result;
+  }
 }

@@ -69,10 +69,10 @@ export async function createProposal(
           status: 'open',
           version: 1,
         },
-        { action: 'opened', changes },
+        { action: 'opened' },
       ]);
     },
-    [...reading.value.warnings, ...warnings],
+    { changes, warnings: [...reading.value.warnings, ...warnings] },
   );
 }
 
@@ -123,10 +123,10 @@ export async function updateProposal(
         if (!still.ok) return still;
         return accepted([
           { ...next, version: old.version + 1 },
-          { action: 'updated', comment, changes },
+          { action: 'updated', comment },
         ]);
       },
-      warnings,
+      { changes, had: stored, warnings },
     );
     // Otherwise another update got in first, and this one is made on top of it.
     if (committed.ok || committed.problems[0]?.code !== 'STALE_REVISION') return committed;

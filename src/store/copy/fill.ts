@@ -51,22 +51,27 @@ const TABLES = {
 function copyTables(source: ReadOnlyDatabase, target: Database): Promise<void> {
   return target.write(async (transaction) => {
     await ensureHead(transaction, '');
-    // Every change is logged, so an empty log means empty tables.
-    if ((await lockHead(transaction)).auditSize > 0) {
+    // A copy from an earlier release may lack some.
+    const present = await transaction.$queryRawUnsafe<{ name: string }[]>(TABLES[target.dialect]);
+    const tables = Object.values(Prisma.ModelName).filter((table) =>
+      present.some(({ name }) => name === table),
+    );
+    const hasStages = tables.includes('Stage');
+    // Every change is logged or staged, so without either the tables are empty.
+    if ((await lockHead(transaction)).auditSize > 0 || (hasStages && (await transaction.stage.count()) > 0)) {
       throw invalidInput(`${target.location} already holds a repository. Name an empty database.`);
     }
     await transaction.head.deleteMany();
-    // A copy from an earlier release may lack some. In any order, since foreign keys are checked at commit.
-    const present = await transaction.$queryRawUnsafe<{ name: string }[]>(TABLES[target.dialect]);
-    for (const table of Object.values(Prisma.ModelName).filter((table) =>
-      present.some(({ name }) => name === table),
-    )) {
+    // In any order, since foreign keys are checked at commit.
+    for (const table of tables) {
       for await (const rows of source.stream(`SELECT * FROM "${table}"`, ROWS_AT_ONCE)) {
         await target.bulk.insert(transaction, table, rows.map(insertable));
         // SQLite never waits, so without this a signal would go unheard until the end.
         await nextTurn();
       }
     }
+    // Whoever holds a stage in the source will not finish it here.
+    if (hasStages) await transaction.stage.updateMany({ data: { holder: '' } });
   });
 }
 

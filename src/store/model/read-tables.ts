@@ -6,14 +6,19 @@ import { ENTITY_TABLES, type EntityTable, type ListTable } from './tables.js';
 
 type Values = Record<string, unknown>;
 
-/** The newest revision, from the model's tables: one query to a table. */
-export async function readTables(transaction: Client, kinds: readonly Kind[] = KINDS): Promise<Model> {
+/** What the model's tables hold, but for some entities whose rows may be half written: one query to a table. */
+export async function readTables(
+  transaction: Client,
+  leftOut: readonly { kind: Kind; key: string }[],
+  kinds: readonly Kind[] = KINDS,
+): Promise<Model> {
   const model: Partial<Record<Kind, Map<string, Entity>>> = {};
   for (const kind of KINDS) model[kind] = notLoaded(kind);
   for (const kind of kinds) {
-    const entities = (await readRows(transaction, ENTITY_TABLES[kind])).map((row) =>
-      storedEntity(kind, nested(kind, row)),
-    );
+    const skipped = new Set<unknown>(leftOut.flatMap((each) => (each.kind === kind ? each.key : [])));
+    const entities = (await readRows(transaction, ENTITY_TABLES[kind]))
+      .filter((row) => !skipped.has(row.id))
+      .map((row) => storedEntity(kind, nested(kind, row)));
     model[kind] = new Map(entities.map((entity) => [keyOf(entity), entity]));
   }
   return model as Model;

@@ -2,10 +2,12 @@ import type { EntityChange } from '../../model/changes.js';
 import type { Actor, Entity, Kind } from '../../model/model.js';
 import type { Instant } from '../../model/time.js';
 import { type Client, chunksOf, KEYS_PER_QUERY, type Row } from '../database.js';
-import type { Revision as RevisionRow } from '../generated/sqlite/client.js';
+import type { Prisma, Revision as RevisionRow } from '../generated/sqlite/client.js';
+import { type RowWrite, writeRows } from '../row-writes.js';
+import { closeStage, readStage, type Stage, turnStageInto } from '../stages.js';
 import type { Writing } from '../writing.js';
 import { storedEntity } from './read-tables.js';
-import { CHANGES_PER_WRITE, writeTables } from './write-tables.js';
+import { writeTables } from './write-tables.js';
 
 export const IDS_PER_QUERY = 500;
 
@@ -22,44 +24,63 @@ export interface Revision {
 
 export type RevisionOrigin = Omit<Revision, 'number' | 'committedAt'> & { governed: boolean };
 
-/** Gives the new revision's number. */
+/** The `committedAt` of a revision that is only staged. Every reader of revisions and their changes leaves it out. */
+export const NOT_COMMITTED = Number.MAX_SAFE_INTEGER;
+
+const IS_COMMITTED = { committedAt: { lt: NOT_COMMITTED } };
+
+/** The condition for the changes that count. */
+export async function committedChanges(client: Client): Promise<{ revision: { lte: number } }> {
+  return { revision: { lte: await readRevisionAt(client, NOT_COMMITTED) } };
+}
+
+/** With a stage, its changes have been written already. Gives the new revision's number. */
 export async function appendRevision(
   writing: Writing,
   changes: readonly EntityChange[],
   origin: RevisionOrigin,
+  stage?: Stage,
 ): Promise<number> {
-  const { transaction, bulk, head, now } = writing;
-  const revision = ++head.revision;
-  await transaction.revision.create({ data: { number: revision, committedAt: now, ...origin } });
-  await insertChanges(writing, 'EntityChange', { revision }, changes);
-  await writeTables(transaction, bulk, changes);
-  return revision;
+  const { transaction, head, now } = writing;
+  const number = ++head.revision;
+  const data = { number, committedAt: now, ...origin };
+  if (stage) {
+    await transaction.revision.update({ where: { number }, data });
+    if (await readStage(transaction, { kind: 'tables' })) await closeStage(writing, stage.id);
+    else await turnStageInto(writing, stage.id, { kind: 'tables', number });
+  } else {
+    await transaction.revision.create({ data });
+    await writeRows(writing, changeRows('EntityChange', number, changes));
+    await writeTables(writing, changes);
+  }
+  return number;
 }
 
-/** A row for each change, with the columns that say whose it is. `changeOf` reads one back. */
-export async function insertChanges(
-  { transaction, bulk }: Writing,
+/** A row for each change, filed under the number of a revision or of a proposal's list. `changeOf` reads one back. */
+export function changeRows(
   table: 'EntityChange' | 'ProposedChange',
-  owner: Row,
+  number: number,
   changes: readonly EntityChange[],
-): Promise<void> {
-  for (const chunk of chunksOf(changes, CHANGES_PER_WRITE)) {
-    const rows = chunk.map(({ kind, key, before, after, imported }) => ({
-      ...owner,
-      kind,
-      key,
-      before: JSON.stringify(before),
-      after: JSON.stringify(after),
-      imported,
-    }));
-    await bulk.insert(transaction, table, rows);
+): RowWrite {
+  const owner = table === 'EntityChange' ? 'revision' : 'proposal';
+  function* rows(): Iterable<Row> {
+    for (const { kind, key, before, after, imported } of changes)
+      yield {
+        kind,
+        key,
+        before: JSON.stringify(before),
+        after: JSON.stringify(after),
+        imported,
+        [owner]: number,
+      };
   }
+  return { table, rows: rows() };
 }
 
 /** Newest first, from `newest` down. */
 export async function readRevisions(client: Client, newest: number, most: number): Promise<Revision[]> {
   const rows = await client.revision.findMany({
-    where: { number: { lte: newest } },
+    where: { number: { lte: newest }, ...IS_COMMITTED },
     orderBy: { number: 'desc' },
     take: most,
   });
@@ -69,7 +90,7 @@ export async function readRevisions(client: Client, newest: number, most: number
 /** The number of the revision that was current at an instant; 0 before the first. */
 export async function readRevisionAt(client: Client, time: Instant): Promise<number> {
   const row = await client.revision.findFirst({
-    where: { committedAt: { lte: time } },
+    where: { committedAt: { lte: Math.min(time, NOT_COMMITTED - 1) } },
     orderBy: { number: 'desc' },
     select: { number: true },
   });
@@ -83,7 +104,9 @@ export async function readRevisionsNumbered(
 ): Promise<Map<number, Revision>> {
   const revisions = new Map<number, Revision>();
   for (const chunk of chunksOf([...new Set(numbers)], IDS_PER_QUERY))
-    for (const row of await client.revision.findMany({ where: { number: { in: [...chunk] } } }))
+    for (const row of await client.revision.findMany({
+      where: { number: { in: [...chunk] }, ...IS_COMMITTED },
+    }))
       revisions.set(row.number, revisionOf(row));
   return revisions;
 }
@@ -98,7 +121,13 @@ function revisionOf(row: RevisionRow): Revision {
   };
 }
 
-/** The changes of the revisions after `from` up to `to`, oldest first. */
+function changesIn(from: number, to: number, kinds?: readonly Kind[]): Prisma.EntityChangeWhereInput {
+  // The key leads straight to some kinds of one revision, but not of a range.
+  const revision = to === from + 1 ? to : { gt: from, lte: to };
+  return { revision, ...(kinds && { kind: { in: [...kinds] } }) };
+}
+
+/** The changes of the revisions after `from` up to `to`, which must be committed, oldest first. */
 export async function readChanges(
   client: Client,
   from: number,
@@ -106,10 +135,36 @@ export async function readChanges(
   kinds?: readonly Kind[],
 ): Promise<EntityChange[]> {
   const rows = await client.entityChange.findMany({
-    where: { revision: { gt: from, lte: to }, ...(kinds && { kind: { in: [...kinds] } }) },
+    where: changesIn(from, to, kinds),
     orderBy: { revision: 'asc' },
   });
   return rows.map(changeOf);
+}
+
+/** The same without what each entity was before, which is all that catching up needs. */
+export async function readOutcomes(
+  client: Client,
+  from: number,
+  to: number,
+  kinds?: readonly Kind[],
+): Promise<EntityChange[]> {
+  const rows = await client.entityChange.findMany({
+    where: changesIn(from, to, kinds),
+    orderBy: { revision: 'asc' },
+    select: { kind: true, key: true, after: true },
+  });
+  return rows.map((row) => changeOf({ ...row, before: null }));
+}
+
+/** Whether those revisions have more than `most` changes, at a cost that does not grow with how many more. */
+export async function hasMoreChanges(
+  client: Client,
+  most: number,
+  from: number,
+  to: number,
+  kinds?: readonly Kind[],
+): Promise<boolean> {
+  return (await client.entityChange.count({ where: changesIn(from, to, kinds), take: most + 1 })) > most;
 }
 
 export function changeOf({
@@ -143,7 +198,7 @@ export async function readEntityHistory(
   newest: number,
   most: number,
 ): Promise<{ entries: RevisionOfEntity[]; total: number }> {
-  const where = { kind: { in: [...kinds] }, key };
+  const where = { kind: { in: [...kinds] }, key, ...(await committedChanges(client)) };
   const touched = await client.entityChange.findMany({
     where,
     select: { revision: true },
@@ -179,7 +234,7 @@ export async function readDeletions<K extends Kind>(
   const deletions = new Map<string, DeletedEntity<K>>();
   for (const chunk of chunksOf(ids, IDS_PER_QUERY)) {
     const rows = await client.entityChange.findMany({
-      where: { kind, key: { in: [...chunk] }, after: null },
+      where: { kind, key: { in: [...chunk] }, after: null, inRevision: IS_COMMITTED },
       select: { key: true, before: true, inRevision: { select: { governed: true } } },
       orderBy: { revision: 'asc' },
     });
@@ -199,7 +254,7 @@ export async function readActorVersions(client: Client, ids: readonly string[]):
   const versions = new Map<string, { revision: number; actor: Actor | undefined }[]>();
   for (const chunk of chunksOf(ids, KEYS_PER_QUERY)) {
     const rows = await client.entityChange.findMany({
-      where: { kind: 'actors', key: { in: [...chunk] } },
+      where: { kind: 'actors', key: { in: [...chunk] }, inRevision: IS_COMMITTED },
       select: { key: true, revision: true, after: true },
     });
     for (const { key, revision, after } of rows.sort((a, b) => b.revision - a.revision)) {

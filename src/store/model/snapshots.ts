@@ -1,7 +1,10 @@
 import { applyChanges } from '../../model/changes.js';
 import type { Kind, Model } from '../../model/model.js';
 import type { Client } from '../database.js';
-import { readChanges } from './revisions.js';
+import { readHead } from '../head.js';
+import { readStage } from '../stages.js';
+import { readTables } from './read-tables.js';
+import { hasMoreChanges, readChanges, readOutcomes } from './revisions.js';
 
 /** One revision of the model. Revision 0 is the empty model. */
 export interface Snapshot {
@@ -10,12 +13,21 @@ export interface Snapshot {
 }
 
 export const PAST_REVISIONS_KEPT = 8;
+const MOST_UNDER_LOCK = 100;
+
+/** The newest revision: the model's tables, and over them the changes that they lag behind. All in one transaction. */
+export async function readNewest(transaction: Client, kinds?: readonly Kind[]): Promise<Snapshot> {
+  const { revision } = await readHead(transaction);
+  const lag = await readStage(transaction, { kind: 'tables' });
+  const changes = lag ? await readOutcomes(transaction, lag.number - 1, revision, kinds) : [];
+  return { revision, model: applyChanges(await readTables(transaction, changes, kinds), changes) };
+}
 
 /** The newest revision that this process has seen, and a few earlier ones that were asked for. */
 export class Snapshots {
   #newest: Snapshot;
+  #catchingUp: Promise<void> | undefined;
   readonly #past = new Map<number, Model>();
-
   readonly #kinds: readonly Kind[] | undefined;
 
   constructor(newest: Snapshot, kinds?: readonly Kind[]) {
@@ -23,15 +35,23 @@ export class Snapshots {
     this.#kinds = kinds;
   }
 
-  /** A committed revision that is at least `revision`, catching up with other processes if need be. */
+  /** A committed revision that is at least `revision`. Those who have to catch up with other processes share the work. */
   async atLeast(client: Client, revision: number): Promise<Snapshot> {
-    const from = this.#newest;
-    if (from.revision < revision) {
-      this.offer({
-        revision,
-        model: applyChanges(from.model, await readChanges(client, from.revision, revision, this.#kinds)),
+    while (this.#newest.revision < revision) {
+      this.#catchingUp ??= this.#catchUp(client, revision).finally(() => {
+        this.#catchingUp = undefined;
       });
+      await this.#catchingUp;
     }
+    return this.#newest;
+  }
+
+  /** The same under the head's lock, where it gives undefined rather than keep others waiting. */
+  async ifNear(transaction: Client, revision: number): Promise<Snapshot | undefined> {
+    const from = this.#newest.revision;
+    if (from >= revision) return this.#newest;
+    if (await hasMoreChanges(transaction, MOST_UNDER_LOCK, from, revision, this.#kinds)) return undefined;
+    await this.#catchUp(transaction, revision);
     return this.#newest;
   }
 
@@ -55,6 +75,12 @@ export class Snapshots {
     if (committed.revision <= this.#newest.revision) return;
     this.#remember(this.#newest);
     this.#newest = committed;
+  }
+
+  async #catchUp(client: Client, revision: number): Promise<void> {
+    const from = this.#newest;
+    const changes = await readOutcomes(client, from.revision, revision, this.#kinds);
+    if (this.#newest.revision < revision) this.offer({ revision, model: applyChanges(from.model, changes) });
   }
 
   #remember({ revision, model }: Snapshot): void {

@@ -17,6 +17,12 @@ export const postgresqlBulk: BulkSql = {
     for (const chunk of chunksOf(values)) await client.$executeRawUnsafe(sql, JSON.stringify(chunk));
   },
 
+  deleteSome(client, table, column, range, most) {
+    const sql = `DELETE FROM "${table}"
+      WHERE ctid = ANY (ARRAY(SELECT ctid FROM "${table}" WHERE "${column}" BETWEEN $1 AND $2 LIMIT $3))`;
+    return client.$executeRawUnsafe(sql, ...range, most);
+  },
+
   statedEvents(client, subjects) {
     const sql = `SELECT json_agg(json_build_array(
         subject, source, evidence, "replacedIn", json_build_array(${EVENT_COLUMNS})

@@ -32,6 +32,12 @@ export const sqliteBulk = (connectionOf: (client: Client) => Connection): BulkSq
     for (const chunk of chunksOf(values)) await client.$executeRawUnsafe(sql, JSON.stringify(chunk));
   },
 
+  deleteSome(client, table, column, range, most) {
+    const sql = `DELETE FROM "${table}"
+      WHERE rowid IN (SELECT rowid FROM "${table}" WHERE "${column}" BETWEEN ? AND ? LIMIT ?)`;
+    return client.$executeRawUnsafe(sql, ...range, most);
+  },
+
   async statedEvents(client, subjects) {
     const sql = `SELECT json_group_array(json_array(subject, source, evidence, replacedIn, json_array(${EVENT_COLUMNS})))
       FROM ConsentEvent AS e WHERE subject IN (SELECT value FROM json_each(?))`;
