@@ -1,5 +1,4 @@
 // Both ends of an HTTP request that the front thread hands to the main one.
-import { isUtf8 } from 'node:buffer';
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { GraphQLSchema } from 'graphql';
 import type { Limits } from '../../model/limits.js';
@@ -30,7 +29,7 @@ export function handOverRequests(
     { parseAs: 'buffer' },
     async (request: FastifyRequest, body: Buffer) => {
       bodies.set(request, body);
-      return body.length > MOST_BYTES || !isUtf8(body) ? UNREAD : readJson(body.toString(), limits);
+      return body.length > MOST_BYTES ? UNREAD : readJson(body.toString(), limits);
     },
   );
 
