@@ -179,7 +179,7 @@ test('echoes any X-Request-ID, with every status', async () => {
 });
 
 test('says "try later" when the queue is full', async () => {
-  const busy = await testApi({ limits: { queue: 1 } });
+  const busy = await testApi({ limits: { queue: 1 }, split: false });
   const { queue } = busy.repository.store;
   let release = () => {};
   await new Promise((started) => {

@@ -127,7 +127,7 @@ describe('a request', () => {
   });
 
   it('is told to wait while the queue is full', async () => {
-    const busy = await testApi({ limits: { queue: 1 } });
+    const busy = await testApi({ limits: { queue: 1 }, split: false });
     const { queue } = busy.repository.store;
     let release = () => {};
     await new Promise((started) =>

@@ -9,7 +9,7 @@ const SUBJECT = 'customer-4711';
 const lines = [];
 const log = { level: 'debug', stream: { write: (line) => lines.push(line) } };
 const rejectionHandlers = process.listeners('unhandledRejection');
-const api = await testApi({ log, until: untilAfter(afterAll) });
+const api = await testApi({ log, split: false, until: untilAfter(afterAll) });
 await api.importModel(fixture('case-study.yaml'));
 const { store } = api.repository;
 

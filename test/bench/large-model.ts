@@ -15,7 +15,7 @@ import {
   UNFORETOLD_GAPS,
 } from './models/answers.js';
 import { drawnEnterprise, enterprise, yamlOf } from './models/enterprise.js';
-import { revise, whileDeciding } from './models/server.js';
+import { reportLongestWait, revise, whileDeciding } from './models/server.js';
 
 const SIZES = sized([10_000, 100_000], [1_000, 2_000]);
 const [QUERIES, CHANGES] = [sized(21, 3), sized(11, 1)];
@@ -114,8 +114,4 @@ report({
   ...fullImport,
   atMost: 0.1,
 });
-for (const [during, waits] of [
-  ['those changes', [...element.waits, ...product.waits]],
-  ['`modelImport`', sent.waits],
-])
-  report({ what: `The longest wait for a decision during ${during}`, unit: 'ms', ours: Math.max(...waits) });
+reportLongestWait('those changes', [...element.waits, ...product.waits]);

@@ -7,7 +7,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { MULTIPLYING_QUERIES, WIDE_MODEL } from '../fixtures/multiplying-queries.js';
 import { projectPath } from './frame/files.js';
+import { ADMIN_TOKEN } from './frame/processes.js';
 import { report, sized } from './frame/report.js';
+import { reportLongestWait, whileDeciding } from './models/server.js';
 
 const HEAP_MEGABYTES = 512;
 const PATIENCE = 180_000;
@@ -17,7 +19,7 @@ const server = spawn(
   process.execPath,
   [`--max-old-space-size=${HEAP_MEGABYTES}`, projectPath('dist/cli/main.js'), ...flags],
   {
-    env: { FPCM_ADMIN_TOKEN: 'bench' },
+    env: { FPCM_ADMIN_TOKEN: ADMIN_TOKEN },
     stdio: ['ignore', 'pipe', 'inherit'],
   },
 );
@@ -31,7 +33,7 @@ try {
     const before = await cpuSeconds();
     const response = await fetch(`${origin}/graphql`, {
       method: 'POST',
-      headers: { 'content-type': 'application/json', authorization: 'Bearer bench' },
+      headers: { 'content-type': 'application/json', authorization: `Bearer ${ADMIN_TOKEN}` },
       body: typeof body === 'string' ? body : JSON.stringify(body),
       signal: AbortSignal.timeout(PATIENCE),
     });
@@ -71,19 +73,22 @@ try {
   );
   const dataSubjects = Array.from({ length: sized(1_000_000, 10_000) }, (_, n) => `customer-${n}`);
   await attempt('the largest audience', mutation('audienceFilter', { request, dataSubjects }, 'permitted'));
-  await attempt('a body of empty objects', `[${'{},'.repeat(20_000_000)}{}]`, true);
-  await attempt('a body over the limit', ' '.repeat(70_000_000), true);
-  const huge = 'x'.repeat(60_000_000);
-  const faulty = (change) =>
-    mutation('accessDecide', { requests: [{ ...request, ...change }] }, '__typename');
-  const unknownKeys = Object.fromEntries(Array.from({ length: 100 }, (_, n) => [`key${n}`, 1]));
-  await attempt('a huge enum value', faulty({ action: huge }), true);
-  await attempt('a huge key', faulty({ [huge]: 1 }), true);
-  await attempt('many faults beside a huge value', faulty({ actor: huge, ...unknownKeys }), true);
-  await attempt('a huge name', { query: `{ ${huge} }` }, true);
-  for (const { name, query, variables } of MULTIPLYING_QUERIES)
-    await attempt(name, { query, variables }, true);
+  const { waits } = await whileDeciding({ origin }, async () => {
+    await attempt('a body of empty objects', `[${'{},'.repeat(20_000_000)}{}]`, true);
+    await attempt('a body over the limit', ' '.repeat(70_000_000), true);
+    const huge = 'x'.repeat(60_000_000);
+    const faulty = (change) =>
+      mutation('accessDecide', { requests: [{ ...request, ...change }] }, '__typename');
+    const unknownKeys = Object.fromEntries(Array.from({ length: 100 }, (_, n) => [`key${n}`, 1]));
+    await attempt('a huge enum value', faulty({ action: huge }), true);
+    await attempt('a huge key', faulty({ [huge]: 1 }), true);
+    await attempt('many faults beside a huge value', faulty({ actor: huge, ...unknownKeys }), true);
+    await attempt('a huge name', { query: `{ ${huge} }` }, true);
+    for (const { name, query, variables } of MULTIPLYING_QUERIES)
+      await attempt(name, { query, variables }, true);
+  });
   report({ what: 'The costliest refusal of a request over a limit', unit: 's of CPU', ours: slowestRefusal });
+  reportLongestWait('those refusals', waits);
 } finally {
   server.kill('SIGKILL');
   rmSync(folder, { recursive: true, force: true });

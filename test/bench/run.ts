@@ -17,6 +17,7 @@ const BENCHMARKS = [
   'audience',
   'consent-import',
   'large-model',
+  'waits',
   'architecture',
   'checker',
   'audit',

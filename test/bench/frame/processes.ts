@@ -6,7 +6,7 @@ import { text as textOf } from 'node:stream/consumers';
 import { setTimeout as pause } from 'node:timers/promises';
 import { atExit, projectPath, scratchFolder } from './files.js';
 
-const ADMIN_TOKEN = 'admin-token-for-benchmarks';
+export const ADMIN_TOKEN = 'admin-token-for-benchmarks';
 
 const MAIN = projectPath('dist/cli/main.js');
 const WITH_USAGE = ['--import', new URL('usage.js', import.meta.url).href];

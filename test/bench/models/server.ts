@@ -1,10 +1,8 @@
-import { setTimeout as pause } from 'node:timers/promises';
-import { query } from '../frame/processes.js';
+import { once } from 'node:events';
+import { Worker } from 'node:worker_threads';
+import { ADMIN_TOKEN, query } from '../frame/processes.js';
+import { report } from '../frame/report.js';
 import { timed } from '../frame/timing.js';
-
-const DECIDE = `mutation { accessDecide(input: { requests: [{
-  actor: "anyone", role: "role-0", actorDomain: "domain-0", dataProduct: "product-0", purpose: "purpose-0"
-}] }) { decisions { auditIndex } userErrors { message } } }`;
 
 /** Runs `modelImport` or `modelChange`, and gives its payload. Throws unless it made a revision. */
 export async function revise(server, name, input, selection = '') {
@@ -16,23 +14,26 @@ export async function revise(server, name, input, selection = '') {
 }
 
 /** Times some work while a caller asks for a decision every 20 ms, and gives that caller's waits in milliseconds. */
-export async function whileDeciding(server, work) {
-  let isWorking = true;
-  const keepDeciding = async () => {
-    const waits = [];
-    for (; isWorking; await pause(20)) {
-      const { result, seconds } = await timed(() => query(server, DECIDE));
-      if (result.accessDecide.decisions.length !== 1)
-        throw new Error(`No decision: ${JSON.stringify(result)}`);
-      waits.push(seconds * 1000);
-    }
-    return waits;
-  };
-  const [waits, timing] = await Promise.all([
-    keepDeciding(),
-    timed(work).finally(() => {
-      isWorking = false;
-    }),
-  ]);
-  return { ...timing, waits };
+export async function whileDeciding({ origin }, work) {
+  const workerData = { origin, token: ADMIN_TOKEN };
+  const caller = new Worker(new URL('caller.js', import.meta.url), { workerData, execArgv: [] });
+  try {
+    await once(caller, 'message');
+    const [[waits], timing] = await Promise.all([
+      once(caller, 'message'),
+      timed(work).finally(() => caller.postMessage('stop')),
+    ]);
+    return { ...timing, waits };
+  } finally {
+    await caller.terminate();
+  }
+}
+
+export function reportLongestWait(during, waits) {
+  report({
+    what: `The longest wait for a decision during ${during}`,
+    unit: 'ms',
+    ours: Math.max(...waits),
+    atMost: 250,
+  });
 }
