@@ -4,7 +4,7 @@ import { decide, loadModel } from '../../../dist/library/index.js';
 import { query } from '../frame/processes.js';
 import { agree, QUICK, sized } from '../frame/report.js';
 import { median, percentile } from '../frame/timing.js';
-import { consentOf, requestsTo } from './bank.js';
+import { consentOf, requestsTo, subjectId } from './bank.js';
 import { BANK, BANK_FILE, SUBJECTS } from './database.js';
 
 const CONNECTIONS = 64;
@@ -78,6 +78,19 @@ export async function decisions(servers, size) {
     agree({ 'decisions answered': answers, 'entries logged': (await logSize()) - before });
     return { ...result, answers };
   };
+}
+
+/** Sends the largest requests that are allowed, one after another. */
+export async function largestRequests(server, times) {
+  let answers = 0;
+  for (let time = 0; time < times; time++) {
+    const requests = REQUESTS.map((request, index) => ({
+      ...request,
+      dataSubject: subjectId(1 + ((time + index * 97) % SUBJECTS)),
+    }));
+    answers += (await query(server, DECIDE, { input: { requests } })).accessDecide.decisions.length;
+  }
+  agree({ asked: times * REQUESTS.length, answers });
 }
 
 /** Warms each load up, then runs them in turns. Gives each one's median rate, and the p99 of all its requests. */
