@@ -13,8 +13,11 @@ const content = yamlOf(document);
 const env = { FPCM_KEY_FILE: join(scratchFolder(), 'fpcm.key') };
 
 async function requireWhole(server) {
-  const { model } = await query(server, '{ model { elements { totalCount } } }');
-  agree({ generator: document.elements.length, server: model.elements.totalCount });
+  const { model } = await query(server, '{ model { components { totalCount } } }');
+  agree({
+    generator: document.elements.length + document.dataProducts.length,
+    server: model.components.totalCount,
+  });
 }
 
 async function importInto(server, database) {
