@@ -1,8 +1,13 @@
 import { isDeepStrictEqual } from 'node:util';
-import { changedKeys, editedKeys, noteCopy } from './changed-keys.js';
-import { type Entity, KINDS, type Kind, type Model } from './model.js';
+import { changedKeys, noteCopy } from './changed-keys.js';
+import { groupBy } from './graph.js';
+import { KIND_DEFINITIONS } from './kinds/registry.js';
+import { copyWith, LayeredMap } from './layered-map.js';
+import { byKind, type Entity, KINDS, type Kind, type Model } from './model.js';
 import { compareText } from './text.js';
 import type { Instant } from './time.js';
+
+type Collection = ReadonlyMap<string, Entity>;
 
 /**
  * An addition has no `before`, and a deletion no `after`. `imported` says whether an outside source made the change
@@ -30,11 +35,7 @@ export function changesBetween(before: Model, after: Model): EntityChange[] {
   return KINDS.flatMap((kind) => changesOfKind(kind, before[kind], after[kind]));
 }
 
-function changesOfKind(
-  kind: Kind,
-  before: ReadonlyMap<string, Entity>,
-  after: ReadonlyMap<string, Entity>,
-): EntityChange[] {
+function changesOfKind(kind: Kind, before: Collection, after: Collection): EntityChange[] {
   if (before === after) return [];
   const changes: { kind: Kind; key: string; before?: Entity; after?: Entity }[] = [];
   for (const key of changedKeys(before, after)) {
@@ -45,35 +46,36 @@ function changesOfKind(
   return changes.sort((a, b) => compareText(a.key, b.key)) as EntityChange[];
 }
 
-/** Whether `after` is known to be what `applyChanges` makes of `before` and the changes between the two. */
-export function isMadeOnlyBy(changes: readonly EntityChange[], before: Model, after: Model): boolean {
-  return KINDS.every((kind) => {
-    if (before[kind] === after[kind]) return true;
-    const ofKind = changes.filter((change) => change.kind === kind);
-    // Several additions may stand in another order.
-    const added = ofKind.filter((change) => !change.before);
-    return (
-      ofKind.length > 0 &&
-      added.length <= 1 &&
-      editedKeys(before[kind], after[kind])?.length === ofKind.length
-    );
-  });
-}
+/** A smaller collection is copied in well under a millisecond. */
+const LEAST_LAYERED = 2_000;
 
 /** Puts each `after` in place, in order. Kinds without a change are shared with `model`. */
 export function applyChanges(
   model: Model,
   changes: Iterable<{ kind: Kind; key: string; after?: Entity }>,
 ): Model {
-  const copies: Partial<Record<Kind, Map<string, Entity>>> = {};
-  const written: Partial<Record<Kind, string[]>> = {};
-  for (const { kind, key, after } of changes) {
-    copies[kind] ??= new Map<string, Entity>(model[kind]);
-    written[kind] ??= [];
-    written[kind].push(key);
-    if (after) copies[kind].set(key, after);
-    else copies[kind].delete(key);
+  const result: Record<Kind, Collection> = { ...model };
+  for (const [kind, ofKind] of groupBy(changes, (change) => [change.kind])) {
+    const before: Collection = model[kind];
+    const writes = ofKind.map(({ key, after }) => [key, after] as const);
+    // What decisions and proofs read stays plain: it is read at every request, and often sent to another thread.
+    const isLayered = before.size >= LEAST_LAYERED && !KIND_DEFINITIONS[kind].readByProofs;
+    result[kind] = isLayered
+      ? (before instanceof LayeredMap ? before : new LayeredMap(before)).with(writes)
+      : copyWith(before, writes);
+    noteCopy(
+      before,
+      result[kind],
+      ofKind.map(({ key }) => key),
+    );
   }
-  for (const kind of KINDS) if (copies[kind]) noteCopy(model[kind], copies[kind], written[kind] ?? []);
-  return { ...model, ...copies } as Model;
+  return result as Model;
+}
+
+/** A model that can be sent to another thread, or given to `structuredClone`. */
+export function clonable(model: Model): Model {
+  return byKind((kind) => {
+    const collection = model[kind];
+    return collection instanceof LayeredMap ? collection.toMap() : collection;
+  }) as Model;
 }

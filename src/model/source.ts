@@ -82,11 +82,6 @@ export class Origins {
     this.#byKind.set(kind, entities.set(key, { document, path }));
   }
 
-  /** How many entities the documents define. */
-  get size(): number {
-    return [...this.#byKind.values()].reduce((total, { size }) => total + size, 0);
-  }
-
   has(kind: Kind, key: string): boolean {
     return this.#byKind.get(kind)?.has(key) ?? false;
   }

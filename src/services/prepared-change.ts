@@ -8,7 +8,6 @@ import {
   type EntityChange,
   type IntendedChange,
   identityOf,
-  isMadeOnlyBy,
 } from '../model/changes.js';
 import type { Model } from '../model/model.js';
 import { accepted, type Outcome, type Problem, refused, type Warning } from '../model/problem.js';
@@ -115,17 +114,14 @@ export function changeTo(
   before: Model,
   { model, origins, warnings, wasImported }: Pick<Assembly, 'model'> & Partial<Assembly>,
 ): AssembledChange {
-  const found = changesBetween(before, model);
-  // Copying a large collection is most of a small edit's cost, so where the documents hold no more, once is enough.
-  const isExact = (origins?.size ?? 0) <= found.length && isMadeOnlyBy(found, before, model);
-  const changes = isExact ? found : detached(found);
+  const changes = detached(changesBetween(before, model));
   for (const change of changes) change.imported = wasImported?.(change);
   return {
     revision: snapshot.revision,
     startsCommitted: before === snapshot.model,
     before,
-    // Otherwise rebuilt from the changes, to share all else with the current model, and with its cached indexes.
-    after: isExact ? model : applyChanges(before, changes),
+    // Rebuilt from the changes, so that it shares all else with the current model, and with its cached indexes.
+    after: applyChanges(before, changes),
     changes,
     now,
     origins,

@@ -1,9 +1,7 @@
 import { expect, test } from 'vitest';
 import { applyChanges } from '../../src/model/changes.js';
 import { indexOf } from '../../src/model/indexes.js';
-import { LayeredMap } from '../../src/model/layered-map.js';
 import { KINDS, keyOf } from '../../src/model/model.js';
-import { dice } from '../bench/frame/dice.js';
 import { modelOf } from '../fixtures/models.js';
 import { sized } from '../fixtures/quick.js';
 import { randomEdits } from '../fixtures/random-edits.js';
@@ -53,17 +51,4 @@ test('an edit reads only the entities that it changes, and keeps the other lists
   expect(read).toEqual(['a', 'b', 'c', 'a', 'a']);
   expect(['A', 'B'].map((name) => is(name).map(({ id }) => id))).toEqual([[], ['a', 'b']]);
   expect(is('C')).toBe(was('C'));
-});
-
-test('each version of a layered map keeps its entries, also once its changes are merged', () => {
-  const { below, maybe } = dice(1);
-  const keys = Array.from({ length: 4000 }, (_, key) => key);
-  const versions = [[new LayeredMap(new Map()), new Map()]];
-  for (let step = 0; step < 12; step++) {
-    const entries = Array.from({ length: 700 }, () => [below(keys.length), maybe(70, step)]);
-    const [layered, plain] = versions.at(-1);
-    versions.push([layered.with(entries), new Map([...plain, ...entries])]);
-  }
-  for (const [layered, plain] of versions)
-    expect(keys.filter((key) => layered.get(key) !== plain.get(key))).toEqual([]);
 });

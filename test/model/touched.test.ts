@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { assemble } from '../../src/model/assemble.js';
-import { applyChanges, changesBetween, isMadeOnlyBy } from '../../src/model/changes.js';
+import { applyChanges, changesBetween } from '../../src/model/changes.js';
 import { KINDS } from '../../src/model/model.js';
 import { rebase } from '../../src/model/rebase.js';
 import { visitReferences } from '../../src/model/references.js';
@@ -69,9 +69,8 @@ test('looking only at what an edit touches gives the errors, warnings and views 
     expect(said.join('\n').includes(words), words).toBe(true);
 });
 
-test('the indexes find all that names an entity, and a model made only by its changes is the one they make', () => {
-  const exact = new Set();
-  for (const { before, after, changes, edit } of randomEdits(1, sized(400, 60))) {
+test('the indexes find all that names an entity', () => {
+  for (const { after, changes } of randomEdits(1, sized(400, 60))) {
     const { kind, key, before: was, after: is } = changes[0];
     const names = namesOf(kind, key, was ?? is);
     const found = new Set([...entitiesNaming(after, names)].map(([, entity]) => entity));
@@ -81,16 +80,7 @@ test('the indexes find all that names an entity, and a model made only by its ch
           if (names.some(([each, id]) => each === target && [ids].flat().includes(id)))
             throw new Error(`Missed ${JSON.stringify(entity)}, which names ${key}.`);
         });
-
-    const { model } = assemble(before, edit).value;
-    const isExact = isMadeOnlyBy(changes, before, model);
-    exact.add(isExact);
-    for (const each of isExact ? KINDS : []) {
-      expect([...model[each]]).toEqual([...after[each]]);
-      expect(model[each] === before[each]).toBe(after[each] === before[each]);
-    }
   }
-  expect(exact).toEqual(new Set([true, false]));
 });
 
 describe('in a chain of three elements', () => {

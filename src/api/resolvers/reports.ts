@@ -1,4 +1,5 @@
 import { proposedFile, proposedName } from '../../formats/proposed.js';
+import { clonable } from '../../model/changes.js';
 import { describeProblem, invalidInput, orThrow } from '../../model/problem.js';
 import { REPORTS } from '../../reports/reports.js';
 import { reportOn } from '../../services/reports/reports.js';
@@ -29,7 +30,7 @@ export const reportResolvers: Resolvers = {
       if ((views || overlay) && args.format !== 'SVG')
         throw invalidInput('`views` and `overlay` go with SVG only.');
       const { files, warnings = [] } = orThrow(
-        await repository.analyst.run('writeExport', fromEnum(args.format), model, {
+        await repository.analyst.run('writeExport', fromEnum(args.format), clonable(model), {
           now,
           dataProducts,
           views,

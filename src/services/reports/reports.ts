@@ -1,5 +1,6 @@
 // The way in to the reports of a stored model. The board pack also draws on the repository's records.
 
+import { clonable } from '../../model/changes.js';
 import { unknownDomain } from '../../model/lookup.js';
 import { invalidInput, ProblemError } from '../../model/problem.js';
 import { CLOCK_SKEW } from '../../model/time.js';
@@ -39,7 +40,17 @@ export async function reportOn(
   const records = hasRecords ? await readRecords(repository, caller, handle, start, domain) : undefined;
   const [evidence, coverage] = [await handle.readEvidence(), await handle.readCoverage()];
   const uncommitted = caveat === undefined ? undefined : { caveat, proposal };
-  const findings = { model, now, revision, uncommitted, evidence, coverage, all, domain, records };
+  const findings = {
+    model: clonable(model),
+    now,
+    revision,
+    uncommitted,
+    evidence,
+    coverage,
+    all,
+    domain,
+    records,
+  };
   return repository.analyst.run('writeReport', format, findings);
 }
 
