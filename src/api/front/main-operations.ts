@@ -9,7 +9,7 @@ import {
   locatedError,
   subscribe,
 } from 'graphql';
-import { MessageType, parseMessage, type SubscribePayload } from 'graphql-ws';
+import { type Message, MessageType, parseMessage, type SubscribePayload } from 'graphql-ws';
 import type { Caller } from '../../services/caller.js';
 import type { Repository } from '../../services/repository.js';
 import { formatErrors, formatResult } from '../errors.js';
@@ -46,7 +46,10 @@ export function runOperations(
     async inspect({ body }) {
       const text = bufferOf(body).toString();
       requireBoundedJson(text, repository.limits);
-      return { body, id: subscribeMessageIn(text)?.id };
+      const message = messageIn(text);
+      // An empty message is just as invalid, and costs the front thread nothing.
+      if (!message) return { body: new Uint8Array() };
+      return { body, id: message.type === MessageType.Subscribe ? message.id : undefined };
     },
     async open(operation) {
       const payload =
@@ -81,10 +84,9 @@ async function* only(result: ExecutionResult | Promise<ExecutionResult>): Result
   yield result;
 }
 
-function subscribeMessageIn(text: string): { id: string } | undefined {
+function messageIn(text: string): Message | undefined {
   try {
-    const message = parseMessage(text);
-    return message.type === MessageType.Subscribe ? message : undefined;
+    return parseMessage(text);
   } catch {
     return undefined;
   }
