@@ -112,11 +112,10 @@ export function indexConditions(
   const productJurisdiction = byTerm(builtIn('productJurisdiction'), jurisdictions);
   const [some, only] = [builtIn('dataCategory'), builtIn('onlyDataCategory')];
   const [someCategory, onlyCategory] = [byTerm(some, categories), byTerm(only, categories)];
-  const meetingCategories = (held: readonly (string | undefined)[]): Bits =>
-    inAll(
-      inAny(some.silent, held.map(someCategory)),
-      held.length > 0 ? held.map(onlyCategory) : [only.silent],
-    );
+  const meetingCategories = (held: readonly (string | undefined)[]): Bits[] =>
+    held.length === 0
+      ? [some.silent, only.silent]
+      : [inAny(some.silent, held.map(someCategory)), ...held.map(onlyCategory)];
 
   return {
     // Kept only as long as the product, since an index can outlast many versions of one.
@@ -125,7 +124,7 @@ export function indexConditions(
         owner(product.domain),
         risk(product.risk),
         productJurisdiction(product.jurisdiction),
-        meetingCategories(categoriesOf(product)),
+        ...meetingCategories(categoriesOf(product)),
       ]),
     ),
     role: byValue(builtIn('role')),

@@ -38,7 +38,7 @@ export function decide(
 export function assess(model: Model, request: AccessRequest, now: Instant): Assessment {
   const facts = resolveRequest(model, request, now);
   if (Array.isArray(facts))
-    return { now, facts: undefined, reasons: [reasonFor.invalidRequest(facts)], questions: [] };
+    return { now, facts: undefined, reasons: shortLivedList(reasonFor.invalidRequest(facts)), questions: [] };
   const { prepared, product, purpose, collectedAt } = facts;
   const { isAllowed, questions } = prepared.use(product, purpose);
   const reasons = shortLivedList<Reason>();

@@ -136,11 +136,10 @@ export const prepare = memoise((model: Model): PreparedModel => {
     }),
     attribute: lookupIn(model.attributes, ({ id, values }) => {
       const position = index.attributes.findIndex((tested) => tested.id === id);
+      const declared = new Map(values.map((value) => [value, { id: value }]));
       return {
         position,
-        value: lookupIn(new Map(values.map((value) => [value, value])), (value) => ({
-          answer: index.attributes[position]?.value(value),
-        })),
+        value: lookupIn(declared, (value) => ({ answer: index.attributes[position]?.value(value.id) })),
       };
     }),
     use({ entity, uses }, { id, position }) {
@@ -156,14 +155,15 @@ export const prepare = memoise((model: Model): PreparedModel => {
 });
 
 /** Only what is declared is kept, so no caller can make it grow past the model. */
-function lookupIn<Entity, Prepared>(
+function lookupIn<Entity extends { id: string }, Prepared>(
   declared: ReadonlyMap<string, Entity>,
   prepareOne: (entity: Entity) => Prepared,
 ): Lookup<Prepared> {
   const ready = new Map<string, Prepared>();
   const add = (id: string): Prepared | undefined => {
     const entity = declared.get(id);
-    return entity === undefined ? undefined : ready.set(id, prepareOne(entity)).get(id);
+    // Under the model's own text, since the caller's may be a slice that keeps a whole request alive.
+    return entity && ready.set(entity.id, prepareOne(entity)).get(id);
   };
   return (id) => ready.get(id) ?? add(id);
 }

@@ -1,6 +1,6 @@
-import { type RuleInPolicy, rulesOf } from '../model/lookup.js';
-import { memoiseByParts } from '../model/memo.js';
-import type { Model } from '../model/model.js';
+import { type RuleInPolicy, sortedById } from '../model/lookup.js';
+import { memoise, memoiseByParts } from '../model/memo.js';
+import type { Model, Policy } from '../model/model.js';
 import { compareText } from '../model/text.js';
 import { endOf, type Instant, startOf } from '../model/time.js';
 import { type Bits, hasBit } from './bits.js';
@@ -30,40 +30,36 @@ interface CompiledRules {
   forbidCount: number;
 }
 
+const READ_BY_RULES = ['policies', ...CONDITION_KINDS] as const;
+
 /** Revisions that differ only in their products, actors or architecture share the result. */
-export const compileRules = memoiseByParts<
-  Model,
-  'policies' | (typeof CONDITION_KINDS)[number],
-  CompiledRules
->(['policies', ...CONDITION_KINDS], (model) => {
+export const compileRules = memoiseByParts(READ_BY_RULES, compile);
+
+function compile(model: Pick<Model, (typeof READ_BY_RULES)[number]>): CompiledRules {
   // A domain's rules sit together, so those that concern one product fill few words.
-  const ordered = [...rulesOf(model.policies).values()].sort(
+  const policies = [...model.policies.values()].sort(comparePolicies);
+  // Nearly in order already, which makes the last sort quick.
+  const ordered = [
+    ...policies.flatMap((policy) => readRules(policy).forbid),
+    ...policies.flatMap((policy) => readRules(policy).permit),
+  ].sort(
     (a, b) =>
       compareText(a.rule.effect, b.rule.effect) ||
-      compareText(a.policy.scope, b.policy.scope) ||
-      compareText(a.policy.domain ?? '', b.policy.domain ?? '') ||
+      comparePolicies(a.policy, b.policy) ||
       compareText(a.rule.id, b.rule.id),
   );
-  const whens: ConditionSet[] = [];
-  const exceptions: ConditionSet[] = [];
-  const rules = ordered.map(({ rule, policy }, position): CompiledRule => {
-    const { when, unless } = conditionSets(rule, rule.effect);
-    whens.push({
-      conditions: when.conditions,
-      absentHolds: when.absentHolds,
-      onlyOwner: policy.scope === 'products' ? policy.domain : undefined,
-      onlyActorDomain: policy.scope === 'actors' ? policy.domain : undefined,
-    });
-    return {
+  const sets: ConditionSet[] = ordered.map(({ when }) => when);
+  const rules = ordered.map(
+    ({ rule, policy, from, until, unless }, position): CompiledRule => ({
       rule,
       policy,
-      from: rule.from === undefined ? -Infinity : startOf(rule.from),
-      until: rule.until === undefined ? Infinity : endOf(rule.until),
+      from,
+      until,
       when: position,
-      unless: unless.map((set) => ordered.length + exceptions.push(set) - 1),
-    };
-  });
-  const index = indexConditions(model, [...whens, ...exceptions]);
+      unless: unless.map((set) => sets.push(set) - 1),
+    }),
+  );
+  const index = indexConditions(model, sets);
   const boundaries = new Set<Instant>();
   for (const { from, until } of rules) boundaries.add(from).add(until + 1);
   return {
@@ -71,6 +67,31 @@ export const compileRules = memoiseByParts<
     index,
     boundaries: [...boundaries].filter(Number.isFinite).sort((a, b) => a - b),
     forbidCount: rules.findLastIndex(({ rule }) => rule.effect === 'forbid') + 1,
+  };
+}
+
+function comparePolicies(a: Policy, b: Policy): number {
+  return compareText(a.scope, b.scope) || compareText(a.domain ?? '', b.domain ?? '');
+}
+
+/** The part of the work that a change to another policy leaves alone. */
+const readRules = memoise((policy: Policy) => {
+  const onlyOwner = policy.scope === 'products' ? policy.domain : undefined;
+  const onlyActorDomain = policy.scope === 'actors' ? policy.domain : undefined;
+  const read = sortedById(policy.rules).map((rule) => {
+    const { when, unless } = conditionSets(rule, rule.effect);
+    return {
+      rule,
+      policy,
+      from: rule.from === undefined ? -Infinity : startOf(rule.from),
+      until: rule.until === undefined ? Infinity : endOf(rule.until),
+      when: { conditions: when.conditions, absentHolds: when.absentHolds, onlyOwner, onlyActorDomain },
+      unless,
+    };
+  });
+  return {
+    forbid: read.filter(({ rule }) => rule.effect === 'forbid'),
+    permit: read.filter(({ rule }) => rule.effect === 'permit'),
   };
 });
 
