@@ -16,6 +16,7 @@ const BENCHMARKS = [
   // Audiences, imports, models and proofs.
   'audience',
   'consent-import',
+  'erasure',
   'large-model',
   'waits',
   'architecture',

@@ -1,7 +1,5 @@
 import { execFileSync } from 'node:child_process';
 import { hash } from 'node:crypto';
-import { writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { decide } from '../../src/policy/decision.js';
@@ -12,8 +10,8 @@ import { eraseDataSubject } from '../../src/services/subject-rights/erase.js';
 import { startTask } from '../../src/services/tasks/lifecycle.js';
 import { readChangedSubjects } from '../../src/store/audiences/changed-subjects.js';
 import { readConsent } from '../../src/store/consent/subjects.js';
-import { fileMayHold } from '../../src/store/sqlite/scrub.js';
-import { scratchFolder } from '../fixtures/cli.js';
+import { chunksOf } from '../../src/store/database.js';
+import { emptyWriteAheadLog, wipeStrays } from '../../src/store/sqlite/scrub.js';
 import { CONSENT_MODEL, consentRepository, NOON, OFFERS } from '../fixtures/consent.js';
 import { everyRow, onPostgresql } from '../fixtures/database.js';
 import { sized } from '../fixtures/quick.js';
@@ -164,27 +162,40 @@ describe.skipIf(onPostgresql)("SQLite's files", () => {
     const copies = new Map();
     for (const id of bytes().match(/ID-[0-9a-f]{12}/g)) copies.set(id, (copies.get(id) ?? 0) + 1);
     // One copy is the row, and one its index entry.
-    const strays = ids.filter((id) => copies.get(id) > 2).slice(0, 5);
+    const strays = ids.filter((id) => copies.get(id) > 2).slice(0, sized(5, 2));
     expect(strays).not.toEqual([]);
     for (const id of strays) await erase(id);
     expect(strays.filter((id) => bytes().includes(id))).toEqual([]);
     expect(await repository.store.database.reader.dataSubject.count()).toBe(ids.length - strays.length);
   });
-});
 
-test.skipIf(onPostgresql)(
-  'a search of a file finds text across its reads, and doubts a file that it cannot read',
-  async () => {
-    const file = join(scratchFolder(), 'bytes');
-    writeFileSync(file, `${' '.repeat(2 ** 22 - 3)}C-é-1 `);
-    const found = [
-      [file, 'C-é-1'],
-      [file, 'C-é-2'],
-      [`${file}-missing`, 'C-é-2'],
-    ].map(([path, text]) => fileMayHold(path, text));
-    expect(await Promise.all(found)).toEqual([true, false, true]);
-  },
-);
+  test('lose their stray copies, and nothing else, while others write', async () => {
+    const { repository, record, bytes } = await erasable();
+    const { location, reader } = repository.store.database;
+    const idsOf = (letter, length) =>
+      Array.from({ length }, (_, n) => `é-${hash('sha256', `${n}${letter}`).slice(0, 12)}-${letter}`);
+    const add = (ids) => record(...ids.map((dataSubject) => ({ kind: 'withdraw', dataSubject })));
+    const ids = idsOf('A', 8000);
+    await add(ids);
+    const copies = async () => {
+      await emptyWriteAheadLog(location);
+      return bytes().match(/[0-9a-f]{12}-A/g).length;
+    };
+    // A row and an index entry each.
+    expect(await copies()).toBeGreaterThan(2 * ids.length);
+    expect(await wipeStrays(location, ['-A'])).toBe(true);
+    expect(await copies()).toBe(2 * ids.length);
+
+    const later = idsOf('B', 400);
+    const wiped = wipeStrays(location, ['é-']);
+    for (const some of chunksOf(later, 20)) await add(some);
+    await wiped;
+    expect(await reader.$queryRaw`PRAGMA integrity_check`).toEqual([{ integrity_check: 'ok' }]);
+    const stored = await reader.dataSubject.findMany({ orderBy: { number: 'asc' } });
+    expect(stored.map(({ id }) => id)).toEqual([...ids, ...later]);
+    expect(await wipeStrays(`${location}-missing`, ['-A'])).toBe(false);
+  });
+});
 
 test('an erased id is stored again only for a new grant or a permitted use', async () => {
   const model = CONSENT_MODEL.replace('when: {}', 'when: { action: [read, delete] }');

@@ -2,7 +2,7 @@ import { accepted, type Outcome, refused } from '../../model/problem.js';
 import { isUsableId } from '../../policy/request.js';
 import type { Commit } from '../../store/commit.js';
 import { readSpellings } from '../../store/consent/subjects.js';
-import { emptyWriteAheadLog, fileMayHold } from '../../store/sqlite/scrub.js';
+import { emptyWriteAheadLog, wipeStrays } from '../../store/sqlite/scrub.js';
 import type { Store } from '../../store/store.js';
 import { type Caller, requireScope } from '../caller.js';
 import type { Repository } from '../repository.js';
@@ -15,7 +15,7 @@ interface ErasureReceipt {
 }
 
 /** With more data subjects, rebuilding the index of their ids holds up decisions for longer than a moment. */
-const MOST_REINDEXED_UNSEEN = 100_000;
+const MOST_REINDEXED = 20_000;
 
 const STILL_IN_FILES =
   'The rows are deleted, but another process kept the database busy, so its files may still hold the id. Erase again to clear them.';
@@ -66,10 +66,9 @@ async function erase(
 async function clearFiles(store: Store, spellings: readonly string[]): Promise<boolean> {
   const { location } = store.database;
   if (spellings.length === 0) return emptyWriteAheadLog(location);
-  if ((await store.present()).head.lastSubject > MOST_REINDEXED_UNSEEN) {
+  if ((await store.present()).head.lastSubject > MOST_REINDEXED) {
     if (!(await emptyWriteAheadLog(location))) return false;
-    const found = await Promise.all(spellings.map((id) => fileMayHold(location, id)));
-    if (!found.includes(true)) return true;
+    if (await wipeStrays(location, spellings)) return emptyWriteAheadLog(location);
   }
   await store.queue.submit({ size: 1, alone: true, run: ({ consent }) => consent.rebuildIdIndex() });
   return emptyWriteAheadLog(location);

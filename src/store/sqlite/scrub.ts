@@ -1,5 +1,6 @@
 import { spawn } from 'node:child_process';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
 import Sqlite from 'better-sqlite3';
 import type { Writing } from '../writing.js';
 
@@ -10,22 +11,18 @@ export async function rebuildIdIndex({ transaction }: Writing): Promise<void> {
   await transaction.$executeRaw`REINDEX "DataSubject"`;
 }
 
-const ABSENT = 3;
-const SEARCH = `
-  const { openSync, readFileSync, readSync } = require('node:fs');
-  const [file, wanted, bytes] = [openSync(process.argv[1]), readFileSync(0), Buffer.alloc(2 ** 22)];
-  for (let at = 0; ; at += bytes.length - wanted.length) {
-    const length = readSync(file, bytes, 0, bytes.length, at);
-    if (bytes.subarray(0, length).includes(wanted)) break;
-    if (length < bytes.length) process.exit(${ABSENT});
-  }`;
+/** The same from the sources as from the built package. */
+const WIPER = fileURLToPath(new URL('../../../dist/store/sqlite/wipe-strays.js', import.meta.url));
 
-/** True also if the search fails. Another process reads the file: closing it in this one would drop SQLite's locks. */
-export function fileMayHold(path: string, text: string): Promise<boolean> {
+/**
+ * Removes such copies of some ids with no long commit, and says whether it could. Another process does it: closing
+ * the file in this one would drop SQLite's locks.
+ */
+export function wipeStrays(path: string, ids: readonly string[]): Promise<boolean> {
   return new Promise((resolve) => {
-    const search = spawn(process.execPath, ['-e', SEARCH, path], { stdio: ['pipe', 'ignore', 'ignore'] });
-    search.on('error', () => resolve(true)).on('exit', (status) => resolve(status !== ABSENT));
-    search.stdin.on('error', () => resolve(true)).end(text);
+    const wiper = spawn(process.execPath, [WIPER, path], { stdio: ['pipe', 'ignore', 'ignore'] });
+    wiper.on('error', () => resolve(false)).on('exit', (status) => resolve(status === 0));
+    wiper.stdin.on('error', () => undefined).end(JSON.stringify(ids));
   });
 }
 
@@ -36,6 +33,8 @@ export async function emptyWriteAheadLog(path: string): Promise<boolean> {
   try {
     for (const giveUpAt = Date.now() + LONGEST_WAIT; Date.now() < giveUpAt; await sleep(2)) {
       try {
+        // This does most of the copying, and keeps no writer waiting.
+        connection.pragma('wal_checkpoint(PASSIVE)');
         if (connection.pragma('wal_checkpoint(TRUNCATE)', { simple: true }) === 0) return true;
       } catch (error) {
         if (!(error instanceof Sqlite.SqliteError && error.code.startsWith('SQLITE_BUSY'))) throw error;
