@@ -31,7 +31,12 @@ function processNamespace(): string {
   }
 }
 
-const THIS_PROCESS = { host: `${hostname()} ${processNamespace()}`, process: process.pid, run: randomUUID() };
+/** The same in each of its threads. */
+const THIS_PROCESS = {
+  host: `${hostname()} ${processNamespace()}`,
+  process: process.pid,
+  run: String(performance.timeOrigin),
+};
 
 export class StageBook {
   readonly #writing: Writing;

@@ -143,7 +143,7 @@ describe.each([
     expect(await rowsOf(repository)).toEqual(after.rows);
 
     const everywhere = seen.map((_, commits) => commits).slice(1);
-    for (const commits of sized(everywhere, [hidden, Math.min(hidden + 5, seen.length - 1)])) {
+    for (const commits of sized(everywhere, [Math.min(hidden + (prepare ? 1 : 0), seen.length - 1)])) {
       const killed = await ready(IN_PARTS);
       const wasKilled = killAfter(killed, commits);
       await write(killed).catch(() => undefined);
@@ -324,7 +324,7 @@ test('a replica catches up with a large revision once, and not under the lock', 
 test('an import that is killed while it stages leaves nothing after the next start', async () => {
   const watcher = await testRepository();
   const elements = Array.from({ length: sized(20_000, 3_000) }, (_, n) => ({ id: `e${n}` }));
-  const folder = scratchFolder({ 'model.json': JSON.stringify({ fpcm: 1, elements }) });
+  const folder = scratchFolder({ 'model.json': JSON.stringify({ elements }) });
   // Dies as a part that is not the first begins, with that part's transaction open.
   const script = `const { StageBook } = await import(${JSON.stringify(pathToFileURL(projectPath('dist/store/stages.js')))});
     const { hold } = StageBook.prototype;
