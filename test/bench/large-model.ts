@@ -79,10 +79,10 @@ async function measure(size) {
 
 const [small, large] = [await measure(SIZES[0]), await measure(SIZES[1])];
 
-function reportGrowth(what, unit, figureOf) {
+function reportGrowth(what, unit, figureOf, atMost = 12) {
   const [baseline, ours] = [small, large].map(figureOf);
   const against = `${figure(SIZES[0])} elements`;
-  report({ what: `${figure(SIZES[1])} elements: ${what}`, unit, ours, baseline, against, atMost: 12 });
+  report({ what: `${figure(SIZES[1])} elements: ${what}`, unit, ours, baseline, against, atMost });
 }
 
 reportGrowth('`fpcm check`', 's', ({ check }) => check.seconds);
@@ -107,11 +107,12 @@ const fullImport = {
   baseline: Math.min(imported.seconds, sent.seconds),
   against: 'the faster full import',
 };
-report({ what: 'Changing an element, with its impact', ours: element.seconds, ...fullImport, atMost: 0.1 });
-report({
-  what: 'Changing a data product, with its impact',
-  ours: product.seconds,
-  ...fullImport,
-  atMost: 0.1,
-});
+for (const [changed, kind] of [
+  ['an element', 'element'],
+  ['a data product', 'product'],
+]) {
+  const what = `Changing ${changed}, with its impact`;
+  report({ what, ours: large[kind].seconds, ...fullImport, atMost: 0.02 });
+  reportGrowth(what.toLowerCase(), 'ms', (run) => run[kind].seconds * 1000, 3);
+}
 reportLongestWait('those changes', [...element.waits, ...product.waits]);
