@@ -26,7 +26,7 @@ import {
   prepareChange,
 } from './prepared-change.js';
 import type { Repository } from './repository.js';
-import { reviewTasksAfterRevision } from './tasks/model-changes.js';
+import { commitReviewingTasks } from './tasks/model-changes.js';
 import { countTasksStoppedBy } from './tasks/queries.js';
 
 export interface ChangeOptions {
@@ -157,7 +157,7 @@ export async function showChange(
 }
 
 /** For a change just prepared for this caller. Gives undefined if the model, or what was checked, has changed meanwhile. */
-async function commitChange(
+function commitChange(
   repository: Repository,
   caller: Caller,
   change: PreparedChange,
@@ -168,12 +168,9 @@ async function commitChange(
   const { revision, before, after, changes, origins, broken, ids } = change;
   const governed = hasScope(caller, 'GOVERN');
   const counts = countChanges(changes);
-  await ids.refresh();
-  return repository.store.queue.submit({
-    // Only one waits at a time. Counted by its entities, a large one would fill the queue and turn decisions away.
-    size: 1,
-    alone: true,
-    async run(commit) {
+  return commitReviewingTasks(repository.store, change, {
+    prepare: () => ids.refresh(),
+    async run(commit, reviewTasks) {
       if (commit.snapshot.revision !== revision) return undefined;
       if (!(await commit.stages.isTurnOf('revision', stage))) return undefined;
       const obstacle = await merge?.obstacle(commit);
@@ -212,7 +209,7 @@ async function commitChange(
         warnings: [...change.warnings, ...warnings],
         diff,
         committed: true,
-        tasksStopped: await reviewTasksAfterRevision(commit, caller, before),
+        tasksStopped: await reviewTasks(caller),
         handle,
       };
     },

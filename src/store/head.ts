@@ -22,7 +22,8 @@ export async function writeHead(transaction: RawClient, head: Head): Promise<voi
     "lastSubject" = ${head.lastSubject}, "lastConsentEvent" = ${head.lastConsentEvent},
     "suppressions" = ${head.suppressions}, "tokenChanges" = ${head.tokenChanges},
     "lastTaskEvent" = ${head.lastTaskEvent}, "runningTasks" = ${head.runningTasks},
-    "nextDeadline" = ${head.nextDeadline}, "rulesVersion" = ${head.rulesVersion}`;
+    "nextDeadline" = ${head.nextDeadline}, "rulesVersion" = ${head.rulesVersion},
+    "subjectsDropped" = ${head.subjectsDropped}`;
 }
 
 /** Gives a new database its head. Of several processes that try at once, the first wins. */

@@ -58,8 +58,13 @@ export class Staging {
     this.#setting = setting;
   }
 
+  /** How many rows one commit writes without holding up decisions. */
+  get mostInOneCommit(): number {
+    return this.#setting.mostInOneCommit ?? MOST_IN_ONE_COMMIT;
+  }
+
   isLarge(writes: Iterable<RowWrite>): boolean {
-    return weighMoreThan(this.#setting.mostInOneCommit ?? MOST_IN_ONE_COMMIT, writes);
+    return weighMoreThan(this.mostInOneCommit, writes);
   }
 
   /** Does `work` under a new stage. Its last commit should close that, or turn it into what is left to do. */

@@ -28,7 +28,7 @@ export interface StoreOptions extends OpenOptions {
   clock?: () => Instant;
   /** How many items each part of a large write has. Left out, it follows from how long they take. */
   partSize?: number;
-  /** In rows: a revision, a proposal or a step of the feed that has more is written in parts. */
+  /** In rows: a revision, a proposal, a task or a step of the feed that has more is written in parts. */
   mostInOneCommit?: number;
   /** The only kinds to load, for a store that never changes the model. To read any other is an error. */
   kinds?: readonly Kind[];

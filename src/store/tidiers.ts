@@ -12,4 +12,6 @@ export const TIDIERS: Partial<Record<StageKind, Tidier>> = {
   tables: catchUpTables,
   proposal: ({ number, clear }) => clear('ProposedChange', 'proposal', [number, number]),
   events: ({ number, clear }) => clear('Event', 'sequence', [number + 1, LARGEST_INTEGER]),
+  task: ({ id, inParts }) =>
+    inParts({ roster: 0, subject: 0 }, ({ tasks }, from, most) => tasks.rosters.clear(id, from, most)),
 };

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { OPERATOR } from '../../src/services/caller.js';
 import { eraseSubjectFromTasks } from '../../src/services/tasks/subject-changes.js';
-import { readTasksOfSubject } from '../../src/store/tasks/read.js';
+import { readTasksOfSubject } from '../../src/store/tasks/departures.js';
 import { testApi } from '../fixtures/repository.js';
 import {
   CAMPAIGN,

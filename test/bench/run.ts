@@ -15,6 +15,7 @@ const BENCHMARKS = [
   'postgresql',
   // Audiences, imports, models and proofs.
   'audience',
+  'tasks',
   'consent-import',
   'erasure',
   'large-model',

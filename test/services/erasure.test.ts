@@ -281,10 +281,11 @@ describe('an import after the erasure', () => {
     await importRows([file[0]]);
     await erase(id);
     const { head } = await repository.store.present();
-    const changed = () => readChangedSubjects(repository.store.database.reader, head, head.lastSubject);
-    expect((await changed()).anyone).toBe(false);
+    const { database, keys, present } = repository.store;
+    const changed = async () => readChangedSubjects(database.reader, head, (await present()).head);
+    expect((await changed()).hashes).toEqual([]);
     await importRows([file[3]]);
-    expect((await changed()).anyone).toBe(true);
+    expect((await changed()).hashes).toEqual([keys.suppressionHash(id)]);
   });
 
   test('honours a new withdrawal without the id, and takes them back for a later grant', async () => {

@@ -8,15 +8,15 @@ import type { AccessRequest } from '../../policy/request.js';
 import type { Commit } from '../../store/commit.js';
 import { readConsent } from '../../store/consent/subjects.js';
 import { chunksOf } from '../../store/database.js';
+import type { Keys } from '../../store/keys.js';
 import type { Store } from '../../store/store.js';
 import { type Caller, requireScope } from '../caller.js';
 import { ModelHandle } from '../model-handle.js';
 import type { Repository } from '../repository.js';
 import { type LoggedAudience, logAudience } from './log.js';
-import type { ScreeningSource } from './screening.js';
-import { beginScreening, catchUp, screen } from './screening.js';
+import { hasherFor } from './marks.js';
+import { beginScreening, catchUp, type ScreeningSource, SUBJECTS_PER_BATCH, screen } from './screening.js';
 
-const SUBJECTS_PER_BATCH = 2_000;
 /** More than this is decided again outside the queue, though only so often: a busy repository must not starve it. */
 const MOST_WITHIN_COMMIT = 5_000;
 const MOST_TRIES = 4;
@@ -35,14 +35,14 @@ export async function decideAudience(
   const outside = await outsideCommits(store);
   let screening = beginScreening(request, outside);
   for await (const ids of batches) screening.batches.push(await screen(outside, screening.assessment, ids));
-  for (let tries = 1; ; tries++) {
+  for (let tries = 1; ; ) {
     const audience = await store.queue.submit({
       size: 1,
       // So that whatever was committed before it is already written, and can be looked for.
       alone: true,
       async run(commit) {
         const final = await catchUp(
-          withinCommit(commit),
+          withinCommit(commit, store.keys),
           screening,
           tries < MOST_TRIES ? MOST_WITHIN_COMMIT : Infinity,
         );
@@ -51,7 +51,10 @@ export async function decideAudience(
       },
     });
     if (audience) return audience;
-    screening = (await catchUp(await outsideCommits(store), screening)) ?? screening;
+    const later = await outsideCommits(store);
+    // The clearing of a roster undoes every try, but comes to an end.
+    if (later.head.subjectsDropped === screening.asOf.head.subjectsDropped) tries++;
+    screening = (await catchUp(later, screening)) ?? screening;
   }
 }
 
@@ -88,19 +91,21 @@ async function outsideCommits(store: Store): Promise<ScreeningSource> {
   return {
     ...present,
     client: source.client,
+    hash: hasherFor(present, store.keys),
     // SQLite answers without ever leaving the thread, so other requests need to be let in.
     readConsent: (ids) => nextTurn().then(() => readConsent(source, ids)),
     register: (ids) => store.queue.submit({ size: ids.length, run: (commit) => register(commit, ids) }),
   };
 }
 
-function withinCommit(commit: Commit): ScreeningSource {
+function withinCommit(commit: Commit, keys: Keys): ScreeningSource {
   const { reader, head, snapshot, now, consent } = commit;
   return {
     head,
     snapshot,
     now,
     client: reader,
+    hash: hasherFor(commit, keys),
     readConsent: (ids) => consent.readWithoutKeeping(ids),
     register: (ids) => register(commit, ids),
   };

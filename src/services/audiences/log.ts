@@ -32,7 +32,8 @@ export async function logAudience(
 ): Promise<LoggedAudience> {
   const membership = new Membership();
   const tally = new Int32Array(1 << REASON_CODES.length);
-  for (const { numbers, denials } of batches) {
+  for (const { marks, denials } of batches) {
+    const { numbers } = marks;
     denials.forEach((bits, position) => {
       tally[bits] = (tally[bits] ?? 0) + 1;
       if (bits === 0 && numbers[position]) membership.add(numbers[position]);

@@ -5,7 +5,7 @@ import type { AccessRequest } from '../../policy/request.js';
 import { type ReleasedAudience, readAudiencesOfSubject } from '../../store/audiences/membership.js';
 import { type AuditEntry, type AuditFilter, type AuditPage, readEntries } from '../../store/audit/entries.js';
 import { mainSpelling, readConsent, type SubjectConsent } from '../../store/consent/subjects.js';
-import { readTasksOfSubject } from '../../store/tasks/read.js';
+import { readTasksOfSubject } from '../../store/tasks/departures.js';
 import { type Caller, requireScope } from '../caller.js';
 import type { Repository } from '../repository.js';
 import { settledPresent } from '../tasks/settling.js';

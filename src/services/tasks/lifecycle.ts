@@ -1,14 +1,19 @@
 // The way in for starting and ending tasks. review.ts judges a running one when consent, the model or time moves.
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { limitExceeded } from '../../model/limits.js';
 import { accepted, type Outcome, type Path, type Problem, refused } from '../../model/problem.js';
 import { firstMention, normalId } from '../../policy/data-subjects.js';
 import { type AccessRequest, isUsableId } from '../../policy/request.js';
 import { endTask as stateAfterEnding } from '../../policy/task.js';
+import { chunksOf } from '../../store/database.js';
+import type { TaskChange } from '../../store/tasks/book.js';
 import { readTasks } from '../../store/tasks/read.js';
 import type { Task } from '../../store/tasks/task.js';
 import { type Caller, requireScope } from '../caller.js';
 import type { Repository } from '../repository.js';
+import { withDraft } from './drafts.js';
 import { beginTask } from './start.js';
+import { StartDraft } from './start-draft.js';
 
 /** Not quoted: someone may have given a data subject's id instead. */
 export const UNKNOWN_TASK: Problem = {
@@ -30,14 +35,30 @@ export async function startTask(
   const problem = subjectProblem(dataSubject, listed);
   if (problem) return refused(problem);
   const dataSubjects = listed
-    ? listed.filter(firstMention())
+    ? await distinct(listed)
     : dataSubject === undefined
       ? undefined
       : [dataSubject];
-  return store.queue.submit({
-    size: dataSubjects?.length ?? 1,
-    run: async (commit) => accepted(await beginTask(commit, caller, request, dataSubjects)),
-  });
+  const application = { caller, request, dataSubjects };
+  const size = dataSubjects?.length ?? 1;
+  return accepted(
+    size <= store.staging.mostInOneCommit
+      ? await store.queue.submit({ size, run: (commit) => beginTask(commit, application) })
+      : await withDraft(store, async () => new StartDraft(application, store.keys), {
+          run: (commit, draft) => draft.store(commit),
+        }),
+  );
+}
+
+/** Lets other requests in while it goes through a long list. */
+async function distinct(ids: readonly string[]): Promise<string[]> {
+  const isFirst = firstMention();
+  const firsts: string[] = [];
+  for (const chunk of chunksOf(ids)) {
+    if (firsts.length > 0) await nextTurn();
+    for (const id of chunk) if (isFirst(id)) firsts.push(id);
+  }
+  return firsts;
 }
 
 /** A task that is not running stays as it is, so that ending one is safe to repeat. */
@@ -51,17 +72,17 @@ export async function endTask({ store }: Repository, caller: Caller, id: string)
       if (!task) return refused(UNKNOWN_TASK);
       const state = stateAfterEnding(task.event.state);
       if (state === task.event.state) return accepted(task);
-      return accepted(
-        await commit.tasks.change(caller, task, {
-          at: commit.now,
-          cause: 'end',
-          transitions: ['endProcessing'],
-          state,
-          members: 0,
-          removed: 0,
-          reasons: [],
-        }),
-      );
+      const change: TaskChange = {
+        at: commit.now,
+        cause: 'end',
+        transitions: ['endProcessing'],
+        state,
+        members: 0,
+        removed: 0,
+        reasons: [],
+      };
+      const [ended = task] = await commit.tasks.update(caller, [{ task, change, deadline: undefined }]);
+      return accepted(ended);
     },
   });
 }

@@ -3,50 +3,47 @@ import type { Commit } from '../../store/commit.js';
 import { chunksOf } from '../../store/database.js';
 import type { Head } from '../../store/head.js';
 import type { Author } from '../../store/tasks/book.js';
-import {
-  groupMembers,
-  MEMBERS_PER_READ,
-  type Member,
-  readOverdueMembers,
-} from '../../store/tasks/members.js';
-import { readNumberedTasks } from '../../store/tasks/read.js';
-import type { Task } from '../../store/tasks/task.js';
+import { readExpiring } from '../../store/tasks/expiring.js';
+import { groupMembers, MEMBERS_PER_READ } from '../../store/tasks/members.js';
+import { readDueTasks } from '../../store/tasks/read.js';
+import { NEVER } from '../../store/tasks/task.js';
 import { consentOfMembers, Review } from './review.js';
 
 const CLOCK: Author = { id: 'clock', name: 'clock' };
-const NEVER = Number.MAX_SAFE_INTEGER;
 
 export function isOverdue(head: Head, now: Instant): boolean {
   return head.runningTasks > 0 && head.nextDeadline <= now;
 }
 
-/** Applies every deadline that has passed, each as of its own instant: a ban that has ended since still counts. */
-export async function settleOverdue(commit: Commit): Promise<void> {
-  const { reader, head, now } = commit;
+/**
+ * Applies every deadline that has passed, each as of its own instant: a ban that has ended since still counts.
+ * Only a few members are judged. The rest leave as those do, by their task's `expiry` moving past them.
+ */
+export async function settleOverdue({ reader, head, consent, tasks, snapshot, now }: Commit): Promise<void> {
   if (!isOverdue(head, now)) return;
-  const members = groupMembers(await readOverdueMembers(reader, now), ({ task }) => task);
-  const failed = await reader.task.findMany({
-    where: { deadline: { lte: now } },
-    select: { number: true },
-  });
-  for (const task of await readNumberedTasks(reader, [
-    ...members.keys(),
-    ...failed.map(({ number }) => number),
-  ]))
-    await settle(commit, task, members.get(task.number) ?? []);
-  await commit.tasks.findNextDeadline();
-}
-
-async function settle(commit: Commit, task: Task, overdue: readonly Member[]): Promise<void> {
-  const { consent, snapshot, now } = commit;
-  const review = new Review(snapshot.model, task);
-  const end = task.deadline ?? NEVER;
-  const beforeEnd = overdue.filter(({ deadline = NEVER }) => deadline <= end);
-  for (const chunk of chunksOf(beforeEnd, MEMBERS_PER_READ)) {
+  const expiring = await readExpiring(reader, now);
+  const due = await readDueTasks(reader, now);
+  const reviews = new Map(due.map((task) => [task.number, new Review(snapshot.model, task)]));
+  for (const [task, { count, examples }] of expiring) reviews.get(task)?.drop(count - examples.length);
+  const examples = [...expiring.values()].flatMap((each) => each.examples);
+  for (const chunk of chunksOf(examples, MEMBERS_PER_READ)) {
     const consentOf = await consentOfMembers((ids) => consent.readWithoutKeeping(ids), chunk);
-    for (const [at, members] of groupMembers(chunk, ({ deadline }) => deadline ?? now))
-      review.judge(at, members, consentOf);
+    for (const [task, members] of groupMembers(chunk, (member) => member.task))
+      for (const [at, together] of groupMembers(members, ({ deadline }) => deadline ?? now))
+        reviews.get(task)?.judge(at, together, consentOf);
   }
-  if (end <= now) review.judge(end);
-  await review.save(commit.tasks, CLOCK, 'time');
+  const updates = due.flatMap(({ number, deadline = NEVER }) => {
+    const review = reviews.get(number);
+    if (!review) return [];
+    if (deadline <= now) review.judge(deadline);
+    const update = review.update('time');
+    // Those whose deadline comes after the task has stopped leave with the task.
+    const stoppedAt = review.stopped ? update.change?.at : undefined;
+    return {
+      ...update,
+      expiry: stoppedAt === undefined ? (expiring.get(number)?.next ?? NEVER) : stoppedAt + 1,
+    };
+  });
+  await tasks.update(CLOCK, updates);
+  await tasks.findNextDeadline();
 }

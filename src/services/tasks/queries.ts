@@ -1,7 +1,8 @@
 import { memoise } from '../../model/memo.js';
 import type { Model } from '../../model/model.js';
 import { isUsableId } from '../../policy/request.js';
-import { allMembers, type Member, readMembers } from '../../store/tasks/members.js';
+import { readRemoved } from '../../store/tasks/departures.js';
+import { type Member, readMembers } from '../../store/tasks/members.js';
 import { readTasks, readTransitions, type TaskFilter } from '../../store/tasks/read.js';
 import type { Task, TaskEvent } from '../../store/tasks/task.js';
 import { type Caller, requireScope } from '../caller.js';
@@ -56,17 +57,9 @@ export async function listMembers(
 }
 
 /** The ids of those whom an event removed, but for any who have been erased. */
-export async function listRemoved(
-  { store }: Repository,
-  caller: Caller,
-  { number, event }: Task,
-): Promise<string[]> {
+export async function listRemoved({ store }: Repository, caller: Caller, task: Task): Promise<string[]> {
   requireScope(caller, 'DECIDE');
-  const ids: string[] = [];
-  if (event.removed === 0) return ids;
-  for await (const members of allMembers(store.database.reader, number, event.sequence))
-    for (const { id } of members) ids.push(id);
-  return ids;
+  return task.event.removed === 0 ? [] : readRemoved(store.database.reader, task);
 }
 
 export function listTransitions({ store }: Repository, caller: Caller, task: Task): Promise<TaskEvent[]> {

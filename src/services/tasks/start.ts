@@ -1,29 +1,50 @@
 import { randomUUID } from 'node:crypto';
-import { consentDeadline, requestDeadline } from '../../policy/deadlines.js';
+import { requestDeadline } from '../../policy/deadlines.js';
 import type { AccessRequest } from '../../policy/request.js';
 import { startTask, type TaskStep } from '../../policy/task.js';
 import type { Commit } from '../../store/commit.js';
-import type { Subject } from '../../store/consent/subjects.js';
-import { chunksOf } from '../../store/database.js';
-import { MEMBERS_PER_READ, type MemberChange } from '../../store/tasks/members.js';
+import type { MemberChange } from '../../store/tasks/members.js';
+import type { Roster } from '../../store/tasks/rosters.js';
 import { RUNNING, type Task } from '../../store/tasks/task.js';
 import type { Caller } from '../caller.js';
 import { loggedRequest } from '../decisions.js';
-import { NOBODYS_CONSENT, unitedReasons } from './review.js';
+import { stayOf } from './review.js';
 
-interface Admission extends Omit<TaskStep, 'staying' | 'leaving'> {
-  members: MemberChange[];
+/** What a task is asked for with. The request names no data subject, and the data subjects are distinct. */
+export interface Application {
+  caller: Caller;
+  request: AccessRequest;
+  dataSubjects: readonly string[] | undefined;
 }
 
-/** Approves or denies a task, and stores it. The request names no data subject, and the data subjects are distinct. */
-export async function beginTask(
-  commit: Commit,
-  caller: Caller,
+/** Approves or denies a task, and stores it, all in one commit. */
+export async function beginTask(commit: Commit, application: Application): Promise<Task> {
+  const step = await judgeStart(commit, application.request, application.dataSubjects);
+  const members = step.staying.map((id) => admit(commit, step, id));
+  return storeTask(commit, application, step, members, members.length);
+}
+
+export async function judgeStart(
+  { snapshot, consent, now }: Commit,
   request: AccessRequest,
-  dataSubjects: readonly string[] | undefined,
+  ids: readonly string[] | undefined,
+): Promise<TaskStep> {
+  await consent.load(ids ?? []);
+  return startTask(snapshot.model, request, ids, (id) => consent.events(id), now);
+}
+
+/** Stores this spelling of their id, since a task gives it back as it was sent. */
+export function admit({ consent }: Commit, { assessment }: TaskStep, id: string): MemberChange {
+  return stayOf(assessment, consent.spelling(id).number, consent.events(id));
+}
+
+export async function storeTask(
+  { consent, tasks, snapshot, now }: Commit,
+  { caller, request, dataSubjects }: Application,
+  { assessment, transitions, state, reasons }: TaskStep,
+  members: readonly MemberChange[] | Roster,
+  count: number,
 ): Promise<Task> {
-  const { consent, tasks, snapshot, now } = commit;
-  const { assessment, transitions, state, reasons, members } = await admit(commit, request, dataSubjects);
   const { details, ...named } = loggedRequest(request);
   const permitted = state === RUNNING;
   const task = {
@@ -38,43 +59,12 @@ export async function beginTask(
     deadline: permitted ? requestDeadline(snapshot.model, request, now) : undefined,
   };
   const only = dataSubjects?.length === 1 ? dataSubjects[0] : undefined;
-  if (only !== undefined) await consent.load([only]);
   const subject = only === undefined || consent.isErased(only) ? undefined : consent.subject(only);
   await consent.flush();
   return tasks.insert(
     task,
-    { at: now, cause: 'start', transitions, state, members: members.length, removed: 0, reasons },
+    { at: now, cause: 'start', transitions, state, members: count, removed: 0, reasons },
     members,
     { caller, subject, permitted, details: { request: details, askedCount: dataSubjects?.length } },
   );
-}
-
-/** Judges the data subjects a few at a time, to bound memory. */
-async function admit(
-  { snapshot: { model }, consent, now }: Pick<Commit, 'snapshot' | 'consent' | 'now'>,
-  request: AccessRequest,
-  dataSubjects: readonly string[] | undefined,
-): Promise<Admission> {
-  const members: MemberChange[] = [];
-  let verdict: TaskStep | undefined;
-  for (const ids of chunksOf(dataSubjects ?? [], MEMBERS_PER_READ)) {
-    const found = new Map(
-      (await consent.readWithoutKeeping(ids)).map((held, position) => [ids[position], held]),
-    );
-    const consentOf: typeof NOBODYS_CONSENT = (id) => found.get(id)?.events ?? NOBODYS_CONSENT(id);
-    const step = startTask(model, request, ids, consentOf, now);
-    const stored = (id: string): Subject | undefined =>
-      found.get(id)?.spellings.find((known) => known.id === id);
-    await consent.load(step.staying.filter((id) => !stored(id)));
-    for (const id of step.staying) {
-      const { number } = stored(id) ?? consent.spelling(id);
-      members.push({ subject: number, deadline: consentDeadline(step.assessment, consentOf(id)) });
-    }
-    if (verdict?.state === RUNNING) continue;
-    verdict =
-      step.state === RUNNING
-        ? step
-        : { ...step, reasons: unitedReasons(verdict?.reasons ?? [], step.reasons) };
-  }
-  return { ...(verdict ?? startTask(model, request, dataSubjects, NOBODYS_CONSENT, now)), members };
 }

@@ -17,11 +17,12 @@ export async function reviewTasksOfSubjects(
   // A task may know them by another spelling.
   await consent.load(memberships.map(({ id }) => id));
   const members = groupMembers(memberships, ({ task }) => task);
-  for (const task of await readNumberedTasks(reader, members.keys())) {
+  const updates = (await readNumberedTasks(reader, members.keys())).map((task) => {
     const review = new Review(snapshot.model, task);
     review.judge(now, members.get(task.number), (id) => consent.events(id));
-    await review.save(commit.tasks, caller, 'consent');
-  }
+    return review.update('consent');
+  });
+  await commit.tasks.update(caller, updates);
 }
 
 /** Takes a data subject out of running tasks, whose number it gives, and out of the record of all tasks. */
@@ -33,11 +34,12 @@ export async function eraseSubjectFromTasks(
   const { reader, snapshot, now } = commit;
   const running = groupMembers(await readMemberships(reader, spellings), ({ task }) => task);
   await commit.tasks.forget(spellings);
-  for (const task of await readNumberedTasks(reader, running.keys())) {
+  const updates = (await readNumberedTasks(reader, running.keys())).map((task) => {
     const review = new Review(snapshot.model, task);
     review.drop(running.get(task.number)?.length ?? 0);
     review.judge(now);
-    await review.save(commit.tasks, caller, 'erasure');
-  }
+    return review.update('erasure');
+  });
+  await commit.tasks.update(caller, updates);
   return running.size;
 }

@@ -1,4 +1,5 @@
 import { hash } from 'node:crypto';
+import { indexBy } from '../../model/graph.js';
 import type { Instant } from '../../model/time.js';
 import type { Client } from '../database.js';
 import type { Writing } from '../writing.js';
@@ -89,6 +90,18 @@ export async function readAudiencesOfSubject(client: Client, subject: number): P
       dataProduct,
       purpose,
     }));
+}
+
+/** Those of some data subjects whom any audience released. */
+export async function readReleasedAmong(client: Client, subjects: readonly number[]): Promise<number[]> {
+  const blocks = await client.$queryRawUnsafe<Block[]>(
+    `SELECT "block", "bits" FROM "AudienceBlock" WHERE "block" IN (${[...new Set(subjects.map(blockOf))]})`,
+  );
+  const inBlock = indexBy(subjects, (subject) => [blockOf(subject)]);
+  return blocks.flatMap(({ block, bits }) => {
+    const bitmap = Buffer.from(bits, 'base64');
+    return inBlock(Number(block)).filter((subject) => (bitmap[byteOf(subject)] ?? 0) & bitOf(subject));
+  });
 }
 
 function includes({ block, bits }: Block, subject: number): boolean {

@@ -1,45 +1,68 @@
+// Who is in a task. A row says so only together with its task: it may have stopped, passed the row's deadline or
+// moved to another roster, each of which changes one row of "Task" however many members there are.
 import type { Instant } from '../../model/time.js';
+import type { ReasonCode } from '../../model/vocabulary.js';
 import type { Reason } from '../../policy/reasons.js';
 import { type Client, chunksOf } from '../database.js';
 import type { Writing } from '../writing.js';
+import { NEVER, RUNNING } from './task.js';
 
 // The statements here spell out their values, which are all our own numbers and reason codes:
 // that suits both databases, and has no limit on parameters.
 
-/** The `leftIn` of someone who has not left. */
-const STILL_IN = 0;
+/** The `leftIn` of a row that records no departure. */
+export const STILL_IN = 0;
+/** The `leftIn` of those who leave in the event that puts their roster in force. */
+export const WITH_ROSTER = -1;
 
 export const MEMBERS_PER_READ = 10_000;
 
-export interface Member {
+/** All that an expiry can fail someone for, as `reasons` holds it. With none, they must be judged to know. */
+export const EXPIRY_REASONS = ['', 'CONSENT_EXPIRED', 'OBJECTED', 'CONSENT_EXPIRED OBJECTED'];
+
+/** The roster in force for the task known as `t`. */
+export const ROSTER = 'COALESCE(t."roster", t."number")';
+/** Each row `m` with its task `t`, and its roster `r` if that has a row. Staged rows have no task, so are left out. */
+export const WITH_TASKS = `"TaskMember" AS m LEFT JOIN "Roster" AS r ON r."number" = m."task"
+  CROSS JOIN "Task" AS t WHERE t."number" = COALESCE(r."task", m."task")`;
+
+export interface Member extends Stay {
   task: number;
   subject: number;
   id: string;
-  deadline: Instant | undefined;
 }
 
-/** Someone joins or stays, until `deadline` at most, or leaves for `reasons`. */
-export interface MemberChange {
-  subject: number;
+/** How long someone may stay, and why no longer. */
+export interface Stay {
   deadline?: Instant;
+  expiresFor?: string;
+}
+
+/** Someone joins or stays, or leaves for `reasons`. */
+export interface MemberChange extends Stay {
+  subject: number;
   reasons?: readonly Reason[];
 }
 
-/** A task's present members, or those who left in one event, in the order of their numbers. */
+/** A task's present members, or those of them with certain numbers, in the order of their numbers. */
 export function readMembers(
   client: Client,
   task: number,
-  { leftIn = STILL_IN, after = 0, most = MEMBERS_PER_READ } = {},
+  { after = 0, most = MEMBERS_PER_READ, among }: { after?: number; most?: number; among?: number[] } = {},
 ): Promise<Member[]> {
-  return select(
+  const ofTask = (column: string): string =>
+    `(SELECT ${column} FROM "Task" AS t WHERE t."number" = ${task} AND t."state" = '${RUNNING}')`;
+  return selectMembers(
     client,
-    `m."task" = ${task} AND m."leftIn" = ${leftIn} AND m."subject" > ${after} ORDER BY m."subject" LIMIT ${most}`,
+    String(task),
+    `"TaskMember" AS m WHERE m."task" = ${ofTask(ROSTER)} AND ${stillIn(ofTask('t."expiry"'))}
+      AND m."subject" ${among ? `IN (${among})` : `> ${after}`} ORDER BY m."subject" LIMIT ${most}`,
   );
 }
 
-export async function* allMembers(client: Client, task: number, leftIn = STILL_IN): AsyncIterable<Member[]> {
+export async function* allMembers(client: Client, task: number): AsyncIterable<Member[]> {
   for (let after: number | undefined = 0; after !== undefined; ) {
-    const members: Member[] = await readMembers(client, task, { leftIn, after });
+    const members: Member[] = await readMembers(client, task, { after });
     yield members;
     after = members[MEMBERS_PER_READ - 1]?.subject;
   }
@@ -49,61 +72,75 @@ export async function* allMembers(client: Client, task: number, leftIn = STILL_I
 export async function readMemberships(client: Client, subjects: readonly number[]): Promise<Member[]> {
   const found: Member[][] = [];
   for (const chunk of chunksOf(subjects))
-    found.push(await select(client, `m."subject" IN (${chunk}) AND m."leftIn" = ${STILL_IN}`));
+    found.push(
+      await selectMembers(
+        client,
+        't."number"',
+        `${WITH_TASKS} AND m."subject" IN (${chunk}) AND m."task" = ${ROSTER}
+          AND t."state" = '${RUNNING}' AND ${stillIn('t."expiry"')}`,
+      ),
+    );
   return found.flat();
 }
 
-/** Earliest deadline first. */
-export function readOverdueMembers(client: Client, now: Instant): Promise<Member[]> {
-  return select(client, `m."deadline" <= ${now} ORDER BY m."deadline"`);
+/** The condition that the row `m` has neither a departure nor a deadline before its task's `expiry`. */
+export function stillIn(expiry: string): string {
+  return `m."leftIn" = ${STILL_IN} AND (m."deadline" IS NULL OR m."deadline" >= ${expiry})`;
 }
 
-/** `event` is the one in which those with reasons leave. */
+/** Changes to one roster. Those with reasons get `leftIn`. */
+export interface RosterChanges {
+  roster: number;
+  members: readonly MemberChange[];
+  leftIn: number;
+}
+
 export async function saveMembers(
-  { transaction, head }: Writing,
-  task: number,
-  changes: readonly MemberChange[],
-  event: number,
+  { transaction, now }: Writing,
+  changes: readonly RosterChanges[],
 ): Promise<void> {
-  for (const chunk of chunksOf(changes)) {
-    const rows = chunk.map(({ subject, deadline, reasons }) => {
-      head.nextDeadline = Math.min(head.nextDeadline, deadline ?? Infinity);
-      return `(${task}, ${subject}, ${deadline ?? 'NULL'}, ${reasons ? event : STILL_IN}, '${codesOf(reasons ?? [])}')`;
-    });
+  const rows = changes.flatMap(({ roster, members, leftIn }) =>
+    members.map(({ subject, deadline, expiresFor = '', reasons }) => {
+      if (reasons) return `(${roster}, ${subject}, NULL, ${leftIn}, '${codesOf(reasons).join(' ')}')`;
+      // A deadline that has passed already would read as applied. They are judged again in a moment instead.
+      const isForeseen = (deadline ?? 0) > now && EXPIRY_REASONS.includes(expiresFor);
+      const until = deadline === undefined ? 'NULL' : Math.max(deadline, now + 1);
+      return `(${roster}, ${subject}, ${until}, ${STILL_IN}, '${isForeseen ? expiresFor : ''}')`;
+    }),
+  );
+  for (const chunk of chunksOf(rows))
     await transaction.$executeRawUnsafe(`
-      INSERT INTO "TaskMember" ("task", "subject", "deadline", "leftIn", "reasons") VALUES ${rows}
+      INSERT INTO "TaskMember" ("task", "subject", "deadline", "leftIn", "reasons") VALUES ${chunk}
       ON CONFLICT ("subject", "task") DO UPDATE
       SET "deadline" = excluded."deadline", "leftIn" = excluded."leftIn", "reasons" = excluded."reasons"`);
-  }
 }
 
-export async function dismissMembers(
-  { transaction }: Writing,
-  task: number,
-  event: number,
-  reasons: readonly Reason[],
-): Promise<void> {
-  await transaction.taskMember.updateMany({
-    where: { task, leftIn: STILL_IN },
-    data: { leftIn: event, deadline: null, reasons: codesOf(reasons) },
-  });
+/** The first deadline that `saveMembers` stores for them. */
+export function firstDeadline(members: readonly Stay[], now: Instant): Instant {
+  return Math.max(
+    now + 1,
+    members.reduce((first, { deadline = NEVER }) => Math.min(first, deadline), NEVER),
+  );
 }
 
-function codesOf(reasons: readonly Reason[]): string {
-  return reasons.map(({ code }) => code).join(' ');
+export function codesOf(reasons: readonly Reason[]): ReasonCode[] {
+  return reasons.map(({ code }) => code);
 }
 
-async function select(client: Client, condition: string): Promise<Member[]> {
+/** `from` names the rows `m`, and `task` is the expression for their task's number. */
+export async function selectMembers(client: Client, task: string, from: string): Promise<Member[]> {
   const rows = await client.$queryRawUnsafe<
-    { task: bigint; subject: bigint; id: string; deadline: bigint | null }[]
+    { task: bigint; subject: bigint; id: string; deadline: bigint | null; reasons: string }[]
   >(`
-    SELECT m."task", m."subject", s."id", m."deadline"
-    FROM "TaskMember" AS m CROSS JOIN "DataSubject" AS s WHERE s."number" = m."subject" AND ${condition}`);
-  return rows.map(({ task, subject, id, deadline }) => ({
+    SELECT ${task} AS "task", m."subject", m."deadline", m."reasons",
+      (SELECT "id" FROM "DataSubject" WHERE "number" = m."subject") AS "id"
+    FROM ${from}`);
+  return rows.map(({ task, subject, id, deadline, reasons }) => ({
     task: Number(task),
     subject: Number(subject),
     id,
     deadline: deadline === null ? undefined : Number(deadline),
+    expiresFor: deadline === null ? undefined : reasons,
   }));
 }
 

@@ -1,7 +1,8 @@
-import type { ReasonCode, TaskState } from '../../model/vocabulary.js';
+import type { Instant } from '../../model/time.js';
+import type { TaskState } from '../../model/vocabulary.js';
 import { type Client, chunksOf, KEYS_PER_QUERY } from '../database.js';
-import type { Prisma } from '../generated/sqlite/client.js';
-import { storedTask, storedTaskEvent, type Task, type TaskEvent } from './task.js';
+import type { Prisma, TaskEvent as TaskEventRow, Task as TaskRow } from '../generated/sqlite/client.js';
+import { RUNNING, storedTask, storedTaskEvent, type Task, type TaskEvent } from './task.js';
 
 export interface TaskFilter {
   state?: TaskState;
@@ -32,14 +33,47 @@ export async function readTasks(
   return tasks;
 }
 
+/** Oldest first. */
 export async function readNumberedTasks(client: Client, numbers: Iterable<number>): Promise<Task[]> {
-  const found: Task[][] = [];
-  for (const chunk of chunksOf(
-    [...new Set(numbers)].sort((a, b) => a - b),
-    KEYS_PER_QUERY,
-  ))
-    found.push(await readTasks(client, { number: { in: [...chunk] } }));
-  return found.flat();
+  const tasks: Task[] = [];
+  for (const chunk of chunksOf([...new Set(numbers)].sort((a, b) => a - b))) {
+    const rows = await client.$queryRawUnsafe<(TaskRow & TaskEventRow)[]>(`
+      SELECT t."number", t."id", t."request", t."hasSubjects", t."startedAt", t."startedBy", t."deadline", t."roster", e.*
+      FROM "Task" AS t CROSS JOIN "TaskEvent" AS e
+      WHERE t."number" IN (${chunk}) AND e."sequence" = t."latest" ORDER BY t."number"`);
+    if (rows.length < chunk.length) throw new Error('A task has lost its latest event.');
+    for (const row of rows) tasks.push(storedTask(row, row));
+  }
+  return tasks;
+}
+
+/** Of the tasks that had started by some event, oldest first. */
+export async function readRunningNumbers(client: Client, upTo: number): Promise<number[]> {
+  const rows = await client.$queryRaw<{ number: bigint }[]>`
+    SELECT "number" FROM "Task" WHERE "state" = ${RUNNING} AND "number" <= ${upTo} ORDER BY "number"`;
+  return rows.map(({ number }) => Number(number));
+}
+
+/** The running tasks whose own deadline, or that of a member, may have passed. */
+export function readDueTasks(client: Client, now: Instant): Promise<Task[]> {
+  return readTasksNamedBy(
+    client,
+    `SELECT "number" AS "task" FROM "Task" WHERE "deadline" <= ${now}
+      UNION SELECT "number" FROM "Task" WHERE "state" = '${RUNNING}' AND "expiry" <= ${now}`,
+  );
+}
+
+/** Those that have had an event after a sequence. */
+export function readChangedTasks(client: Client, after: number): Promise<Task[]> {
+  return readTasksNamedBy(client, `SELECT "task" FROM "TaskEvent" WHERE "sequence" > ${after}`);
+}
+
+async function readTasksNamedBy(client: Client, query: string): Promise<Task[]> {
+  const rows = await client.$queryRawUnsafe<{ task: bigint }[]>(query);
+  return readNumberedTasks(
+    client,
+    rows.map(({ task }) => Number(task)),
+  );
 }
 
 /** The events after a sequence, in order, each with its task as it left it. */
@@ -63,31 +97,4 @@ export async function readTransitions(client: Client, { number, event }: Task): 
   if (event.sequence === number) return [event];
   const first = storedTaskEvent(await client.taskEvent.findUniqueOrThrow({ where: { sequence: number } }));
   return event.transitions.length > 0 ? [first, event] : [first];
-}
-
-interface Participation {
-  task: Task;
-  /** Undefined while they are still in it. */
-  leftAt: number | undefined;
-  reasons: ReasonCode[];
-}
-
-/** Every task that a data subject is or was in, under any of their numbers, oldest first. */
-export async function readTasksOfSubject(
-  client: Client,
-  numbers: readonly number[],
-): Promise<Participation[]> {
-  if (numbers.length === 0) return [];
-  const rows = await client.$queryRawUnsafe<{ task: number | bigint; reasons: string; at: bigint | null }[]>(`
-    SELECT m."task", m."reasons", e."at" FROM "TaskMember" AS m
-    LEFT JOIN "TaskEvent" AS e ON e."sequence" = m."leftIn" WHERE m."subject" IN (${numbers})`);
-  const byTask = new Map(rows.map((row) => [Number(row.task), row]));
-  return (await readNumberedTasks(client, byTask.keys())).map((task) => {
-    const { at, reasons = '' } = byTask.get(task.number) ?? {};
-    return {
-      task,
-      leftAt: at == null ? undefined : Number(at),
-      reasons: reasons.split(' ').filter(Boolean) as ReasonCode[],
-    };
-  });
 }

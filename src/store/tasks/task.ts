@@ -7,6 +7,9 @@ import type { TaskEvent as TaskEventRow, Task as TaskRow } from '../generated/sq
 
 export const RUNNING = 'PRIVACY_ENFORCED' satisfies TaskState;
 
+/** A deadline that never comes. */
+export const NEVER = Number.MAX_SAFE_INTEGER;
+
 export type TaskCause = 'start' | 'consent' | 'model' | 'time' | 'erasure' | 'upgrade' | 'end';
 
 /** One change to a task, and where that left it. The Prisma schema describes the parts. */
@@ -32,35 +35,37 @@ export interface Task {
   startedAt: Instant;
   startedBy: string;
   deadline: Instant | undefined;
+  /** The number that its members' rows carry. */
+  roster: number;
   event: TaskEvent;
 }
 
 export function storedTask(row: TaskRow, event: TaskEventRow): Task {
-  const { number, id, hasSubjects, startedBy } = row;
+  const { id, startedBy } = row;
   return {
-    number,
+    number: Number(row.number),
     id,
     request: JSON.parse(row.request),
-    hasSubjects,
+    hasSubjects: Boolean(row.hasSubjects),
     startedAt: Number(row.startedAt),
     startedBy,
     deadline: row.deadline === null ? undefined : Number(row.deadline),
+    roster: Number(row.roster ?? row.number),
     event: storedTaskEvent(event),
   };
 }
 
 export function storedTaskEvent(row: TaskEventRow): TaskEvent {
-  const { sequence, members, removed, modelRevision } = row;
   return {
-    sequence,
+    sequence: Number(row.sequence),
     at: Number(row.at),
     cause: row.cause as TaskCause,
     transitions: row.transitions.split(' ').filter(Boolean) as Transition[],
     state: row.state as TaskState,
-    members,
-    removed,
+    members: Number(row.members),
+    removed: Number(row.removed),
     reasons: JSON.parse(row.reasons),
-    modelRevision,
+    modelRevision: Number(row.modelRevision),
     auditIndex: Number(row.auditIndex),
   };
 }
