@@ -61,18 +61,27 @@ export function patchedList<Item>(
   come: readonly Item[],
   compare: Order<Item>,
 ): Item[] {
-  const list = [...sorted];
   const placeOf = (item: Item): number => {
-    let [low, high] = [0, list.length];
+    let [low, high] = [0, sorted.length];
     while (low < high) {
       const middle = (low + high) >>> 1;
-      if (compare(list[middle] as Item, item) < 0) low = middle + 1;
+      if (compare(sorted[middle] as Item, item) < 0) low = middle + 1;
       else high = middle;
     }
     return low;
   };
-  for (const item of gone) list.splice(placeOf(item), 1);
-  for (const item of come) list.splice(placeOf(item), 0, item);
+  const steps = [
+    ...come.toSorted(compare).map((item) => ({ place: placeOf(item), item, comes: true })),
+    ...gone.map((item) => ({ place: placeOf(item), item, comes: false })),
+  ].sort((a, b) => a.place - b.place);
+  const list: Item[] = [];
+  let next = 0;
+  for (const { place, item, comes } of steps) {
+    while (next < place) list.push(sorted[next++] as Item);
+    if (comes) list.push(item);
+    else next++;
+  }
+  while (next < sorted.length) list.push(sorted[next++] as Item);
   return list;
 }
 

@@ -34,10 +34,14 @@ export function touchedBy(before: Model, after: Model): Model {
       for (const name of namesOf(kind, key, was)) if (!kept.has(String(name))) shaken.push(name);
     }
   }
-  for (const [kind, entity] of entitiesNaming(after, shaken)) touched[kind].set(keyOf(entity), entity);
+  // Asked of `before`, whose indexes outlast a draft's and so serve the next edit too.
+  for (const [kind, entity] of entitiesNaming(before, shaken)) {
+    const key = keyOf(entity);
+    if (after[kind].get(key) === entity) touched[kind].set(key, entity);
+  }
   // What a condition means depends on the attributes.
-  const conditions = edited.attributes?.length && { policies: after.policies, predicates: after.predicates };
-  return { ...touched, ...(conditions || {}) } as Model;
+  const { policies, predicates } = edited.attributes?.length ? after : touched;
+  return { ...touched, policies, predicates } as Model;
 }
 
 /** Whether two versions are the same to all that names them. */
