@@ -9,7 +9,7 @@ const derivedIndex = memoise((products: Model['dataProducts']) =>
 );
 
 /** The products that name this one in `derivedFrom`. */
-export function productsDerivedFrom(model: Model, id: string): readonly DataProduct[] {
+export function productsDerivedFrom(model: Pick<Model, 'dataProducts'>, id: string): readonly DataProduct[] {
   return derivedIndex(model.dataProducts)(id);
 }
 

@@ -15,7 +15,7 @@ import { type AccessChange, accessChange } from '../verify/impact/access-change.
 import { consentWarnings } from '../verify/impact/consent-moves.js';
 import { editedPredicates, type Weakenings, weakeningsOf } from '../verify/impact/weakening.js';
 import { type Coverage, coverageOf } from './coverage.js';
-import type { Gap } from './gaps.js';
+import { type Gap, gapChanges } from './gaps.js';
 
 /** A model, with what was found about it at the instant of the comparison. */
 export interface ModelState extends ProvedModel {
@@ -45,7 +45,7 @@ export function changeImpact(
 ): ChangeImpact {
   const gapsOf = ({ model, evidence, coverage }: ModelState): readonly Gap[] =>
     (coverage ?? coverageOf(model, evidence, now)).gaps;
-  const [oldGaps, gaps] = [gapsOf(before), gapsOf(after)];
+  const { opened, closed } = gapChanges(gapsOf(before), gapsOf(after));
   const edited = new Set(editedPredicates(before.model, after.model));
   const verdictsChanged = verdictChanges(
     before,
@@ -54,8 +54,8 @@ export function changeImpact(
   );
   return {
     access,
-    gapsOpened: missingFrom(oldGaps, gaps),
-    gapsClosed: missingFrom(gaps, oldGaps),
+    gapsOpened: opened,
+    gapsClosed: closed,
     verdictsChanged,
     broken: verdictsChanged.filter(({ broken }) => broken),
     architectureChanged: architectureChanges(before, after),
@@ -80,14 +80,6 @@ export function predicatesToCompare(before: Model, after: Model): string[] {
   );
   const nevers = [...after.predicates.values()].flatMap(({ id, never }) => (never && isReordered ? id : []));
   return [...new Set([...editedPredicates(before, after), ...nevers])];
-}
-
-export function missingFrom<Item extends { id: string }>(
-  others: readonly Item[],
-  gaps: readonly Item[],
-): Item[] {
-  const ids = new Set(others.map(({ id }) => id));
-  return gaps.filter(({ id }) => !ids.has(id));
 }
 
 /** The predicates that the gate lets through, though they do not say what they did. */

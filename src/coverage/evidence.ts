@@ -1,6 +1,5 @@
 // Every verdict on a model. It is put together here because a `noGaps` predicate needs the rules of gaps.
-import { type GapKind, gapId } from '../model/gap-kinds.js';
-import { memoiseByValue } from '../model/memo.js';
+import { gapId } from '../model/gap-kinds.js';
 import type { Model, Predicate } from '../model/model.js';
 import { compareText, count } from '../model/text.js';
 import type { Instant } from '../model/time.js';
@@ -8,31 +7,38 @@ import { architectureVerdicts } from '../verify/architecture/verdicts.js';
 import { type Evidence, type PolicyEvidence, provePolicies } from '../verify/evidence.js';
 import { provePrinciple } from '../verify/principles.js';
 import type { Verdict } from '../verify/verdict.js';
+import { findingsOf } from './gaps/gap-rule.js';
 import { GAP_RULES } from './gaps/rules.js';
+import { afresh } from './tables/afresh.js';
+import { forEach, type TablesOf } from './tables/table.js';
 
 const INFORMAL: Verdict = {
   status: 'INFORMAL',
   explanation: 'It has no check, never, possible, every or noGaps for the machine to prove.',
 };
 
+/** They read no verdict, so they are worked out from evidence that lacks them. */
+const NO_GAPS = forEach('predicates', ({ noGaps }, { valuesOf }) => {
+  const messages = noGaps?.flatMap((kind) =>
+    Array.from(
+      valuesOf(findingsOf(GAP_RULES[kind])).values(),
+      ({ subjectId, message }) => [gapId(kind, subjectId), message] as const,
+    ),
+  );
+  return messages && absenceOf(new Map(messages));
+});
+
 /** `policies` is the costly part, which a caller may have worked out on another thread. */
 export function gatherEvidence(
   model: Model,
   now: Instant,
   policies: PolicyEvidence = provePolicies(model, now),
+  tablesOf: TablesOf = afresh,
 ): Evidence {
   const evidence = { ...policies, architecture: architectureVerdicts(model, now) };
-  const gapsOfKind = memoiseByValue((kind: GapKind) =>
-    Array.from(
-      GAP_RULES[kind].find({ model, evidence, now }),
-      ({ subjectId, message }) => [gapId(kind, subjectId), message] as const,
-    ),
-  );
-  const verdictOf = ({ id, every, noGaps }: Predicate): Verdict => {
-    if (every) return provePrinciple(model, every);
-    if (noGaps) return absenceOf(new Map(noGaps.flatMap(gapsOfKind)));
-    return policies.verdicts.get(id) ?? INFORMAL;
-  };
+  const noGaps = tablesOf({ model, evidence, now }).valuesOf(NO_GAPS);
+  const verdictOf = ({ id, every }: Predicate): Verdict =>
+    every ? provePrinciple(model, every) : (noGaps.get(id) ?? policies.verdicts.get(id) ?? INFORMAL);
   return { ...evidence, verdicts: new Map([...model.predicates].map(([id, each]) => [id, verdictOf(each)])) };
 }
 

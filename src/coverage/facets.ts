@@ -1,6 +1,5 @@
 import {
   parentsOf,
-  refinementsFirst,
   refinementsOf,
   tracesOfComponent,
   tracesOfPredicate,
@@ -8,10 +7,12 @@ import {
 } from '../architecture/links.js';
 import { GAP_SUBJECTS, type GapKind, parseGapId } from '../model/gap-kinds.js';
 import { clausesOf, componentOf, layerOf, rulesOf } from '../model/lookup.js';
-import type { Model, Trace } from '../model/model.js';
+import type { Model } from '../model/model.js';
 import { LAYERS, type Layer } from '../model/vocabulary.js';
 import type { GapFinding } from './gaps/gap-rule.js';
-import { requirementsHit } from './resting-on.js';
+import { forEachRequirement } from './requirement-tables.js';
+import { predicatesHit, requirementsRestingOn } from './resting-on.js';
+import { type Context, forEach, type Table, type Values } from './tables/table.js';
 
 /** The filters under which a requirement or a gap shows. */
 export interface Facets {
@@ -23,17 +24,17 @@ export interface Facets {
 type Share = { [Key in keyof Facets]?: readonly (Facets[Key][number] | undefined)[] };
 
 function united(shares: readonly (Share | undefined)[]): Facets {
-  const all = (key: keyof Facets): Set<string> => {
-    const ids = new Set<string>();
-    for (const share of shares) for (const id of share?.[key] ?? []) if (id !== undefined) ids.add(id);
-    return ids;
-  };
-  const layers = all('layers');
   return {
-    domains: [...all('domains')].sort(),
-    layers: LAYERS.filter((layer) => layers.has(layer)),
-    regulations: [...all('regulations')].sort(),
+    domains: union(shares.map((share) => share?.domains)),
+    layers: LAYERS.filter((layer) => shares.some((share) => share?.layers?.includes(layer))),
+    regulations: union(shares.map((share) => share?.regulations)),
   };
+}
+
+function union(lists: readonly (readonly (string | undefined)[] | undefined)[]): string[] {
+  const ids = new Set<string>();
+  for (const list of lists) for (const id of list ?? []) if (id !== undefined) ids.add(id);
+  return [...ids].sort();
 }
 
 function shareOf(model: Model, componentId: string): Share {
@@ -41,75 +42,81 @@ function shareOf(model: Model, componentId: string): Share {
   return { domains: [component?.domain], layers: [component && layerOf(component)] };
 }
 
-/** Domains and layers pass up from refinements; regulations pass down to them. */
-export function requirementFacets(model: Model): Map<string, Facets> {
-  const ordered = refinementsFirst(model);
-  const facetsById = new Map<string, Facets>();
-  for (const { id, domain, needs } of ordered) {
+/** Regulations pass down to refinements. */
+const REGULATIONS: Table<string[]> = forEachRequirement(
+  ({ id, clauses }, { model, valuesOf }) =>
+    union([
+      clauses.map((clause) => clausesOf(model.regulations).get(clause)?.regulation.id),
+      ...parentsOf(model, id).map((parent) => valuesOf(REGULATIONS).get(parent.id)),
+    ]),
+  { after: 'parents' },
+);
+
+/** Domains and layers pass up from them. */
+export const FACETS: Table<Facets> = forEachRequirement(
+  ({ id, domain, needs }, { model, valuesOf }) => {
     const traced = tracesOfRequirement(model, id).map((trace) => shareOf(model, trace.component));
-    const refined = refinementsOf(model, id).map((refinement) => facetsById.get(refinement.id));
-    facetsById.set(id, united([{ domains: [domain], layers: needs }, ...traced, ...refined]));
-  }
-  for (const { id, clauses } of ordered.toReversed()) {
-    const cited = clauses.map((clause) => clausesOf(model.regulations).get(clause)?.regulation.id);
-    const inherited = parentsOf(model, id).flatMap((parent) => facetsById.get(parent.id)?.regulations ?? []);
-    facetsById.set(id, united([facetsById.get(id), { regulations: [...cited, ...inherited] }]));
-  }
-  return facetsById;
-}
+    const refined = refinementsOf(model, id).map((refinement) => valuesOf(FACETS).get(refinement.id));
+    const { domains, layers } = united([{ domains: [domain], layers: needs }, ...traced, ...refined]);
+    return { domains, layers, regulations: valuesOf(REGULATIONS).get(id) ?? [] };
+  },
+  { after: 'refinements' },
+);
+
+/** Those of the requirements that are traced to a predicate, and of all that rest on it. Many gaps share these. */
+const REGULATIONS_OF_PREDICATE = forEach('predicates', ({ id }, { model, valuesOf }) => {
+  const regulations = valuesOf(REGULATIONS);
+  return {
+    traced: union(tracesOfPredicate(model, id).map(({ requirement }) => regulations.get(requirement))),
+    resting: union(requirementsRestingOn(model, id).map((requirement) => regulations.get(requirement))),
+  };
+});
 
 /** A gap belongs where its subject does, and under the regulations of the requirements that it bears on. */
-export function gapFacets(
-  model: Model,
-  requirements: ReadonlyMap<string, Facets>,
-  kind: GapKind,
-  finding: GapFinding,
-): Facets {
-  const hit = requirementsHit(model, kind, finding).map((id) => ({
-    regulations: requirements.get(id)?.regulations,
-  }));
-  return united([...subjectShares(model, requirements, kind, finding.subjectId), ...hit]);
+export function gapFacets({ model, valuesOf }: Context, kind: GapKind, finding: GapFinding): Facets {
+  const { subjectId } = finding;
+  const rule = GAP_SUBJECTS[kind] === 'rules' ? rulesOf(model.policies).get(subjectId)?.rule : undefined;
+  const through = (predicates: readonly string[], link: 'traced' | 'resting'): Share[] =>
+    predicates.map((id) => ({ regulations: valuesOf(REGULATIONS_OF_PREDICATE).get(id)?.[link] }));
+  return united([
+    ...subjectShares(model, valuesOf(FACETS), kind, subjectId),
+    ...through(rule?.enforces ?? [], 'traced'),
+    ...through(predicatesHit(model, kind, finding), 'resting'),
+  ]);
 }
 
 /** For a gap that is known only by its id, and need not be open. */
-export function domainsOfGap(model: Model, requirements: ReadonlyMap<string, Facets>, id: string): string[] {
+export function domainsOfGap(model: Model, requirements: Values<Facets>, id: string): string[] {
   const gap = parseGapId(id);
   return gap ? united(subjectShares(model, requirements, gap.kind, gap.subjectId)).domains : [];
 }
 
 function subjectShares(
   model: Model,
-  requirements: ReadonlyMap<string, Facets>,
+  requirements: Values<Facets>,
   kind: GapKind,
   id: string,
 ): (Share | undefined)[] {
-  const regulationsOf = (trace: Trace): Share => ({
-    regulations: requirements.get(trace.requirement)?.regulations,
-  });
   switch (GAP_SUBJECTS[kind]) {
     case 'clauses':
       return [{ regulations: [clausesOf(model.regulations).get(id)?.regulation.id] }];
     case 'requirements':
       return [requirements.get(id)];
     case 'predicates':
-      return tracesOfPredicate(model, id).flatMap((trace) => [
-        shareOf(model, trace.component),
-        regulationsOf(trace),
-      ]);
+      return tracesOfPredicate(model, id).map((trace) => shareOf(model, trace.component));
     case 'scenarios':
       return model.scenarios.get(id)?.requirements.map((named) => requirements.get(named)) ?? [];
     case 'domains':
       return [{ domains: [id] }];
-    case 'dataProducts':
-      return [shareOf(model, id), ...tracesOfComponent(model, id).map(regulationsOf)];
+    case 'dataProducts': {
+      const served = tracesOfComponent(model, id).map(({ requirement }) => requirements.get(requirement));
+      return [shareOf(model, id), ...served.map((facets) => ({ regulations: facets?.regulations }))];
+    }
     case 'relationships': {
       const { source, target, carries = [] } = model.relationships.get(id) ?? {};
       return [source, target, ...carries].map((end) => (end === undefined ? end : shareOf(model, end)));
     }
-    case 'rules': {
-      const found = rulesOf(model.policies).get(id);
-      const traces = found?.rule.enforces.flatMap((predicate) => tracesOfPredicate(model, predicate)) ?? [];
-      return [{ domains: [found?.policy.domain] }, ...traces.map(regulationsOf)];
-    }
+    case 'rules':
+      return [{ domains: [rulesOf(model.policies).get(id)?.policy.domain] }];
   }
 }

@@ -1,15 +1,15 @@
-import { GAP_SUBJECTS, type GapKind, gapId } from '../model/gap-kinds.js';
-import { indexBy } from '../model/graph.js';
-import { clausesOf, relationshipName, rulesOf, sortedById } from '../model/lookup.js';
+import { GAP_SUBJECTS, type GapKind, gapId, parseGapId } from '../model/gap-kinds.js';
+import { indexOf } from '../model/indexes.js';
+import { clausesOf, relationshipName, rulesOf } from '../model/lookup.js';
 import { memoise } from '../model/memo.js';
 import { type Model, nameOf, type Waiver } from '../model/model.js';
 import { compareText } from '../model/text.js';
-import { endOf, type Instant } from '../model/time.js';
-import type { Evidence } from '../verify/evidence.js';
+import { endOf } from '../model/time.js';
 import type { Witness } from '../verify/verdict.js';
 import { type Facets, gapFacets } from './facets.js';
-import type { Severity } from './gaps/gap-rule.js';
+import { findingsOf, type Severity } from './gaps/gap-rule.js';
 import { GAP_RULES } from './gaps/rules.js';
+import { type Context, forEach, type Table, type Tables } from './tables/table.js';
 
 export interface Gap extends Facets {
   id: string;
@@ -27,32 +27,74 @@ export interface Gap extends Facets {
   waiver?: Waiver;
 }
 
-/** Worst first: unwaived before waived, then in the order of the registry, then by subject. */
-export function gapsOf(
-  model: Model,
-  evidence: Evidence,
-  now: Instant,
-  requirements: ReadonlyMap<string, Facets>,
-): Gap[] {
-  const inForce = sortedById(model.waivers.values())
-    .filter((waiver) => now <= endOf(waiver.until))
-    .sort((a, b) => endOf(b.until) - endOf(a.until));
-  const waiversOf = indexBy(inForce, (waiver) => [waiver.gap]);
+const KINDS_WORST_FIRST = Object.keys(GAP_RULES) as GapKind[];
 
-  const gaps = (Object.keys(GAP_RULES) as GapKind[]).flatMap((kind) => {
-    const { severity, find } = GAP_RULES[kind];
-    const findings = new Map([...find({ model, evidence, now })].map((found) => [found.subjectId, found]));
-    return [...findings.values()]
-      .sort((a, b) => compareText(a.subjectId, b.subjectId))
-      .map((finding): Gap => {
-        const { subjectId } = finding;
-        const id = gapId(kind, subjectId);
-        const subjectName = nameOf(subjectOf(model, kind, subjectId) ?? { id: subjectId });
-        const facets = gapFacets(model, requirements, kind, finding);
-        return { id, kind, subjectName, severity, ...facets, ...finding, waiver: waiversOf(id)[0] };
-      });
-  });
-  return [...gaps.filter((gap) => !gap.waiver), ...gaps.filter((gap) => gap.waiver)];
+const waiversBySubject = indexOf('waivers', ({ gap }) => [parseGapId(gap)?.subjectId]);
+
+function waiverOf({ model, hasPassed }: Context, id: string, subjectId: string): Waiver | undefined {
+  const waivers = waiversBySubject(model.waivers)(subjectId);
+  return waivers
+    .filter(({ gap, until }) => gap === id && !hasPassed(endOf(until)))
+    .sort((a, b) => endOf(b.until) - endOf(a.until))[0];
+}
+
+const GAPS: Table<Gap>[] = KINDS_WORST_FIRST.map((kind) =>
+  forEach(findingsOf(GAP_RULES[kind]), (finding, context): Gap => {
+    const [{ subjectId }, { severity }] = [finding, GAP_RULES[kind]];
+    const id = gapId(kind, subjectId);
+    const subjectName = nameOf(subjectOf(context.model, kind, subjectId) ?? { id: subjectId });
+    const facets = gapFacets(context, kind, finding);
+    return {
+      id,
+      kind,
+      subjectName,
+      severity,
+      ...facets,
+      ...finding,
+      waiver: waiverOf(context, id, subjectId),
+    };
+  }),
+);
+
+const splitByWaiver = memoise((gaps: readonly Gap[]) => ({
+  open: gaps.filter((gap) => !gap.waiver),
+  waived: gaps.filter((gap) => gap.waiver),
+}));
+
+/** Worst first: unwaived before waived, then in the order of the registry, then by subject. */
+export function gapsOf(tables: Tables): Gap[] {
+  const lists = GAPS.map((table) => splitByWaiver(tables.listOf(table)));
+  return ([] as Gap[]).concat(...lists.map(({ open }) => open), ...lists.map(({ waived }) => waived));
+}
+
+function compareGaps(a: Gap, b: Gap): number {
+  if (!a.waiver !== !b.waiver) return a.waiver ? 1 : -1;
+  if (a.kind !== b.kind) return KINDS_WORST_FIRST.indexOf(a.kind) - KINDS_WORST_FIRST.indexOf(b.kind);
+  return compareText(a.subjectId, b.subjectId);
+}
+
+/** Both lists are worst first, and so is each answer. Most gaps are the same object in both, and are never looked at. */
+export function gapChanges(before: readonly Gap[], after: readonly Gap[]): { opened: Gap[]; closed: Gap[] } {
+  const [gone, come]: [Gap[], Gap[]] = [[], []];
+  for (let i = 0, j = 0; i < before.length || j < after.length; ) {
+    const old = before[i];
+    const current = after[j];
+    const order = old === current ? 0 : old && current ? compareGaps(old, current) : old ? -1 : 1;
+    if (order < 0) gone.push(old as Gap);
+    if (order > 0) come.push(current as Gap);
+    if (order <= 0) i++;
+    if (order >= 0) j++;
+  }
+  // A gap that is waived, or no longer, has only moved.
+  return { opened: missingFrom(gone, come), closed: missingFrom(come, gone) };
+}
+
+export function missingFrom<Item extends { id: string }>(
+  others: readonly Item[],
+  gaps: readonly Item[],
+): Item[] {
+  const ids = new Set(others.map(({ id }) => id));
+  return gaps.filter(({ id }) => !ids.has(id));
 }
 
 /** Undefined if the model does not have it. */

@@ -18,7 +18,7 @@ export interface Obligation {
 export type ObligationsOf = (
   sources: readonly DataProduct[],
   model: Model,
-  now: Instant,
+  time: { now: Instant },
 ) => Iterable<Obligation>;
 
 export interface Breach {
@@ -42,10 +42,12 @@ export function* breachesOf(model: Model, obligations: Iterable<Obligation>): It
 }
 
 /** The products with personal data that others are derived from. An anonymised one passes nothing on. */
-export function personalSources(model: Model): DataProduct[] {
-  return sortedById(model.dataProducts.values()).filter(
-    ({ id, personalData, anonymised }) =>
-      personalData && !anonymised && productsDerivedFrom(model, id).length > 0,
+export function personalSources(model: Pick<Model, 'dataProducts'>): DataProduct[] {
+  return sortedById(
+    [...model.dataProducts.values()].filter(
+      ({ id, personalData, anonymised }) =>
+        personalData && !anonymised && productsDerivedFrom(model, id).length > 0,
+    ),
   );
 }
 
@@ -61,7 +63,10 @@ export function personalSourcesOf(model: Model, id: string): DataProduct[] {
  * Each product that inherits from any of `sources`, with the first of them that it does.
  * One pass serves them all, where asking each product for its sources would be quadratic on a long chain.
  */
-export function heirsOf(model: Model, sources: readonly DataProduct[]): Map<DataProduct, DataProduct> {
+export function heirsOf(
+  model: Pick<Model, 'dataProducts'>,
+  sources: readonly DataProduct[],
+): Map<DataProduct, DataProduct> {
   const heirs = new Map<DataProduct, DataProduct>();
   for (const source of sources) {
     const carriers = [source];

@@ -1,8 +1,10 @@
-import { refinementsFirst, refinementsOf, traceCounts, tracesOfRequirement } from '../architecture/links.js';
-import type { Model, Requirement, Trace } from '../model/model.js';
-import { type Evidence, isProved } from '../verify/evidence.js';
-import { approvalRequiredBy, isUnapproved } from './approval.js';
+import { refinementsOf, traceCounts, tracesOfRequirement } from '../architecture/links.js';
+import type { Model } from '../model/model.js';
+import { isProved } from '../verify/evidence.js';
+import { APPROVAL_UNDER, isUnapproved } from './approval.js';
 import { layerOfTrace } from './realisation.js';
+import { forEachRequirement } from './requirement-tables.js';
+import { forEach, type Table } from './tables/table.js';
 
 /** Lowest first. */
 export const LEVELS = ['UNMAPPED', 'MAPPED', 'FORMALISED', 'VERIFIED'] as const;
@@ -10,28 +12,36 @@ export type Level = (typeof LEVELS)[number];
 
 /** What a requirement's own counting traces show. Its level and its score both come from this. */
 export interface Support {
-  traces: Trace[];
+  isTraced: boolean;
+  /** Whether one of them names a predicate. */
+  isFormal: boolean;
   /** For each predicate on them or in its `provedBy`, whether it is on them, proved and, where that is needed, approved. */
   predicates: boolean[];
   /** For each needed layer, whether one of them is there. */
   needs: boolean[];
 }
 
-export function supportIn(model: Model, evidence: Evidence, requirement: Requirement): Support {
+/** A verdict that is reached again is another object, but seldom has another outcome. */
+const PROVED = forEach('predicates', ({ id }, { model, evidence }) => isProved(model, evidence, id));
+
+/** A requirement that is met only through its refinements has none. */
+export const SUPPORT = forEachRequirement((requirement, context): Support | undefined => {
+  const { model, valuesOf } = context;
+  if (isDelegated(model, requirement.id)) return undefined;
   const traces = tracesOfRequirement(model, requirement.id).filter((trace) => traceCounts(model, trace));
   const traced = new Set(traces.map((trace) => trace.predicate).filter((id) => id !== undefined));
-  const isAccepted = !isUnapproved(model, requirement);
+  const isAccepted = !isUnapproved(requirement, context);
   return {
-    traces,
+    isTraced: traces.length > 0,
+    isFormal: traced.size > 0,
     predicates: [...new Set([...traced, ...(requirement.provedBy ?? [])])].map(
-      (id) => isAccepted && traced.has(id) && isProved(model, evidence, id),
+      (id) => isAccepted && traced.has(id) && valuesOf(PROVED).get(id) === true,
     ),
     needs: requirement.needs.map((layer) => traces.some((trace) => layerOfTrace(model, trace) === layer)),
   };
-}
+});
 
-/** Whether it is met only through its refinements. */
-export function isDelegated(model: Model, id: string): boolean {
+function isDelegated(model: Model, id: string): boolean {
   return tracesOfRequirement(model, id).length === 0 && refinementsOf(model, id).length > 0;
 }
 
@@ -39,22 +49,21 @@ export function lowestLevel(levels: readonly (Level | undefined)[]): Level | und
   return LEVELS.find((level) => levels.includes(level));
 }
 
-export function levelsOf(model: Model, supportOf: (requirement: Requirement) => Support): Map<string, Level> {
-  const levels = new Map<string, Level>();
-  for (const requirement of refinementsFirst(model)) {
-    const { id } = requirement;
-    const parts = refinementsOf(model, id).map((refinement) => levels.get(refinement.id));
-    if (!isDelegated(model, id)) parts.push(ownLevel(supportOf(requirement)));
+export const LEVEL: Table<Level> = forEachRequirement(
+  ({ id, status, provedBy }, { model, valuesOf }) => {
+    const support = valuesOf(SUPPORT).get(id);
+    const parts = refinementsOf(model, id).map((refinement) => valuesOf(LEVEL).get(refinement.id));
+    if (support) parts.push(ownLevel(support));
     // Its refinements cannot stand in for an approval, nor for the proof that governance has asked of it.
-    if (requirement.status === 'draft' && approvalRequiredBy(model, requirement)) parts.push('FORMALISED');
-    if (requirement.provedBy && isDelegated(model, id)) parts.push('FORMALISED');
-    levels.set(id, lowestLevel(parts) ?? 'UNMAPPED');
-  }
-  return levels;
-}
+    if (status === 'draft' && valuesOf(APPROVAL_UNDER).get(id) !== undefined) parts.push('FORMALISED');
+    if (provedBy && !support) parts.push('FORMALISED');
+    return lowestLevel(parts) ?? 'UNMAPPED';
+  },
+  { after: 'refinements' },
+);
 
-function ownLevel({ traces, predicates, needs }: Support): Level {
-  if (traces.length === 0) return 'UNMAPPED';
-  if (traces.every(({ predicate }) => predicate === undefined)) return 'MAPPED';
+function ownLevel({ isTraced, isFormal, predicates, needs }: Support): Level {
+  if (!isTraced) return 'UNMAPPED';
+  if (!isFormal) return 'MAPPED';
   return predicates.every(Boolean) && needs.every(Boolean) ? 'VERIFIED' : 'FORMALISED';
 }

@@ -1,7 +1,8 @@
-import { refinementsFirst, refinementsOf, traceCounts, tracesOfRequirement } from '../architecture/links.js';
-import type { Model } from '../model/model.js';
+import { refinementsOf, traceCounts, tracesOfRequirement } from '../architecture/links.js';
 import { LAYERS, type Layer } from '../model/vocabulary.js';
 import { layerOfTrace } from './realisation.js';
+import { forEachRequirement } from './requirement-tables.js';
+import type { Table } from './tables/table.js';
 
 /**
  * `COVERED`: a trace counts there. `REFINED`: one of a refinement's does. `STALE`: it has traces there,
@@ -17,15 +18,15 @@ export interface MatrixCell {
   components: string[];
 }
 
-/** The requirement × layer matrix: four cells for each requirement. */
-export function matrixOf(model: Model): Map<string, MatrixCell[]> {
-  const rows = new Map<string, MatrixCell[]>();
-  const reachedLayers = new Map<string, Layer[]>();
-  for (const { id, needs } of refinementsFirst(model)) {
+/** The requirement × layer matrix: four cells for each, and the layers that it or a refinement covers. */
+export const MATRIX: Table<{ cells: MatrixCell[]; reached: Layer[] }> = forEachRequirement(
+  ({ id, needs }, { model, valuesOf }) => {
     const traces = tracesOfRequirement(model, id);
-    const reached = new Set(refinementsOf(model, id).flatMap((child) => reachedLayers.get(child.id) ?? []));
+    const reached = new Set(
+      refinementsOf(model, id).flatMap((child) => valuesOf(MATRIX).get(child.id)?.reached ?? []),
+    );
     const layers = traces.map((trace) => layerOfTrace(model, trace));
-    const row = LAYERS.map((layer): MatrixCell => {
+    const cells = LAYERS.map((layer): MatrixCell => {
       const here = traces.filter((_, position) => layers[position] === layer);
       const needed = needs.includes(layer);
       let status: CellStatus = needed ? 'MISSING' : 'NOT_NEEDED';
@@ -33,10 +34,10 @@ export function matrixOf(model: Model): Map<string, MatrixCell[]> {
       // A requirement with traces of its own must meet its own needs.
       else if (reached.has(layer) && !(needed && traces.length > 0)) status = 'REFINED';
       if (status === 'COVERED') reached.add(layer);
-      return { layer, needed, status, components: [...new Set(here.map((trace) => trace.component))] };
+      const components = here.map((trace) => trace.component);
+      return { layer, needed, status, components: here.length > 1 ? [...new Set(components)] : components };
     });
-    rows.set(id, row);
-    reachedLayers.set(id, [...reached]);
-  }
-  return rows;
-}
+    return { cells, reached: [...reached] };
+  },
+  { after: 'refinements' },
+);

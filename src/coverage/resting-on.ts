@@ -1,8 +1,7 @@
 // Which requirements rest on which predicates, and so which of them a gap bears on.
-import { activeRequirements, tracesOfRequirement } from '../architecture/links.js';
+import { tracesOfPredicate, tracesOfRequirement } from '../architecture/links.js';
 import { GAP_SUBJECTS, type GapKind } from '../model/gap-kinds.js';
-import { indexBy } from '../model/graph.js';
-import { memoise } from '../model/memo.js';
+import { indexOf } from '../model/indexes.js';
 import type { Model, Requirement } from '../model/model.js';
 import type { GapFinding } from './gaps/gap-rule.js';
 
@@ -12,22 +11,35 @@ export function predicatesOf(model: Model, { id, provedBy = [] }: Requirement): 
   return [...new Set([...traced, ...provedBy])];
 }
 
-const indexesOf = memoise((model: Model) => ({
-  restingOn: indexBy(activeRequirements(model), (requirement) => predicatesOf(model, requirement)),
-  rulingOut: indexBy(model.predicates.values(), ({ noGaps = [] }) => noGaps),
-}));
+const byProof = indexOf('requirements', ({ status, provedBy = [] }) =>
+  status === 'rejected' ? [] : provedBy,
+);
+const byKindRuledOut = indexOf('predicates', ({ noGaps = [] }) => noGaps);
 
-/** The requirements that a gap bears on, without those that they refine. */
-export function requirementsHit(
+/** The ids of the requirements that have a predicate on a trace or in their `provedBy`. */
+export function requirementsRestingOn(
+  model: Pick<Model, 'requirements' | 'traces'>,
+  predicate: string,
+): string[] {
+  const traced = tracesOfPredicate(model, predicate).map(({ requirement }) => requirement);
+  return [...new Set([...traced, ...byProof(model.requirements)(predicate).map(({ id }) => id)])];
+}
+
+/** The ids of the predicates through which a gap bears on requirements. */
+export function predicatesHit(
   model: Model,
   kind: GapKind,
   { subjectId, predicates = [] }: GapFinding,
 ): readonly string[] {
-  const { restingOn, rulingOut } = indexesOf(model);
   const subjects = GAP_SUBJECTS[kind];
-  if (subjects === 'requirements') return [subjectId];
+  if (subjects === 'requirements' || subjects === 'scenarios') return [];
+  if (subjects === 'predicates') return [subjectId];
+  return [...predicates, ...byKindRuledOut(model.predicates)(kind).map(({ id }) => id)];
+}
+
+/** The ids of the requirements that a gap bears on by naming them. */
+export function requirementsNamed(model: Model, kind: GapKind, { subjectId }: GapFinding): readonly string[] {
+  const subjects = GAP_SUBJECTS[kind];
   if (subjects === 'scenarios') return model.scenarios.get(subjectId)?.requirements ?? [];
-  const broken =
-    subjects === 'predicates' ? [subjectId] : [...predicates, ...rulingOut(kind).map(({ id }) => id)];
-  return broken.flatMap((predicate) => restingOn(predicate).map(({ id }) => id));
+  return subjects === 'requirements' ? [subjectId] : [];
 }

@@ -1,8 +1,9 @@
-import { refinementsFirst, refinementsOf, requirementsCiting, scenariosOf } from '../architecture/links.js';
-import { memoiseByValue } from '../model/memo.js';
-import type { Model, Requirement } from '../model/model.js';
-import type { Evidence } from '../verify/evidence.js';
-import { isDelegated, type Level, type Support } from './levels.js';
+import { refinementsOf, requirementsCiting, scenariosOf } from '../architecture/links.js';
+import { clausesOf } from '../model/lookup.js';
+import type { Requirement } from '../model/model.js';
+import { LEVEL, SUPPORT, type Support } from './levels.js';
+import { forEachRequirement } from './requirement-tables.js';
+import { allAtOnce, type Context, forEach, type Table } from './tables/table.js';
 
 export const WEIGHTS = { verification: 35, scenarios: 30, compliance: 20, implementation: 15 } as const;
 
@@ -24,48 +25,52 @@ export interface Score {
   parts: ScoreParts;
 }
 
-export function scoresOf(
-  model: Model,
-  evidence: Evidence,
-  levels: ReadonlyMap<string, Level>,
-  supportOf: (requirement: Requirement) => Support,
-): Map<string, Score> {
-  const isMet = memoiseByValue((clause: string) =>
-    requirementsCiting(model, clause).every(({ id }) => levels.get(id) === 'VERIFIED'),
-  );
-  const partsOf = (requirement: Requirement): ScoreParts => {
-    const { traces, predicates, needs } = supportOf(requirement);
-    const scenarios = scenariosOf(model, requirement.id)
-      .map(({ id }) => evidence.scenarios.get(id))
-      .filter((result) => result?.counts !== false);
-    return {
-      verification: percentage(predicates),
-      scenarios: percentage(scenarios.map((result) => result?.passed === true)),
-      compliance: requirement.clauses.length > 0 ? percentage(requirement.clauses.map(isMet)) : undefined,
-      implementation: percentage(needs.length > 0 ? needs : [traces.length > 0]),
-    };
-  };
+const CLAUSES = allAtOnce(
+  ({ model }) => new Map(Array.from(clausesOf(model.regulations).keys(), (id) => [id, id])),
+);
 
-  const scores = new Map<string, Score>();
-  for (const requirement of refinementsFirst(model)) {
-    const { id } = requirement;
-    const score = isDelegated(model, id)
-      ? meanScore(refinementsOf(model, id).flatMap((refinement) => scores.get(refinement.id) ?? []))
-      : weighted(partsOf(requirement));
-    scores.set(id, score);
-  }
-  return scores;
+const CLAUSE_MET = forEach(CLAUSES, (clause, { model, valuesOf }) =>
+  requirementsCiting(model, clause).every(({ id }) => valuesOf(LEVEL).get(id) === 'VERIFIED'),
+);
+
+/** Without the scenarios that do not count. */
+const SCENARIO_PASSED = forEach('scenarios', ({ id }, { evidence }) => {
+  const result = evidence.scenarios.get(id);
+  return result?.counts === false ? undefined : result?.passed === true;
+});
+
+export const SCORE: Table<Score> = forEachRequirement(
+  (requirement, context) => {
+    const { model, valuesOf } = context;
+    const support = valuesOf(SUPPORT).get(requirement.id);
+    if (support) return weighted(partsOf(requirement, support, context));
+    return meanScore(refinementsOf(model, requirement.id).flatMap(({ id }) => valuesOf(SCORE).get(id) ?? []));
+  },
+  { after: 'refinements' },
+);
+
+function partsOf(
+  { id, clauses }: Requirement,
+  { isTraced, predicates, needs }: Support,
+  { model, valuesOf }: Context,
+): ScoreParts {
+  const passed = scenariosOf(model, id).flatMap((each) => valuesOf(SCENARIO_PASSED).get(each.id) ?? []);
+  const met = clauses.map((clause) => valuesOf(CLAUSE_MET).get(clause) === true);
+  return {
+    verification: percentage(predicates),
+    scenarios: percentage(passed),
+    compliance: met.length > 0 ? percentage(met) : undefined,
+    implementation: percentage(needs.length > 0 ? needs : [isTraced]),
+  };
 }
 
 /** Each part is the mean of those that have it. With nothing to score, the score is 0. */
 export function meanScore(scores: readonly Score[]): Score {
-  const part = (name: keyof ScoreParts): number | undefined =>
-    mean(scores.map(({ parts }) => parts[name]).filter((each) => each !== undefined));
-  return banded(mean(scores.map(({ score }) => score)) ?? 0, {
-    verification: part('verification') ?? 0,
-    scenarios: part('scenarios') ?? 0,
-    compliance: part('compliance'),
-    implementation: part('implementation') ?? 0,
+  return banded(mean(scores, ({ score }) => score) ?? 0, {
+    verification: mean(scores, ({ parts }) => parts.verification) ?? 0,
+    scenarios: mean(scores, ({ parts }) => parts.scenarios) ?? 0,
+    compliance: mean(scores, ({ parts }) => parts.compliance),
+    implementation: mean(scores, ({ parts }) => parts.implementation) ?? 0,
   });
 }
 
@@ -94,9 +99,21 @@ function bandOf(score: number): Band {
 }
 
 function percentage(outcomes: readonly boolean[]): number {
-  return mean(outcomes.map((outcome) => (outcome ? 100 : 0))) ?? 0;
+  return mean(outcomes, (outcome) => (outcome ? 100 : 0)) ?? 0;
 }
 
-function mean(values: readonly number[]): number | undefined {
-  return values.length > 0 ? values.reduce((sum, value) => sum + value, 0) / values.length : undefined;
+/** Of the items that have a figure. */
+function mean<Item>(
+  items: readonly Item[],
+  figureOf: (item: Item) => number | undefined,
+): number | undefined {
+  let sum = 0;
+  let count = 0;
+  for (const item of items) {
+    const figure = figureOf(item);
+    if (figure === undefined) continue;
+    sum += figure;
+    count++;
+  }
+  return count > 0 ? sum / count : undefined;
 }

@@ -5,6 +5,7 @@ import { LayeredMap } from './layered-map.js';
 import { memoise } from './memo.js';
 import type { Entity, Kind, Model } from './model.js';
 import { compareText } from './text.js';
+import { WatchedMap } from './watched.js';
 
 type Order<Item> = (a: Item, b: Item) => number;
 
@@ -48,10 +49,14 @@ export function indexOf<K extends Kind, Key>(
     },
   );
 
-  return memoise((entities: Model[K]) => {
+  const indexFor = memoise((entities: Model[K]) => {
     const lists = listsIn({ [kind]: entities } as Pick<Model, K>);
     return (key: Key) => lists.get(key) ?? NONE;
   });
+  return (entities) =>
+    entities instanceof WatchedMap
+      ? (key) => indexFor(entities.readAt(key, keysOf) as Model[K])(key)
+      : indexFor(entities);
 }
 
 /** A copy of a sorted list, without some of its items and with others. `compare` must tell any two apart. */

@@ -1,12 +1,15 @@
+import { unwatched, WatchedMap } from './watched.js';
+
 /**
  * Caches a function of an immutable object for as long as that object lives. Revisions share the
  * collections that they did not change, so an index keyed on a collection outlasts a revision.
  */
 export function memoise<Key extends object, Value>(build: (key: Key) => Value): (key: Key) => Value {
   const cache = new WeakMap<Key, Value>();
-  return (key) => {
+  return function cached(key): Value {
     let value = cache.get(key);
     if (value === undefined) {
+      if (key instanceof WatchedMap) return cached(unwatched(key));
       value = build(key);
       cache.set(key, value);
     }
@@ -28,7 +31,9 @@ export function memoiseByParts<Whole extends Record<keyof Whole, object>, Part e
   return (whole) => {
     const leaf = parts.reduce((found, part) => found.next(whole[part]), root);
     // Given only the parts, the answer cannot keep the rest alive.
-    leaf.value ??= build(Object.fromEntries(parts.map((part) => [part, whole[part]])) as Pick<Whole, Part>);
+    leaf.value ??= build(
+      Object.fromEntries(parts.map((part) => [part, unwatched(whole[part])])) as Pick<Whole, Part>,
+    );
     return leaf.value;
   };
 }

@@ -1,5 +1,5 @@
 // How things stood at a moment, and what moved between two. A time is judged afresh; a baseline is read as stored.
-import { missingFrom } from '../coverage/change-impact.js';
+
 import {
   changedVerdicts,
   concerning,
@@ -10,6 +10,7 @@ import {
   recordedGap,
   shareOf,
 } from '../coverage/figures.js';
+import { missingFrom } from '../coverage/gaps.js';
 import { changesBetween } from '../model/changes.js';
 import { unknownDomain } from '../model/lookup.js';
 import { invalidInput, ProblemError } from '../model/problem.js';

@@ -1,6 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { nextCoverageChange } from '../../src/coverage/coverage.js';
+import { findingsOf } from '../../src/coverage/gaps/gap-rule.js';
 import { GAP_RULES } from '../../src/coverage/gaps/rules.js';
+import { afresh } from '../../src/coverage/tables/afresh.js';
 import { DAY } from '../../src/model/time.js';
 import { NOW } from '../fixtures/coverage.js';
 import { modelOf } from '../fixtures/models.js';
@@ -18,7 +20,7 @@ const lineage = (source, copy, between = {}) =>
     ],
   });
 const found = (kind, model, now = NOW) =>
-  [...GAP_RULES[kind].find({ model, now })].map(({ message }) => message);
+  [...afresh({ model, now }).valuesOf(findingsOf(GAP_RULES[kind])).values()].map(({ message }) => message);
 
 const bases = (entries) => ({
   allowedPurposes: Object.entries(entries).map(([purpose, basis]) => ({ purpose, basis })),

@@ -13,6 +13,7 @@ const SAMPLE = 100;
 const MOST_DECLARATIONS = 3;
 
 export const architectureUnproved: GapRule = {
+  readsEverything: true,
   severity: 'warning',
   title: 'Predicates that the architecture does not prove',
   *find({ model, evidence }) {

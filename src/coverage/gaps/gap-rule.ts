@@ -1,9 +1,8 @@
 import type { Fix } from '../../model/fix.js';
-import type { Model } from '../../model/model.js';
-import type { Instant } from '../../model/time.js';
+import { memoise } from '../../model/memo.js';
 import type { Layer } from '../../model/vocabulary.js';
-import type { Evidence } from '../../verify/evidence.js';
 import type { Witness } from '../../verify/verdict.js';
+import { allAtOnce, type Context, type Inputs, type Table } from '../tables/table.js';
 
 export type Severity = 'error' | 'warning';
 
@@ -18,13 +17,7 @@ export interface GapFinding {
   layers?: Layer[];
 }
 
-interface Context {
-  model: Model;
-  evidence: Evidence;
-  now: Instant;
-}
-
-export interface FixContext extends Context {
+export interface FixContext extends Inputs {
   /** The id of what a person picked, for a fix that asks for that. */
   picked?: string;
   /** The likeliest fix of another gap, under the name of that gap's subject. */
@@ -35,10 +28,24 @@ export interface GapRule {
   severity: Severity;
   /** A heading for gaps of this kind. */
   title: string;
-  find(context: Context): Iterable<GapFinding>;
+  /** A table made with `forEach`, which an edit touches only in part, or a search of whole collections. */
+  find: Table<GapFinding> | ((context: Context) => Iterable<GapFinding>);
+  /** For a search that follows edits by its own means: it is run after every change, on the model itself. */
+  readsEverything?: true;
   /** The ways to close a gap that `find` gave, the likeliest first. */
   fixes(gap: GapFinding, context: FixContext): Fix[];
 }
+
+/** A search that gives the same list again costs nothing more. */
+const bySubject = memoise(
+  (findings: Iterable<GapFinding>) => new Map(Array.from(findings, (found) => [found.subjectId, found])),
+);
+
+/** By the id of their subject. */
+export const findingsOf = memoise(
+  ({ find, readsEverything }: GapRule): Table<GapFinding> =>
+    typeof find === 'function' ? allAtOnce((context) => bySubject(find(context)), readsEverything) : find,
+);
 
 /** The subject of a gap that was found in the same model. */
 export function mustHave<Subject>(subjects: ReadonlyMap<string, Subject>, id: string): Subject {

@@ -1,5 +1,6 @@
 import { asking, changing, type Fix } from '../../model/fix.js';
 import { named } from '../../model/lookup.js';
+import { memoiseByParts } from '../../model/memo.js';
 import type { DataProduct, Model } from '../../model/model.js';
 import {
   addPeriod,
@@ -14,7 +15,7 @@ import { heirsOf, type Obligation, type ObligationsOf, personalSources } from '.
 import type { FixContext } from './gap-rule.js';
 import { lineageRule } from './lineage-rule.js';
 
-export const retentionObligations: ObligationsOf = (sources, _, now) => {
+export const retentionObligations: ObligationsOf = (sources, _, { now }) => {
   const isLonger = periodComparer();
   const excess = (product: DataProduct, source: DataProduct): string | undefined => {
     const [own, limit] = [product.retention, source.retention];
@@ -68,7 +69,7 @@ export const lineageOutlivesSource = lineageRule(
 
 function shortenings(product: DataProduct, all: DataProduct[], { model, now }: FixContext): Fix[] {
   const sources = [...new Map(all.map((source) => [JSON.stringify(source.retention), source])).values()];
-  const obligations = [...retentionObligations([...sources, product], model, now)];
+  const obligations = [...retentionObligations([...sources, product], model, { now })];
   const shortened = obligations.reduce(
     (heir, { source, breachBy }) => (breachBy(heir) ? keptWithin(heir, source) : heir),
     product,
@@ -106,6 +107,15 @@ function keptWithin(product: DataProduct, source: DataProduct): DataProduct {
   return { ...product, retention };
 }
 
+const retentionsInLineage = memoiseByParts(['dataProducts'], (model: Pick<Model, 'dataProducts'>) => {
+  const sources = personalSources(model);
+  const related = [...sources, ...heirsOf(model, sources).keys()];
+  return {
+    ends: new Set(related.map(retainedUntil)),
+    periods: new Set(related.flatMap(({ retention }) => retention?.period ?? [])),
+  };
+});
+
 /** More than the length of a period can differ from one start to another. */
 const CALENDAR_SLACK = 7 * DAY;
 
@@ -114,12 +124,10 @@ const CALENDAR_SLACK = 7 * DAY;
  * when one passes the other. Gives an instant after `now` before which that cannot happen.
  */
 export function nextRetentionCrossing(model: Model, now: Instant): Instant {
-  const sources = personalSources(model);
-  const related = [...sources, ...heirsOf(model, sources).keys()];
-  const ends = new Set(related.map(retainedUntil));
+  const { ends, periods } = retentionsInLineage(model);
   const midnight = (Math.floor(now / DAY) + 1) * DAY;
   let next = Infinity;
-  for (const period of new Set(related.flatMap(({ retention }) => retention?.period ?? []))) {
+  for (const period of periods) {
     const periodEnd = addPeriod(now, period);
     for (const end of ends) {
       const left = end - periodEnd;

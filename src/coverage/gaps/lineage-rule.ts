@@ -12,9 +12,13 @@ export function lineageRule(
 ): GapRule {
   return {
     ...heading,
-    *find({ model, now }) {
+    *find(context) {
+      const { model } = context;
       const reported = new Set<string>();
-      for (const { product, how } of breachesOf(model, obligationsOf(personalSources(model), model, now))) {
+      for (const { product, how } of breachesOf(
+        model,
+        obligationsOf(personalSources(model), model, context),
+      )) {
         if (reported.has(product.id)) continue;
         reported.add(product.id);
         yield { subjectId: product.id, message: `The data product ${named(product)} ${how}.`, remedy };

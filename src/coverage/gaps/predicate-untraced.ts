@@ -1,21 +1,20 @@
 import { tracesOfPredicate } from '../../architecture/links.js';
 import { adding, deleting } from '../../model/fix.js';
 import { named, rulesOf } from '../../model/lookup.js';
+import { forEach } from '../tables/table.js';
 import type { GapRule } from './gap-rule.js';
 
 export const predicateUntraced: GapRule = {
   severity: 'warning',
   title: 'Predicates in no trace',
-  *find({ model }) {
-    for (const predicate of model.predicates.values()) {
-      if (tracesOfPredicate(model, predicate.id).length > 0) continue;
-      yield {
-        subjectId: predicate.id,
-        message: `The predicate ${named(predicate)} is in no trace, so it supports no requirement.`,
-        remedy: 'Name it on a trace of the requirement that it states, or remove it.',
-      };
-    }
-  },
+  find: forEach('predicates', (predicate, { model }) => {
+    if (tracesOfPredicate(model, predicate.id).length > 0) return undefined;
+    return {
+      subjectId: predicate.id,
+      message: `The predicate ${named(predicate)} is in no trace, so it supports no requirement.`,
+      remedy: 'Name it on a trace of the requirement that it states, or remove it.',
+    };
+  }),
   fixes({ subjectId: predicate }, { model }) {
     const trace = adding('Add a trace', 'traces', { predicate }, 'requirement', 'component');
     const isNamed =

@@ -1,5 +1,4 @@
 import {
-  activeRequirements,
   refinementsOf,
   relationshipsFrom,
   relationshipsTo,
@@ -9,28 +8,27 @@ import { adding, MOST_ALIKE } from '../../model/fix.js';
 import { type Component, componentOf, named } from '../../model/lookup.js';
 import { type Model, nameOf } from '../../model/model.js';
 import { quoteAll } from '../../model/text.js';
+import { forEachRequirement } from '../requirement-tables.js';
 import type { GapRule } from './gap-rule.js';
 
 export const requirementWithoutComponent: GapRule = {
   severity: 'error',
   title: 'Requirements without a component',
-  *find({ model }) {
-    for (const requirement of activeRequirements(model)) {
-      const { id } = requirement;
-      if (tracesOfRequirement(model, id).length > 0 || refinementsOf(model, id).length > 0) continue;
-      const near = nearMisses(model, id).map(nameOf);
-      const hint =
-        near.length > 0
-          ? ` It is related to ${quoteAll(near, 3)}, but an association or influence is no trace.`
-          : '';
-      yield {
-        subjectId: id,
-        message: `No component realises the requirement ${named(requirement)}.${hint}`,
-        remedy:
-          'Add a trace to the element or data product that realises it, or refine it into requirements that have one.',
-      };
-    }
-  },
+  find: forEachRequirement((requirement, { model }) => {
+    const { id } = requirement;
+    if (tracesOfRequirement(model, id).length > 0 || refinementsOf(model, id).length > 0) return undefined;
+    const near = nearMisses(model, id).map(nameOf);
+    const hint =
+      near.length > 0
+        ? ` It is related to ${quoteAll(near, 3)}, but an association or influence is no trace.`
+        : '';
+    return {
+      subjectId: id,
+      message: `No component realises the requirement ${named(requirement)}.${hint}`,
+      remedy:
+        'Add a trace to the element or data product that realises it, or refine it into requirements that have one.',
+    };
+  }),
   fixes: ({ subjectId: requirement }, { model }) => [
     adding('Add a trace', 'traces', { requirement }, 'component'),
     ...nearMisses(model, requirement)

@@ -12,6 +12,7 @@ export function tellingPredicate(model: Model, broken: readonly string[]): strin
 }
 
 export const useBreaksPredicate: GapRule = {
+  readsEverything: true,
   severity: 'error',
   title: 'Drawn uses that break a predicate',
   *find({ model, evidence }) {

@@ -6,6 +6,7 @@ import { type GapRule, mustHave } from './gap-rule.js';
 import { addingPermit } from './policy-fixes.js';
 
 export const useNotPermitted: GapRule = {
+  readsEverything: true,
   severity: 'error',
   title: 'Drawn uses that the policies deny',
   find({ model, evidence, now }) {

@@ -1,5 +1,6 @@
 import { type Coverage, coverageOf, nextCoverageChange } from '../../coverage/coverage.js';
 import { gatherEvidence } from '../../coverage/evidence.js';
+import { acrossEdits } from '../../coverage/tables/worksheet.js';
 import { EMPTY_MODEL, KINDS, type Model } from '../../model/model.js';
 import type { Instant } from '../../model/time.js';
 import type { OverrideFilter } from '../../verify/analysis/overrides.js';
@@ -29,14 +30,15 @@ export class Findings {
     const [policies, evidence, coverage, queries] = [cache(), cache(), cache(), cache()];
     const policyEvidence = (model: Model, now: Instant): Promise<PolicyEvidence> =>
       policies(policyPart(model), now, '', (part) => analyst.run('provePolicies', part, now));
+    const [evidenceTables, coverageTables] = [acrossEdits(), acrossEdits()];
     this.evidence = (model, now) =>
       evidence(provedPart(model), now, '', async () =>
-        gatherEvidence(model, now, await policyEvidence(model, now)),
+        gatherEvidence(model, now, await policyEvidence(model, now), evidenceTables),
       );
     // Nothing that is found depends on a view.
     this.coverage = (model, now) =>
       coverage({ ...model, views: EMPTY_MODEL.views }, now, '', async () =>
-        coverageOf(model, await this.evidence(model, now), now),
+        coverageOf(model, await this.evidence(model, now), now, coverageTables),
       );
     this.reach = (model, now, filter) =>
       queries(policyPart(model), now, `reach ${JSON.stringify(filter)}`, (part) =>

@@ -3,7 +3,7 @@
 // happened, so the feed is the same whoever follows, and however late.
 import { isDeepStrictEqual } from 'node:util';
 import { nextCoverageChange } from '../../coverage/coverage.js';
-import { gapsById } from '../../coverage/gaps.js';
+import type { Gap } from '../../coverage/gaps.js';
 import { applyChanges } from '../../model/changes.js';
 import { memoise } from '../../model/memo.js';
 import { EMPTY_MODEL, type Model } from '../../model/model.js';
@@ -27,7 +27,7 @@ import type { Present } from '../../store/store.js';
 import { keepDoing, unlessAborted } from '../background.js';
 import { inTurn } from '../in-turn.js';
 import type { Repository } from '../repository.js';
-import { gapEvents, type OpenGaps } from './gap-events.js';
+import { gapEvents, upgradeEvents } from './gap-events.js';
 
 const NAME = 'events';
 const LOOK_EVERY = 200;
@@ -49,7 +49,7 @@ interface Place {
   /** From the position up to this index, the log has nothing for the feed. */
   searched: number;
   /** Worked out only when needed, so that a server which starts with nothing to do proves nothing. */
-  gaps?: OpenGaps;
+  gaps?: readonly Gap[];
 }
 
 interface Step extends Pick<Place, 'position' | 'snapshot' | 'gaps'> {
@@ -125,24 +125,23 @@ class Follower {
     return placeAt({ position, snapshot }, lastEvent);
   }
 
-  async #gapsOf(model: Model, at: Instant, { now }: Present): Promise<OpenGaps> {
-    if (model === EMPTY_MODEL) return new Map();
+  async #gapsOf(model: Model, at: Instant, { now }: Present): Promise<readonly Gap[]> {
+    if (model === EMPTY_MODEL) return [];
     // Where it makes no difference, as of now: readers of the present then share the work.
     const time = nextCoverageChange(model, at) > now ? Math.max(at, now) : at;
-    return gapsById((await this.#repository.findings.coverage(model, time)).gaps);
+    return (await this.#repository.findings.coverage(model, time)).gaps;
   }
 
   /** What the feed has open can differ from what this release finds. No revision is to be blamed for that. */
   async #upgradeStep({ position, snapshot }: Place, judge: Judge): Promise<Step> {
     const gaps = await judge(snapshot.model, position.at);
-    const recorded = new Map([...(await readOpenGaps(this.#reader))].sort().map((id) => [id, undefined]));
-    const events = gapEvents({ ...snapshot, gaps: recorded }, { ...snapshot, gaps }, position.at, 'UPGRADE');
+    const events = upgradeEvents(await readOpenGaps(this.#reader), { ...snapshot, gaps }, position.at);
     return { position, snapshot, gaps, events };
   }
 
   async #entryStep(
     { snapshot: old }: Place,
-    oldGaps: OpenGaps,
+    oldGaps: readonly Gap[],
     entry: Followed,
     goal: Present,
     judge: Judge,
@@ -200,14 +199,14 @@ class Follower {
   }
 }
 
-type Judge = (model: Model, at: Instant) => Promise<OpenGaps>;
+type Judge = (model: Model, at: Instant) => Promise<readonly Gap[]>;
 
 function placeAt({ position, snapshot }: Pick<Place, 'position' | 'snapshot'>, lastEvent: number): Place {
   const nextChange = nextCoverageChange(snapshot.model, position.at);
   return { position, snapshot, lastEvent, nextChange, searched: position.next };
 }
 
-async function clockStep(place: Place, oldGaps: OpenGaps, judge: Judge): Promise<Step> {
+async function clockStep(place: Place, oldGaps: readonly Gap[], judge: Judge): Promise<Step> {
   const { snapshot, nextChange: at, searched: next } = place;
   const gaps = await judge(snapshot.model, at);
   const events = gapEvents({ ...snapshot, gaps: oldGaps }, { ...snapshot, gaps }, at, 'CLOCK');

@@ -48,7 +48,7 @@ export function* laxDerivations(intended: IntendedChange): Iterable<[DataProduct
   );
 
   for (const obligationsOf of OBLIGATIONS) {
-    for (const { product, obligations } of breachesOf(after, obligationsOf(sources, after, now))) {
+    for (const { product, obligations } of breachesOf(after, obligationsOf(sources, after, { now }))) {
       if (!affected.has(product.id)) continue;
       const { sources: inherited, old, oldSources } = ancestryOf(product);
       const unmet = obligations.find(
