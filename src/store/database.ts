@@ -84,6 +84,8 @@ export interface BulkSql {
   ): Promise<number>;
   /** Finds every spelling of each id, which is given in the normal one. */
   subjects(client: Client, normalIds: readonly string[]): Promise<SubjectRow[]>;
+  /** Those of the hashes under which something is kept of an erased data subject. */
+  suppressed(client: Client, hashes: readonly string[]): Promise<string[]>;
   statedEvents(client: Client, subjects: readonly number[]): Promise<StatedRow[]>;
 }
 

@@ -1,5 +1,5 @@
 import type { ConsentEvent } from '../../policy/consent.js';
-import { normalId } from '../../policy/data-subjects.js';
+import { isPlainId, normalId } from '../../policy/data-subjects.js';
 import { type Erasure, isVoid } from '../../policy/erasure.js';
 import { isUsableId } from '../../policy/request.js';
 import type { BulkSql, Client } from '../database.js';
@@ -95,18 +95,23 @@ export async function indexSpellings({ transaction, head }: Writing): Promise<vo
 
 /** Storage 1 hashed an id as it was sent, and a hash cannot be made again. So each likely spelling is tried. */
 export function hashesOf(keys: Keys, id: string, spellings: readonly Subject[]): string[] {
+  // Such an id has no other spelling, unless one was stored.
+  if (isPlainId(id) && spellings.every((stored) => stored.id === id)) return [keys.suppressionHash(id)];
   const normal = normalId(id);
   const likely = [normal, normal.normalize('NFD'), id, ...spellings.map((stored) => stored.id)];
   return likely.filter((spelling, place) => likely.indexOf(spelling) === place).map(keys.suppressionHash);
 }
 
 async function addSuppressed(
-  { client, keys }: ConsentSource,
+  { client, bulk, keys }: ConsentSource,
   ids: readonly string[],
   found: SubjectConsent[],
 ): Promise<void> {
   const hashes = found.map(({ spellings }, position) => hashesOf(keys, ids[position] ?? '', spellings));
-  const keptUnder = await readSuppressions(client, hashes.flat());
+  // Few were erased, and Prisma is slow to ask about many.
+  const suppressed = await bulk.suppressed(client, hashes.flat());
+  if (suppressed.length === 0) return;
+  const keptUnder = await readSuppressions(client, suppressed);
   for (const [position, entry] of found.entries()) {
     const kept = hashes[position]?.flatMap(keptUnder) ?? [];
     if (kept.length === 0) continue;

@@ -31,6 +31,11 @@ export const postgresqlBulk: BulkSql = {
     return rowsOf(client, sql, subjects);
   },
 
+  suppressed(client, hashes) {
+    const sql = `SELECT json_agg("subjectHash")::text AS rows FROM "Suppression" WHERE "subjectHash" = ANY ($1::text[])`;
+    return rowsOf(client, sql, hashes);
+  },
+
   subjects(client, normalIds) {
     const sql = `SELECT json_agg(json_build_array(
         wanted.position - 1, nullif(s.id, wanted.id), s.number, s.pseudonym, json_build_array(${EVENT_COLUMNS})

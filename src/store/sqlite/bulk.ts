@@ -44,6 +44,12 @@ export const sqliteBulk = (connectionOf: (client: Client) => Connection): BulkSq
     return rowsOf(connectionOf(client), sql, subjects);
   },
 
+  async suppressed(client, hashes) {
+    const sql = `SELECT json_group_array(value) FROM json_each(?)
+      WHERE EXISTS (SELECT 1 FROM Suppression WHERE subjectHash = value)`;
+    return rowsOf(connectionOf(client), sql, hashes);
+  },
+
   async subjects(client, normalIds) {
     const sql = `SELECT json_group_array(json_array(
         wanted.key, nullif(s.id, wanted.value), s.number, s.pseudonym, json_array(${EVENT_COLUMNS})
