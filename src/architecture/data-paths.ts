@@ -4,9 +4,9 @@ import { indexBy } from '../model/graph.js';
 import { memoiseByValue } from '../model/memo.js';
 import { type DataProduct, type Element, nameOf, type Relationship } from '../model/model.js';
 import { compareText } from '../model/text.js';
-import { type Architecture, type DrawnElement, drawingOf, perArchitecture } from './drawing.js';
-import { holdingsOf, passesHosted, type Transfer } from './holdings.js';
-import { firstIn, type Mask, positionsIn } from './masks.js';
+import { type Architecture, type DrawnElement, drawingOf, perDrawing } from './drawing.js';
+import { allTransfers, certainTransferOf, passesHosted, storageOn, type Transfer } from './holdings.js';
+import { firstIn, type Mask } from './masks.js';
 import { hostingOf } from './places.js';
 
 export interface DataPath {
@@ -27,7 +27,7 @@ export interface PathStep {
 
 /** A path as its last step, which points back. Paths that begin alike share that part. */
 interface Trail {
-  /** Its position in the drawing. */
+  /** Its bit in the drawing's masks. */
   product: number;
   length: number;
   step: PathStep;
@@ -79,65 +79,59 @@ function extend(previous: Trail, step: PathStep): Trail {
 function certainTrail(
   transfer: Transfer,
   product: number,
-  arrivals: ReadonlyMap<DrawnElement, Trail>,
+  trailTo: (giver: DrawnElement) => Trail | undefined,
 ): Trail {
   const { giver, relationship } = transfer;
   if (!giver) return { product, length: 1, step: stepOf(transfer) };
   const step = { element: giver.element, relationship, verb: 'held by', certain: true };
-  return extend(arrivals.get(giver) ?? { product, length: 1, step }, stepOf(transfer));
+  return extend(trailTo(giver) ?? { product, length: 1, step }, stepOf(transfer));
 }
 
 /** For a product: its certain transfers, and the shortest trail to each element that they join to the product. */
-const certainRoutes = perArchitecture((model) => {
-  const certain = holdingsOf(model).transfers.filter((transfer) => transfer.certain);
-  const ofProduct = indexBy(certain, ({ products }) => positionsIn(products));
-  return memoiseByValue((product: number) => {
-    const transfers = inOrder(ofProduct(product));
+const certainRoutes = perDrawing((drawing) =>
+  memoiseByValue((product: number) => {
+    const transfers = inOrder(
+      drawing.linksWithProduct(product).flatMap((link) => certainTransferOf(link) ?? []),
+    );
     const from = indexBy(transfers, ({ giver }) => [giver]);
     const arrivals = new Map<DrawnElement, Trail>();
+    const trailTo = (giver: DrawnElement): Trail | undefined => arrivals.get(giver);
     const queue = transfers.filter(({ giver }) => !giver);
     for (const transfer of queue) {
       if (arrivals.has(transfer.taker)) continue;
-      arrivals.set(transfer.taker, certainTrail(transfer, product, arrivals));
+      arrivals.set(transfer.taker, certainTrail(transfer, product, trailTo));
       for (const next of from(transfer.taker)) queue.push(next);
     }
-    return { transfers, arrivals };
-  });
-});
+    return { transfers, trailTo };
+  }),
+);
 
 /** As in holdings, each element has a vertex for what it holds, and a second one for all that is on it. */
-const graphOf = perArchitecture((model) => {
-  const { length: count } = drawingOf(model).elements;
+const graphOf = perDrawing((drawing) => {
+  const { model } = drawing;
+  const { length: count } = drawing.elements;
   const { ofElements, ofProducts } = hostingOf(model);
   const moves = Array.from({ length: 2 * count }, (): { to: number; step: PathStep }[] => []);
-  for (const transfer of inOrder(holdingsOf(model).transfers)) {
+  for (const transfer of inOrder(allTransfers(drawing))) {
     const { giver, taker, certain } = transfer;
     if (certain || !giver) continue;
     const move = { to: taker.position, step: stepOf(transfer) };
     moves[giver.position]?.push(move);
     if (passesHosted(transfer)) moves[count + giver.position]?.push(move);
   }
-  for (const { relationship, source, target } of inOrder(ofElements)) {
+  for (const { relationship, source, to } of inOrder(ofElements)) {
     const step = { element: source.element, relationship, verb: 'hosted on', certain: true };
-    for (const from of [target.position, count + target.position])
-      moves[from]?.push({ to: count + source.position, step });
+    for (const from of [to, count + to]) moves[from]?.push({ to: count + source.position, step });
   }
-  const storesOf = indexBy(inOrder(ofProducts), ({ target }) => [firstIn(target)]);
+  const storesOf = indexBy(inOrder(ofProducts), ({ products }) => [firstIn(products)]);
   const startsOf = memoiseByValue((product: number): [vertex: number, Trail][] => {
-    const { transfers, arrivals } = certainRoutes(model)(product);
-    const stores = storesOf(product).map(
-      ({ relationship, source: taker, target: products }): Transfer => ({
-        relationship,
-        taker,
-        products,
-        certain: true,
-      }),
-    );
+    const { transfers, trailTo } = certainRoutes(model)(product);
+    const stores = storesOf(product).map(storageOn);
     const start =
       (offset: number) =>
       (transfer: Transfer): [number, Trail] => [
         offset + transfer.taker.position,
-        certainTrail(transfer, product, arrivals),
+        certainTrail(transfer, product, trailTo),
       ];
     return [...transfers.map(start(0)), ...stores.map(start(count))];
   });
@@ -145,9 +139,9 @@ const graphOf = perArchitecture((model) => {
 });
 
 /** The shortest trail to each vertex from one of some products. Of equally short ones, a certain one is found first. */
-const searches = perArchitecture((model) =>
+const searches = perDrawing((drawing) =>
   memoiseByValue((digits: string): readonly (Trail | undefined)[] => {
-    const { moves, startsOf } = graphOf(model);
+    const { moves, startsOf } = graphOf(drawing.model);
     const trails = new Array<Trail | undefined>(moves.length).fill(undefined);
     const byLength: (number[] | undefined)[] = [];
     const isShorter = (vertex: number, length: number): boolean =>
@@ -157,7 +151,7 @@ const searches = perArchitecture((model) =>
       byLength[trail.length] ??= [];
       byLength[trail.length]?.push(vertex);
     };
-    for (const product of positionsIn(BigInt(`0x${digits}`)))
+    for (const product of drawing.bitsIn(BigInt(`0x${digits}`)))
       for (const [vertex, trail] of startsOf(product))
         if (isShorter(vertex, trail.length)) reach(vertex, trail);
     for (const vertices of byLength) {
@@ -196,8 +190,13 @@ export function pathThrough(model: Architecture, transfer: Transfer, wanted: Mas
   const { giver, certain, products } = transfer;
   if (certain || !giver) {
     const trailOf = (product: number): Trail =>
-      certainTrail(transfer, product, certainRoutes(model)(product).arrivals);
-    return shortestOf(model, positionsIn(products & wanted).map(trailOf));
+      certainTrail(transfer, product, (element) => certainRoutes(model)(product).trailTo(element));
+    return shortestOf(
+      model,
+      drawingOf(model)
+        .bitsIn(products & wanted)
+        .map(trailOf),
+    );
   }
   const trails = searches(model)(wanted.toString(16));
   const offsets = passesHosted(transfer) ? [0, drawingOf(model).elements.length] : [0];
@@ -210,19 +209,19 @@ export function pathThrough(model: Architecture, transfer: Transfer, wanted: Mas
 
 /** The shortest path by which an element holds a product, if it does. A certain one goes before any that is not. */
 export function pathToHolder(model: Architecture, elementId: string, product: Mask): DataPath | undefined {
-  const element = drawingOf(model).element(elementId);
+  const drawing = drawingOf(model);
+  const element = drawing.element(elementId);
   if (!element || product === 0n) return undefined;
-  const certain = certainlyTaken(model)(element).filter(({ products }) => products & product);
+  const certain = drawing
+    .linksNear(element.position)
+    .flatMap((link) => certainTransferOf(link) ?? [])
+    .filter(({ taker, products }) => taker === element && products & product);
   const trails =
     certain.length > 0
       ? inOrder(certain).map((transfer) => pathThrough(model, transfer, product).trail)
       : [searches(model)(product.toString(16))[element.position] ?? []].flat();
   return trails.length > 0 ? shortestOf(model, trails) : undefined;
 }
-
-const certainlyTaken = perArchitecture((model) =>
-  indexBy(holdingsOf(model).transfers, ({ certain, taker }) => (certain ? [taker] : [])),
-);
 
 /** `Customer 360 → read by CRM → possibly sent to Broker`. The middle of a long path is left out. */
 export function pathInWords({ dataProduct, trail }: DataPath): string {

@@ -1,23 +1,16 @@
-import { layerOf, sortedById } from '../model/lookup.js';
-import { memoise, memoiseByParts } from '../model/memo.js';
+// The way in to the architecture as it is drawn: elements, products and relationships in numbered lists.
+import { editedKeys } from '../model/changed-keys.js';
+import { layerOf } from '../model/lookup.js';
+import { memoise } from '../model/memo.js';
 import type { DataProduct, Element, Model, Relationship } from '../model/model.js';
-import type { Mask } from './masks.js';
+import { compareText } from '../model/text.js';
+import { differing, isMuch } from './following.js';
+import { firstIn, type Mask, maskWhere, positionsIn, union } from './masks.js';
+import { Register } from './register.js';
 
 /** All that places and holdings depend on. */
-export type Architecture = Pick<Model, 'elements' | 'relationships' | 'dataProducts'>;
-
-/** Caches what follows from a drawing, for as long as that drawing is kept. */
-export function perArchitecture<Value>(
-  build: (model: Architecture) => Value,
-): (model: Architecture) => Value {
-  const known = memoise((_: Drawing): { value?: Value } => ({}));
-  return ({ elements, relationships, dataProducts }) => {
-    const model = { elements, relationships, dataProducts };
-    const kept = known(drawingOf(model));
-    kept.value ??= build(model);
-    return kept.value;
-  };
-}
+export type Architecture = Pick<Model, (typeof KINDS_DRAWN)[number]>;
+const KINDS_DRAWN = ['elements', 'relationships', 'dataProducts'] as const;
 
 export interface DrawnElement {
   position: number;
@@ -25,92 +18,251 @@ export interface DrawnElement {
   isTechnology: boolean;
 }
 
-export interface Link<Source, Target> {
+/** A relationship with all that it names. It is the same object for just as long as each of those entities is. */
+export interface Link {
+  slot: number;
   relationship: Relationship;
-  source: Source;
-  target: Target;
+  /** The positions of its ends, whatever they are. */
+  from: number;
+  to: number;
+  /** Each is undefined unless it is a live element. */
+  source: DrawnElement | undefined;
+  target: DrawnElement | undefined;
+  via: DrawnElement | undefined;
+  /** The live products that it carries between live elements, or the one that it joins to a live element. */
+  products: Mask;
 }
 
-/** The live part of the architecture, numbered so that sets of products can be masks. */
-export interface Drawing {
-  elements: readonly DrawnElement[];
-  element(id: string | undefined): DrawnElement | undefined;
-  /** A mask of products refers to this list. */
-  products: readonly DataProduct[];
-  /** Empty for a product that is not among them. */
-  maskOf(productId: string): Mask;
-  betweenElements: readonly Link<DrawnElement, DrawnElement>[];
-  toProducts: readonly Link<DrawnElement, Mask>[];
-  fromProducts: readonly Link<Mask, DrawnElement>[];
+/** By their bit in a mask. It has each live product that a relationship names. */
+export type Products = readonly (DataProduct | undefined)[];
+
+type Edits = Record<keyof Architecture, readonly string[]>;
+
+/** Its lists have gaps, and their order depends on the edits that led to it, so no answer may show that order. */
+export class Drawing {
+  /** The live ones, by position. */
+  readonly elements: readonly (DrawnElement | undefined)[];
+  readonly products: Products;
+  /** By slot. */
+  readonly links: readonly (Link | undefined)[];
+  readonly model: Architecture;
+  readonly register: Register;
+  /** So many of the lowest bits are in order of id. */
+  readonly #bitsInOrder: number;
+
+  constructor(model: Architecture, start?: { earlier: Drawing; edits: Edits }) {
+    const pen = new Pen(model, start?.earlier);
+    if (start) pen.redraw(start.edits);
+    else pen.drawAll();
+    const hasSameProducts = start && differing(start.earlier.products, pen.products).length === 0;
+    this.model = model;
+    this.register = pen.register;
+    this.elements = pen.elements;
+    this.products = hasSameProducts ? start.earlier.products : pen.products;
+    this.links = pen.links;
+    this.#bitsInOrder = start ? start.earlier.#bitsInOrder : pen.products.length;
+  }
+
+  element(id: string): DrawnElement | undefined {
+    return this.elements[this.register.positions.find(id)];
+  }
+
+  link(id: string): Link | undefined {
+    return this.links[this.register.slots.find(id)];
+  }
+
+  /** All that name a position, in any way. Others may be among them, and some twice. */
+  linksNear(position: number): Link[] {
+    const links: Link[] = [];
+    for (const slot of this.register.slotsNaming(position)) {
+      const link = this.links[slot];
+      if (link) links.push(link);
+    }
+    return links;
+  }
+
+  /** Those whose `products` have a bit. */
+  linksWithProduct(bit: number): Link[] {
+    const { positions, bits } = this.register;
+    const mask = 1n << BigInt(bit);
+    return [...new Set(this.linksNear(positions.find(bits.idOf(bit))))].filter(
+      (link) => link.products & mask,
+    );
+  }
+
+  /** Empty for a product that is not among its own. */
+  maskOf(productId: string): Mask {
+    const bit = this.register.bits.find(productId);
+    return this.products[bit] ? 1n << BigInt(bit) : 0n;
+  }
+
+  productsWhere(test: (product: DataProduct) => boolean): Mask {
+    return maskWhere(this.products, (product) => product !== undefined && test(product));
+  }
+
+  /** In order of the products' ids. */
+  bitsIn(mask: Mask): number[] {
+    const { bits } = this.register;
+    const all = positionsIn(mask);
+    if ((all.at(-1) ?? 0) < this.#bitsInOrder) return all;
+    return all.sort((a, b) => compareText(bits.idOf(a), bits.idOf(b)));
+  }
+
+  /** In order of id. */
+  productsIn(mask: Mask): DataProduct[] {
+    return this.bitsIn(mask).map((bit) => this.products[bit] as DataProduct);
+  }
+
+  /** The first of those, in a mask that is not empty. */
+  firstProductIn(mask: Mask): DataProduct {
+    const inOrder = BigInt(this.#bitsInOrder);
+    const candidates = ((mask >> inOrder) << inOrder) | (1n << BigInt(firstIn(mask)));
+    return this.productsIn(candidates)[0] as DataProduct;
+  }
+}
+
+/** Fills in the lists of a drawing, which start empty or as copies of an earlier one's. */
+class Pen {
+  readonly register: Register;
+  readonly elements: (DrawnElement | undefined)[];
+  readonly products: (DataProduct | undefined)[];
+  readonly links: (Link | undefined)[];
+  readonly #model: Architecture;
+  /** So that the links to a product share its mask. */
+  readonly #masks = new Map<string, Mask>();
+
+  constructor(model: Architecture, earlier?: Drawing) {
+    this.#model = model;
+    this.register = earlier?.register ?? new Register(model.elements.size, model.relationships.size);
+    this.elements = earlier?.elements.slice() ?? [];
+    this.products = earlier?.products.slice() ?? [];
+    this.links = earlier?.links.slice() ?? [];
+  }
+
+  drawAll(): void {
+    const { elements, relationships, dataProducts } = this.#model;
+    for (const element of elements.values())
+      this.#drawElement(this.register.positions.addNew(element.id), element);
+    const named = new Set<string>();
+    const note = (id: string): unknown => dataProducts.has(id) && named.add(id);
+    for (const { source, target, carries } of dataProducts.size > 0 ? relationships.values() : []) {
+      note(source);
+      note(target);
+      carries?.forEach(note);
+    }
+    for (const id of [...named].sort(compareText)) this.#maskOf(id);
+    for (const relationship of relationships.values())
+      this.#drawLink(this.register.slots.addNew(relationship.id), relationship, true);
+  }
+
+  redraw(edits: Edits): void {
+    const { elements, relationships, dataProducts } = this.#model;
+    const { positions, slots, bits } = this.register;
+    this.register.edits += sizeOf(edits);
+    for (const id of edits.elements) this.#drawElement(positions.add(id), elements.get(id));
+    for (const id of edits.dataProducts) {
+      const product = dataProducts.get(id);
+      if (bits.find(id) >= 0)
+        put(this.products, bits.find(id), product?.lifecycle === 'live' ? product : undefined);
+    }
+    const edited = new Set(edits.relationships.map((id) => slots.add(id)));
+    const naming = [...edits.elements, ...edits.dataProducts].flatMap((id) =>
+      this.register.slotsNaming(positions.find(id)),
+    );
+    for (const slot of new Set([...edited, ...naming]))
+      this.#drawLink(slot, relationships.get(slots.idOf(slot)), edited.has(slot));
+  }
+
+  #drawElement(position: number, element: Element | undefined): void {
+    const isLive = element?.lifecycle === 'live';
+    put(
+      this.elements,
+      position,
+      isLive ? { position, element, isTechnology: layerOf(element) === 'technology' } : undefined,
+    );
+  }
+
+  #drawLink(slot: number, relationship: Relationship | undefined, isNew: boolean): void {
+    if (!relationship) {
+      put(this.links, slot, undefined);
+      return;
+    }
+    const { register, elements } = this;
+    const positionOf = (id: string): number =>
+      isNew ? register.mention(id, slot) : register.positions.find(id);
+    const from = positionOf(relationship.source);
+    const to = positionOf(relationship.target);
+    const via = relationship.via === undefined ? undefined : elements[positionOf(relationship.via)];
+    const source = elements[from];
+    const target = elements[to];
+    let products = 0n;
+    if (relationship.carries) {
+      for (const id of relationship.carries) {
+        positionOf(id);
+        if (source && target) products = union(products, this.#maskOf(id));
+      }
+    }
+    if (!source !== !target) products = this.#maskOf(source ? relationship.target : relationship.source);
+    put(this.links, slot, { slot, relationship, from, to, source, target, via, products });
+  }
+
+  #maskOf(id: string): Mask {
+    let mask = this.#masks.get(id);
+    if (mask === undefined) {
+      const product = this.#model.dataProducts.get(id);
+      if (product?.lifecycle !== 'live') return 0n;
+      const bit = this.register.bits.add(id);
+      put(this.products, bit, product);
+      mask = 1n << BigInt(bit);
+      this.#masks.set(id, mask);
+    }
+    return mask;
+  }
+}
+
+/** Writing far beyond its end would turn a list into a slow dictionary. */
+function put<Item>(list: (Item | undefined)[], index: number, item: Item | undefined): void {
+  while (list.length < index) list.push(undefined);
+  list[index] = item;
 }
 
 /** Enough to compare two revisions. A server keeps more of them, and each drawing is nearly as large as its model. */
 const DRAWINGS_KEPT = 2;
-let recent: (Architecture & { drawing: Drawing })[] = [];
+let recent: Drawing[] = [];
 
 export function drawingOf({ elements, relationships, dataProducts }: Architecture): Drawing {
-  const model = { elements, relationships, dataProducts };
-  const found = recent.find(
-    (each) =>
-      each.elements === elements &&
-      each.relationships === relationships &&
-      each.dataProducts === dataProducts,
-  ) ?? { ...model, drawing: draw(model) };
+  const found =
+    recent.find(
+      ({ model }) =>
+        model.elements === elements &&
+        model.relationships === relationships &&
+        model.dataProducts === dataProducts,
+    ) ?? draw({ elements, relationships, dataProducts });
   if (found !== recent[0])
     recent = [found, ...recent.filter((each) => each !== found)].slice(0, DRAWINGS_KEPT);
-  return found.drawing;
+  return found;
 }
 
 function draw(model: Architecture): Drawing {
-  const elements = new Map<string | undefined, DrawnElement>();
-  for (const element of model.elements.values()) {
-    if (element.lifecycle !== 'live') continue;
-    elements.set(element.id, {
-      position: elements.size,
-      element,
-      isTechnology: layerOf(element) === 'technology',
-    });
+  const size = model.elements.size + model.relationships.size;
+  for (const earlier of recent) {
+    const [elements, relationships, dataProducts] = KINDS_DRAWN.map((kind) =>
+      editedKeys(earlier.model[kind], model[kind]),
+    );
+    const edits = elements && relationships && dataProducts && { elements, relationships, dataProducts };
+    // Now and then a new register drops what the edits left behind.
+    if (edits && !isMuch(earlier.register.edits + sizeOf(edits), size))
+      return new Drawing(model, { earlier, edits });
   }
-  const products = drawnProducts(model);
-  const masks = new Map(products.map(({ id }, position) => [id, 1n << BigInt(position)]));
-
-  const betweenElements: Link<DrawnElement, DrawnElement>[] = [];
-  const toProducts: Link<DrawnElement, Mask>[] = [];
-  const fromProducts: Link<Mask, DrawnElement>[] = [];
-  for (const relationship of model.relationships.values()) {
-    const source = elements.get(relationship.source);
-    const target = elements.get(relationship.target);
-    const product =
-      source && target ? undefined : masks.get(source ? relationship.target : relationship.source);
-    if (source && target) betweenElements.push({ relationship, source, target });
-    else if (source && product) toProducts.push({ relationship, source, target: product });
-    else if (product && target) fromProducts.push({ relationship, source: product, target });
-  }
-  return {
-    elements: [...elements.values()],
-    element: (id) => elements.get(id),
-    products,
-    maskOf: (id) => masks.get(id) ?? 0n,
-    betweenElements,
-    toProducts,
-    fromProducts,
-  };
+  return new Drawing(model);
 }
 
-/** The live products that some relationship names, in order of id. Without any, there is no use to look for. */
-export const drawnProducts = memoiseByParts<Model, 'relationships' | 'dataProducts', readonly DataProduct[]>(
-  ['relationships', 'dataProducts'],
-  ({ relationships, dataProducts }) => {
-    const named = new Set<DataProduct>();
-    const add = (id: string): void => {
-      const product = dataProducts.get(id);
-      if (product?.lifecycle === 'live') named.add(product);
-    };
-    for (const { source, target, carries } of relationships.values()) {
-      add(source);
-      add(target);
-      carries?.forEach(add);
-    }
-    return sortedById(named);
-  },
-);
+function sizeOf(edits: Edits): number {
+  return KINDS_DRAWN.reduce((sum, kind) => sum + edits[kind].length, 0);
+}
+
+/** Caches what follows from a drawing, for as long as that is kept. It is worked out afresh after any edit. */
+export function perDrawing<Value>(build: (drawing: Drawing) => Value): (model: Architecture) => Value {
+  const known = memoise(build);
+  return (model) => known(drawingOf(model));
+}

@@ -4,8 +4,8 @@ import type { DataProduct, Element, Model } from '../model/model.js';
 import { readSelector } from '../model/read-selector.js';
 import { compareText } from '../model/text.js';
 import { type Architecture, type Drawing, drawingOf } from './drawing.js';
-import { holdingsOf } from './holdings.js';
-import { itemsIn, type Mask, maskWhere, sizeOf } from './masks.js';
+import { heldBy, holdingsOf } from './holdings.js';
+import { type Mask, sizeOf } from './masks.js';
 import { testOf } from './selectors.js';
 
 export interface Holding {
@@ -20,15 +20,16 @@ export interface Holder {
 }
 
 const elementsInOrder = memoise(({ elements }: Drawing) =>
-  elements.toSorted((a, b) => compareText(a.element.id, b.element.id)),
+  elements.filter((drawn) => drawn !== undefined).sort((a, b) => compareText(a.element.id, b.element.id)),
 );
 
 /** The elements that hold one of the `wanted` products, in order of id. With `only`, no other is looked at. */
 function holdersOf(model: Architecture, wanted: Mask, only?: string): Holder[] {
-  const [drawing, { heldBy }] = [drawingOf(model), holdingsOf(model)];
+  const drawing = drawingOf(model);
+  const holdings = holdingsOf(drawing);
   const elements = only === undefined ? elementsInOrder(drawing) : [drawing.element(only) ?? []].flat();
   return elements
-    .map((drawn) => ({ element: drawn.element, products: heldBy(drawn) & wanted }))
+    .map((drawn) => ({ element: drawn.element, products: heldBy(holdings, drawn.position) & wanted }))
     .filter(({ products }) => products !== 0n);
 }
 
@@ -42,7 +43,7 @@ export interface HoldingFilter {
 export function holdersWhere(model: Model, { element, dataProduct, dataCategory }: HoldingFilter): Holder[] {
   readSelector(model, { id: element }, 'filter');
   const isWanted = testOf(model, readSelector(model, { id: dataProduct, dataCategory }, 'filter'));
-  return holdersOf(model, maskWhere(drawingOf(model).products, isWanted), element);
+  return holdersOf(model, drawingOf(model).productsWhere(isWanted), element);
 }
 
 export function countHoldings(holders: readonly Holder[]): number {
@@ -52,5 +53,5 @@ export function countHoldings(holders: readonly Holder[]): number {
 /** By element, then by product. */
 export function* holdingsIn(model: Architecture, holders: Iterable<Holder>): Iterable<Holding> {
   for (const { element, products } of holders)
-    for (const dataProduct of itemsIn(drawingOf(model).products, products)) yield { element, dataProduct };
+    for (const dataProduct of drawingOf(model).productsIn(products)) yield { element, dataProduct };
 }

@@ -1,20 +1,16 @@
 // How products reach elements along relationships, and so what each element holds.
 import { type ElementType, isCarrier, isDataObject } from '../model/element-types.js';
 import type { DataProduct, Relationship } from '../model/model.js';
-import {
-  type Architecture,
-  type Drawing,
-  type DrawnElement,
-  drawingOf,
-  type Link,
-  perArchitecture,
-} from './drawing.js';
-import { type Mask, union } from './masks.js';
-import { hostingOf } from './places.js';
-import { spread } from './spread.js';
+import { type Architecture, type Drawing, type DrawnElement, drawingOf, type Link } from './drawing.js';
+import { differing } from './following.js';
+import type { Mask } from './masks.js';
+import { type Hosting, hosts } from './places.js';
+import { type Masks, spreading } from './spreading.js';
 
 /** A relationship that brings some products to an element. */
 export interface Transfer {
+  /** That of the relationship. */
+  slot: number;
   relationship: Relationship;
   /** Left out where the relationship joins the element to the product itself. */
   giver?: DrawnElement;
@@ -24,11 +20,6 @@ export interface Transfer {
   certain: boolean;
 }
 
-export interface Holdings {
-  transfers: readonly Transfer[];
-  heldBy(element: DrawnElement): Mask;
-}
-
 const FRAMES: ReadonlySet<ElementType | undefined> = new Set(['Location', 'Grouping']);
 const STRATEGY: ReadonlySet<ElementType | undefined> = new Set([
   'Capability',
@@ -36,87 +27,111 @@ const STRATEGY: ReadonlySet<ElementType | undefined> = new Set([
   'CourseOfAction',
 ]);
 
-function* certainTransfers({
-  toProducts,
-  fromProducts,
-  betweenElements,
-  maskOf,
-}: Drawing): Iterable<Transfer> {
-  const realises = ({ type }: Relationship, { element }: DrawnElement): boolean =>
-    type === 'Realization' && isDataObject(element);
-  for (const { relationship, source: taker, target: products } of toProducts) {
-    if (relationship.type === 'Access' || relationship.type === 'Flow' || realises(relationship, taker))
-      yield { relationship, giver: undefined, taker, products, certain: true };
-  }
-  for (const { relationship, source: products, target: taker } of fromProducts) {
-    if (relationship.type === 'Flow' || relationship.type === 'Serving' || realises(relationship, taker))
-      yield { relationship, giver: undefined, taker, products, certain: true };
-  }
-  for (const { relationship, source: giver, target: taker } of betweenElements) {
-    const products = relationship.carries?.reduce((mask, id) => union(mask, maskOf(id)), 0n);
-    if (products) yield { relationship, giver, taker, products, certain: true };
-  }
+/** The element to which a link certainly brings its products. */
+function certainTaker({ relationship: { type }, source, target, products }: Link): DrawnElement | undefined {
+  const taker = target ?? source;
+  if (!taker || products === 0n) return undefined;
+  const brings =
+    (source && target) ||
+    type === 'Flow' ||
+    type === (source ? 'Access' : 'Serving') ||
+    (type === 'Realization' && isDataObject(taker.element));
+  return brings ? taker : undefined;
 }
 
+export function certainTransferOf(link: Link): Transfer | undefined {
+  const { slot, relationship, source, target, products } = link;
+  const taker = certainTaker(link);
+  return taker && { slot, relationship, giver: target && source, taker, products, certain: true };
+}
+
+/** For a link that hosts a product. The host does not thereby hold it. */
+export function storageOn({ slot, relationship, source: taker, products }: Hosting): Transfer {
+  return { slot, relationship, giver: undefined, taker, products, certain: true };
+}
+
+const [NEITHER, FORTH, BACK, BOTH] = [0, 1, 2, 3];
+
 /** Whether a relationship that does not say what it carries may pass products to its target, and to its source. */
-function directionsOf({
-  relationship,
-  source,
-  target,
-}: Link<DrawnElement, DrawnElement>): [boolean, boolean] {
-  const { type, accessType } = relationship;
-  if (isCarrier(type)) return [true, false];
-  if (type === 'Access') return [accessType !== 'read', accessType !== 'write'];
+function directionsOf({ relationship, source, target }: Link): number {
+  const { type, accessType, carries } = relationship;
+  if (!source || !target || carries) return NEITHER;
+  if (isCarrier(type)) return FORTH;
+  if (type === 'Access') return accessType === 'read' ? BACK : accessType === 'write' ? FORTH : BOTH;
   const shares =
     (type === 'Assignment' || type === 'Realization' || type === 'Composition') &&
     !source.isTechnology &&
     !FRAMES.has(source.element.type) &&
     !STRATEGY.has(target.element.type);
-  return [shares, shares];
+  return shares ? BOTH : NEITHER;
 }
 
 /** A Flow from technology may also pass what is stored or held on that technology. */
-export function passesHosted({ relationship, giver, certain }: Transfer): boolean {
+export function passesHosted({
+  relationship,
+  giver,
+  certain,
+}: Pick<Transfer, 'relationship' | 'giver' | 'certain'>): boolean {
   return !certain && relationship.type === 'Flow' && giver?.isTechnology === true;
 }
 
-export const holdingsOf = perArchitecture((model): Holdings => {
-  const drawing = drawingOf(model);
-  const certain = [...certainTransfers(drawing)];
-  const uncertain: (Transfer & { giver: DrawnElement })[] = [];
-  for (const link of drawing.betweenElements) {
-    const { relationship, source, target } = link;
-    if (relationship.carries) continue;
-    const [forth, back] = directionsOf(link);
-    if (forth) uncertain.push({ relationship, giver: source, taker: target, products: 0n, certain: false });
-    if (back) uncertain.push({ relationship, giver: target, taker: source, products: 0n, certain: false });
-  }
+// Each element has a vertex for what it holds, and a second one that adds all that is on it.
+const heldAt = (position: number): number => 2 * position;
+const hostedAt = (position: number): number => 2 * position + 1;
 
-  // Each element has a vertex for what it holds and, if needed, a second one that adds all that is on it.
-  const count = drawing.elements.length;
-  const withHosted = uncertain.some(passesHosted);
-  const seeds = new Array<Mask>(withHosted ? 2 * count : count).fill(0n);
-  const seed = (vertex: number, products: Mask): void => {
-    seeds[vertex] = union(seeds[vertex] ?? 0n, products);
-  };
-  const vertexOf = (transfer: (typeof uncertain)[number]): number =>
-    transfer.giver.position + (passesHosted(transfer) ? count : 0);
-  for (const { taker, products } of certain) seed(taker.position, products);
-  if (withHosted)
-    for (const { source, target } of hostingOf(model).ofProducts) seed(source.position + count, target);
-  const held = spread(seeds, (connect) => {
-    for (const transfer of uncertain) connect(vertexOf(transfer), transfer.taker.position);
-    if (!withHosted) return;
-    for (let position = 0; position < count; position++) connect(position, position + count);
-    for (const { source, target } of hostingOf(model).ofElements)
-      connect(target.position + count, source.position + count);
-  });
-  for (const transfer of uncertain) transfer.products = held[vertexOf(transfer)] ?? 0n;
-  return {
-    transfers: certain.concat(uncertain.filter(({ products }) => products !== 0n)),
-    heldBy: ({ position }) => held[position] ?? 0n,
-  };
+function passedForth({ relationship, source: giver, from }: Link): number {
+  return passesHosted({ relationship, giver, certain: false }) ? hostedAt(from) : heldAt(from);
+}
+
+/** To be read with `heldBy` and `transfersAlong`. */
+export type Holdings = Masks;
+
+export const holdingsOf: (drawing: Drawing) => Holdings = spreading({
+  layers: 2,
+  at: ({ position }, sketch) => sketch.connect(heldAt(position), hostedAt(position)),
+  along(link, sketch) {
+    const { from, to, target, products } = link;
+    const taker = certainTaker(link);
+    if (taker) sketch.seed(heldAt(taker.position), products);
+    const directions = directionsOf(link);
+    if (directions & FORTH) sketch.connect(passedForth(link), heldAt(to));
+    if (directions & BACK) sketch.connect(heldAt(to), heldAt(from));
+    if (!hosts(link)) return;
+    if (target) sketch.connect(hostedAt(to), hostedAt(from));
+    else sketch.seed(hostedAt(from), products);
+  },
 });
+
+export function heldBy(holdings: Holdings, position: number): Mask {
+  return holdings[heldAt(position)] ?? 0n;
+}
+
+/** The positions of the elements that hold or host other products in one than in the other. */
+export function holdersDiffering(before: Holdings, after: Holdings): number[] {
+  return differing(before, after).map((vertex) => vertex >>> 1);
+}
+
+/** At most two, since a relationship can pass products both ways. */
+export function transfersAlong(link: Link, holdings: Holdings): Transfer[] {
+  const known = certainTransferOf(link);
+  if (known) return [known];
+  const { slot, relationship, source, target } = link;
+  const directions = directionsOf(link);
+  const forth = directions & FORTH ? holdings[passedForth(link)] : 0n;
+  const back = directions & BACK ? holdings[heldAt(link.to)] : 0n;
+  const found: Transfer[] = [];
+  if (forth && target)
+    found.push({ slot, relationship, giver: source, taker: target, products: forth, certain: false });
+  if (back && source)
+    found.push({ slot, relationship, giver: target, taker: source, products: back, certain: false });
+  return found;
+}
+
+/** In no particular order. */
+export function allTransfers(drawing: Drawing): Transfer[] {
+  const holdings = holdingsOf(drawing);
+  return drawing.links.flatMap((link) => (link ? transfersAlong(link, holdings) : []));
+}
 
 /** The products of a certain transfer, in the order written. Reading them off its mask would cost far more. */
 export function productsNamedBy(model: Architecture, { relationship, giver }: Transfer): DataProduct[] {
@@ -128,6 +143,6 @@ export function productsNamedBy(model: Architecture, { relationship, giver }: Tr
 
 /** The products that an element holds, certainly or possibly. Anything but a live element holds none. */
 export function productsHeldBy(model: Architecture, id: string): Mask {
-  const drawn = drawingOf(model).element(id);
-  return drawn ? holdingsOf(model).heldBy(drawn) : 0n;
+  const drawing = drawingOf(model);
+  return heldBy(holdingsOf(drawing), drawing.register.positions.find(id));
 }

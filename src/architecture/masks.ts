@@ -37,10 +37,6 @@ export function firstIn(mask: Mask): number {
   return positionsIn(mask & -mask)[0] ?? 0;
 }
 
-export function itemsIn<Item>(items: readonly Item[], mask: Mask): Item[] {
-  return positionsIn(mask).map((position) => items[position] as Item);
-}
-
 export function sizeOf(mask: Mask): number {
   return mask.toString(2).replaceAll('0', '').length;
 }

@@ -1,16 +1,15 @@
 // Selectors: tests of one component, for `every` predicates, views and queries.
-import type { RelationshipType } from '../model/element-types.js';
 import { hierarchyOf } from '../model/hierarchy.js';
-import { type Component, isDataProduct, layerOf, typeOf } from '../model/lookup.js';
+import { type Component, componentOf, isDataProduct, layerOf, typeOf } from '../model/lookup.js';
 import { memoiseByValue } from '../model/memo.js';
 import type { DataProduct, Model } from '../model/model.js';
 import { boundsOf, type Links, type Selector } from '../model/schema/selectors.js';
 import { isMapping } from '../model/schema/values.js';
 import { indexConditions, isWithin } from '../policy/conditions.js';
-import { drawingOf, perArchitecture } from './drawing.js';
-import { holdingsOf } from './holdings.js';
-import { maskWhere } from './masks.js';
-import { elementPlaces, type Place, placesOf } from './places.js';
+import { type Drawing, drawingOf } from './drawing.js';
+import { isMuch } from './following.js';
+import { heldBy, holdingsOf } from './holdings.js';
+import { type Place, placesIn } from './places.js';
 
 type Test = (component: Component) => boolean;
 
@@ -48,27 +47,22 @@ const TESTS: { [Key in keyof Required<Selector>]: (value: Required<Selector>[Key
     return ofProduct((product) => index.dataProduct(product)[0] !== 0);
   },
   place(listed, model) {
-    const [{ element }, placesOfElement] = [drawingOf(model), elementPlaces(model)];
+    const drawing = drawingOf(model);
+    const placesAt = placesIn(drawing);
     const terms = hierarchyOf(model.jurisdictions);
     const areListed = memoiseByValue(
       (places: readonly Place[]) =>
         places.length > 0 && places.every((place) => isWithin({ absentHolds: false }, listed, terms, place)),
     );
-    return ({ id }) => {
-      const drawn = element(id);
-      return areListed(drawn ? placesOfElement(drawn) : placesOf(model, id));
-    };
+    return ({ id }) => areListed(placesAt(drawing.register.positions.find(id)));
   },
   holds(selector, model) {
-    const [{ products, element }, { heldBy }] = [drawingOf(model), holdingsOf(model)];
-    const wanted = maskWhere(products, testOf(model, selector));
-    return ({ id }) => {
-      const drawn = element(id);
-      return drawn !== undefined && (heldBy(drawn) & wanted) !== 0n;
-    };
+    const drawing = drawingOf(model);
+    const [holdings, wanted] = [holdingsOf(drawing), drawing.productsWhere(testOf(model, selector))];
+    return ({ id }) => (heldBy(holdings, drawing.register.positions.find(id)) & wanted) !== 0n;
   },
-  outgoing: (links, model) => linksTest(model, links, 'target'),
-  incoming: (links, model) => linksTest(model, links, 'source'),
+  outgoing: (links, model) => linksTest(model, links, 'to'),
+  incoming: (links, model) => linksTest(model, links, 'from'),
   not(selector, model) {
     const test = testOf(model, selector);
     return (component) => !test(component);
@@ -122,59 +116,103 @@ export function partsOf(selector: Selector): Selector[] {
   });
 }
 
-type End = 'source' | 'target';
+/** One end of a link. */
+export type End = 'from' | 'to';
 
-/** The components of any lifecycle, numbered, since each test of links may walk them all. */
-const networkOf = perArchitecture(({ elements, dataProducts, relationships }) => {
-  const components: Component[] = [...elements.values(), ...dataProducts.values()];
-  const positions = new Map(components.map(({ id }, position) => [id, position]));
-  /** For each component, the relationships that lead from it to one `end`. */
-  const linksTo = memoiseByValue((end: End) => {
-    const links = components.map((): { type: RelationshipType; far: number }[] => []);
-    for (const relationship of relationships.values()) {
-      const near = positions.get(relationship[opposite(end)]);
-      const far = positions.get(relationship[end]);
-      if (near !== undefined && far !== undefined) links[near]?.push({ type: relationship.type, far });
-    }
-    return links;
-  });
-  return { components, positions, linksTo };
-});
-
-function opposite(end: End): End {
-  return end === 'target' ? 'source' : 'target';
+export function opposite(end: End): End {
+  return end === 'to' ? 'from' : 'to';
 }
 
+/** Of any lifecycle. */
+export function componentAt(drawing: Drawing, position: number): Component | undefined {
+  return (
+    drawing.elements[position]?.element ??
+    componentOf(drawing.model, drawing.register.positions.idOf(position))
+  );
+}
+
+/** The positions of the components at one `end` of the relationships of a listed type whose other end is at a position. */
+export function across(
+  drawing: Drawing,
+  { type: types = [] }: Links,
+  end: End,
+): (position: number) => number[] {
+  const near = opposite(end);
+  return (position) => {
+    const found: number[] = [];
+    for (const link of drawing.linksNear(position)) {
+      const isListed = types.length === 0 || types.includes(link.relationship.type);
+      if (isListed && link[near] === position && componentAt(drawing, link[end])) found.push(link[end]);
+    }
+    return found;
+  };
+}
+
+const [UNTESTED, FAILS, PASSES] = [0, 1, 2];
+
 function linksTest(model: Model, links: Links, farEnd: End): Test {
-  const { type: types = [], other = {}, transitive } = links;
   const { atLeast, atMost } = boundsOf(links);
-  const { components, positions, linksTo } = networkOf(model);
-  const isListed = (type: RelationshipType): boolean => types.length === 0 || types.includes(type);
-  const isOther = selecting(model, other);
-  if (transitive) {
-    // One search back from all that count answers for every component.
-    const [back, leads] = [linksTo(opposite(farEnd)), new Uint8Array(components.length)];
-    const queue: number[] = [];
-    components.forEach((component, position) => {
-      if (isOther(component)) queue.push(position);
-    });
+  const drawing = drawingOf(model);
+  const { positions } = drawing.register;
+  const isOther = selecting(model, links.other ?? {});
+  // Remembered, or each level of nesting would multiply the work.
+  const tested = new Uint8Array(positions.ids.length);
+  const counts = (position: number): boolean => {
+    if (tested[position] === UNTESTED) {
+      const component = componentAt(drawing, position);
+      tested[position] = component && isOther(component) ? PASSES : FAILS;
+    }
+    return tested[position] === PASSES;
+  };
+  if (links.transitive) {
+    const leads = leadsTo(drawing, links, farEnd, counts);
+    return ({ id }) => leads(positions.find(id)) === atLeast > 0;
+  }
+  const forth = across(drawing, links, farEnd);
+  return ({ id }) => {
+    const { size } = new Set(forth(positions.find(id)).filter(counts));
+    return atLeast <= size && size <= atMost;
+  };
+}
+
+/** A few components are answered by a search from each. Then one search back from all that count answers for all. */
+function leadsTo(
+  drawing: Drawing,
+  links: Links,
+  farEnd: End,
+  counts: (position: number) => boolean,
+): (position: number) => boolean {
+  const { length } = drawing.register.positions.ids;
+  const [forth, back] = [across(drawing, links, farEnd), across(drawing, links, opposite(farEnd))];
+  let steps = 0;
+  const searchFrom = (start: number): boolean | undefined => {
+    const reached = new Set([start]);
+    for (const position of reached) {
+      const next = forth(position);
+      steps += 1 + next.length;
+      if (isMuch(2 * steps, length)) return undefined;
+      if (next.some(counts)) return true;
+      for (const far of next) reached.add(far);
+    }
+    return false;
+  };
+  const searchBack = (): Uint8Array => {
+    const leads = new Uint8Array(length);
+    const queue = Array.from(leads.keys()).filter(counts);
     for (const position of queue) {
-      for (const { type, far } of back[position] ?? []) {
-        if (leads[far] || !isListed(type)) continue;
+      for (const far of back(position)) {
+        if (!leads[far]) queue.push(far);
         leads[far] = 1;
-        queue.push(far);
       }
     }
-    return ({ id }) => (leads[positions.get(id) ?? -1] === 1) === atLeast > 0;
-  }
-  // Remembered, or each level of nesting would multiply the work.
-  const counts = memoiseByValue((position: number) => isOther(components[position] as Component));
-  const forth = linksTo(farEnd);
-  return ({ id }) => {
-    const found = new Set<number>();
-    for (const { type, far } of forth[positions.get(id) ?? -1] ?? [])
-      if (isListed(type) && counts(far)) found.add(far);
-    return atLeast <= found.size && found.size <= atMost;
+    return leads;
+  };
+  let ofAll: Uint8Array | undefined;
+  return (position) => {
+    const found = ofAll ? undefined : searchFrom(position);
+    if (found !== undefined) return found;
+    ofAll ??= searchBack();
+    return ofAll[position] === 1;
   };
 }
 

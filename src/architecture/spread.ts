@@ -1,23 +1,28 @@
+import { END, Lists } from './lists.js';
 import { type Mask, union } from './masks.js';
 
 const [NONE, DONE] = [-1, 2 ** 31 - 1];
+
+/** Takes down a graph whose vertices are numbers. */
+export interface Sketch {
+  seed(vertex: number, mask: Mask): void;
+  connect(from: number, to: number): void;
+}
 
 /**
  * Gives each vertex its own seed and the seeds of all that lead to it, along the edges that `draw` connects. The
  * vertices of a cycle end up alike, so each strongly connected part is settled once, by Tarjan's algorithm. That
  * takes one pass, whatever the order or the length of a chain.
  */
-export function spread(
-  seeds: readonly Mask[],
-  draw: (connect: (from: number, to: number) => void) => void,
-): Mask[] {
-  const masks = [...seeds];
+export function spread(vertices: number, draw: (sketch: Sketch) => void): Mask[] {
+  const masks = new Array<Mask>(vertices).fill(0n);
   const perVertex = (): Int32Array => new Int32Array(masks.length).fill(NONE);
-  // The edges into a vertex are a linked list in flat arrays, since an object for each would take most of the time.
-  const [firstEdge, nextEdge, sources]: [Int32Array, number[], number[]] = [perVertex(), [], []];
-  draw((from, to) => {
-    nextEdge.push(firstEdge[to] as number);
-    firstEdge[to] = sources.push(from) - 1;
+  const sources = new Lists(vertices, 2 * vertices);
+  draw({
+    seed(vertex, mask) {
+      masks[vertex] = union(masks[vertex] as Mask, mask);
+    },
+    connect: (from, to) => sources.prepend(to, from),
   });
 
   // When each vertex was first seen, and the earliest open one that it reaches.
@@ -33,8 +38,8 @@ export function spread(
     if (seen[root] === NONE) enter(root);
     while (path.length > 0) {
       const vertex = path[path.length - 1] as number;
-      const edge = firstEdge[vertex] as number;
-      if (edge === NONE) {
+      const edge = sources.first(vertex);
+      if (edge === END) {
         path.pop();
         while (lowest[vertex] === seen[vertex]) {
           const member = open.pop() as number;
@@ -43,10 +48,10 @@ export function spread(
         }
         continue;
       }
-      const source = sources[edge] as number;
+      const source = sources.valueAt(edge);
       if (seen[source] === NONE) enter(source);
       else {
-        firstEdge[vertex] = nextEdge[edge] as number;
+        sources.dropFirst(vertex);
         lowest[vertex] = Math.min(lowest[vertex] as number, lowest[source] as number);
         masks[vertex] = union(masks[vertex] as Mask, masks[source] as Mask);
       }

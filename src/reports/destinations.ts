@@ -2,7 +2,7 @@
 import { drawingOf } from '../architecture/drawing.js';
 import { type Mask, positionsIn } from '../architecture/masks.js';
 import { type Place, placesOf } from '../architecture/places.js';
-import { useGroupsOf } from '../architecture/uses.js';
+import { type GroupedUse, isHosting, useGroupsOf, usesOfRelationship } from '../architecture/uses.js';
 import { heirsOf } from '../coverage/inheritance.js';
 import { indexBy } from '../model/graph.js';
 import { memoiseByValue } from '../model/memo.js';
@@ -39,13 +39,24 @@ export function destinationsIn(model: Model, most: number): (product: DataProduc
     (product.anonymised ? [product] : [product, ...heirsOf(model, [product]).keys()]).flatMap(own);
 }
 
+/** In the order of the model's relationships, with the most direct uses first. */
+function placesOfUses(model: Model): Set<Place> {
+  const rankOf = (found: GroupedUse): number => {
+    const { certain, giver, taker, relationship } = found.use;
+    if (isHosting(found)) return 4;
+    if (giver) return certain ? 2 : 3;
+    return taker.element.id === relationship.source ? 0 : 1;
+  };
+  const uses = [...model.relationships.keys()].flatMap((id) => usesOfRelationship(model, id));
+  const groups = new Set(uses.sort((a, b) => rankOf(a) - rankOf(b)).map(({ group }) => group));
+  return new Set([...groups].flatMap(({ requests }) => requests.map(({ jurisdiction }) => jurisdiction)));
+}
+
 function* drawnDestinations(model: Model, most: number): Iterable<Destination> {
   const { products } = drawingOf(model);
   const groups = useGroupsOf(model);
   const groupsIn = indexBy(groups, ({ requests }) => requests.map(({ jurisdiction }) => jurisdiction ?? ''));
-  for (const place of new Set(
-    groups.flatMap(({ requests }) => requests.map(({ jurisdiction }) => jurisdiction)),
-  )) {
+  for (const place of placesOfUses(model)) {
     // What an element is listed for already, so that a certain user is not a possible one too.
     const listed = new Map<Element, Mask>();
     for (const [certain, storage] of [
@@ -57,7 +68,7 @@ function* drawnDestinations(model: Model, most: number): Iterable<Destination> {
       const uses = groupsIn(place ?? '')
         .flatMap((group) => (group.certain === certain && group.storage === storage ? group.uses : []))
         .sort((a, b) => compareText(a.taker.element.id, b.taker.element.id));
-      const counts = products.map(() => 0);
+      const counts = Array.from(products, () => 0);
       let full: Mask = 0n;
       for (const {
         taker: { element },

@@ -6,6 +6,7 @@ import { whyNotHolding } from './architecture/findings.js';
 import type { ArchitectureVerdict } from './architecture/verdicts.js';
 import type { Evidence } from './evidence.js';
 import type { Weakenings } from './impact/weakening.js';
+import { onlyIn } from './sorted-ids.js';
 import type { Verdict } from './verdict.js';
 import { describeWitness } from './witness.js';
 
@@ -70,15 +71,12 @@ export function architectureChanges(
   { evidence: before }: ProvedModel,
   { evidence: after }: ProvedModel,
 ): ArchitectureChange[] {
-  const onlyIn = (verdict?: ArchitectureVerdict, other?: ArchitectureVerdict): string[] => {
-    const others = new Set(other?.breaking);
-    return verdict?.breaking.filter((id) => !others.has(id)) ?? [];
-  };
   return [...new Set([...before.architecture.keys(), ...after.architecture.keys()])]
     .sort(compareText)
     .map((predicate): ArchitectureChange => {
       const [old, current] = [before.architecture.get(predicate), after.architecture.get(predicate)];
-      const [newlyBreaking, noLongerBreaking] = [onlyIn(current, old), onlyIn(old, current)];
+      const [was, is] = [old?.breaking ?? [], current?.breaking ?? []];
+      const [newlyBreaking, noLongerBreaking] = [onlyIn(is, was), onlyIn(was, is)];
       return { predicate, before: old?.status, after: current?.status, newlyBreaking, noLongerBreaking };
     })
     .filter(

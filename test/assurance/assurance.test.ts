@@ -3,7 +3,6 @@ import { expect, test } from 'vitest';
 import { pathInWords, pathToHolder } from '../../src/architecture/data-paths.js';
 import { drawingOf } from '../../src/architecture/drawing.js';
 import { productsHeldBy } from '../../src/architecture/holdings.js';
-import { itemsIn } from '../../src/architecture/masks.js';
 import { placesOf } from '../../src/architecture/places.js';
 import { coverageOf } from '../../src/coverage/coverage.js';
 import { gatherEvidence } from '../../src/coverage/evidence.js';
@@ -33,7 +32,9 @@ function summaryOf({ model, evidence, coverage, now }) {
   return {
     places: byId([...elements, ...model.dataProducts.values()], ({ id }) => placesOf(model, id)),
     holdings: byId(elements, ({ id }) =>
-      itemsIn(drawingOf(model).products, productsHeldBy(model, id)).map((product) => product.id),
+      drawingOf(model)
+        .productsIn(productsHeldBy(model, id))
+        .map((product) => product.id),
     ),
     predicates: byId([...model.predicates.values()], ({ id }) => {
       const [{ status, offenders }, drawn] = [evidence.verdicts.get(id), evidence.architecture.get(id)];
@@ -45,7 +46,7 @@ function summaryOf({ model, evidence, coverage, now }) {
       return { status, offenders, architecture, proved: isProved(model, evidence, id) };
     }),
     // Most denied uses also break a predicate, so the gaps alone would show few of them.
-    denied: deniedUses(model, now, new Set())
+    denied: deniedUses(model, now, new Map())
       .map(({ relationship }) => relationship)
       .sort(),
     requirements: byId([...coverage.requirements.values()], ({ level, parts }) => ({

@@ -7,7 +7,6 @@ import {
 import { applicationsBehind } from '../../architecture/capability-support.js';
 import { drawingOf } from '../../architecture/drawing.js';
 import { productsHeldBy } from '../../architecture/holdings.js';
-import { itemsIn } from '../../architecture/masks.js';
 import type { Gap } from '../../coverage/gaps.js';
 import { gapsConcerning } from '../../coverage/gaps-concerning.js';
 import { lowestLevel } from '../../coverage/levels.js';
@@ -76,7 +75,7 @@ export const explorerResolvers: Resolvers = {
     personalData({ handle, tile }, args, context) {
       const { model } = handle;
       const held = applicationsOf(model)(tile).reduce((mask, { id }) => mask | productsHeldBy(model, id), 0n);
-      const products = itemsIn(drawingOf(model).products, held);
+      const products = drawingOf(model).productsIn(held);
       return listOf(handle, products, args, context, ({ personalData }) => personalData);
     },
   },

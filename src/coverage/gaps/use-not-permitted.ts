@@ -9,16 +9,14 @@ export const useNotPermitted: GapRule = {
   readsEverything: true,
   severity: 'error',
   title: 'Drawn uses that the policies deny',
-  find({ model, evidence, now }) {
-    // A use that breaks a predicate has its gap already.
-    const breaking = new Set([...evidence.architecture.values()].flatMap((verdict) => verdict.breaking));
-    return deniedUses(model, now, breaking).map(({ relationship, summary, example, reasons }) => ({
+  // A use that breaks a predicate has its gap already.
+  find: ({ model, evidence, now }) =>
+    deniedUses(model, now, evidence.architecture).map(({ relationship, summary, example, reasons }) => ({
       subjectId: relationship,
       message: `${summary}, for ${nameIn(model.purposes, example.purpose)}. The policies would deny that. ${reasons.join(' ')}`,
       remedy: 'End or change this use, permit it in a policy, or correct the drawing if it is wrong.',
       example,
-    }));
-  },
+    })),
   fixes({ subjectId, example }, { model }) {
     const fixes = fixesOfWrongUse(model, subjectId);
     if (!example) return fixes;

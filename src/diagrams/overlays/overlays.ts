@@ -1,7 +1,7 @@
 // The way in to overlays: each way of colouring a picture.
 import { drawingOf } from '../../architecture/drawing.js';
-import { holdingsOf } from '../../architecture/holdings.js';
-import { itemsIn, type Mask, maskWhere } from '../../architecture/masks.js';
+import { allTransfers } from '../../architecture/holdings.js';
+import type { Mask } from '../../architecture/masks.js';
 import { hostingOf, placesOf } from '../../architecture/places.js';
 import type { Coverage } from '../../coverage/coverage.js';
 import type { Gap } from '../../coverage/gaps.js';
@@ -164,17 +164,17 @@ function personalDataOverlay(model: Model): Overlay {
   const none = unknown('None is drawn to reach it');
   const notLive = unknown('Not live, so not followed', '×');
   const drawing = drawingOf(model);
-  const personal = maskWhere(drawing.products, ({ personalData }) => personalData);
+  const personal = drawing.productsWhere(({ personalData }) => personalData);
   const [certain, possible] = [new Map<string, Mask>(), new Map<string, Mask>()];
   const add = (held: Map<string, Mask>, id: string, products: Mask): void => {
     if (products & personal) held.set(id, (held.get(id) ?? 0n) | (products & personal));
   };
-  for (const transfer of holdingsOf(model).transfers) {
+  for (const transfer of allTransfers(drawing)) {
     // Whoever is drawn to send a product has it, also if nothing shows how it got there.
     for (const end of transfer.certain ? [transfer.taker, transfer.giver] : [transfer.taker])
       if (end) add(transfer.certain ? certain : possible, end.element.id, transfer.products);
   }
-  for (const { source, target } of hostingOf(model).ofProducts) add(certain, source.element.id, target);
+  for (const { source, products } of hostingOf(model).ofProducts) add(certain, source.element.id, products);
   // What an element has is also on all that host it.
   const hostsOf = indexBy(hostingOf(model).ofElements, ({ relationship }) => [relationship.target]);
   const hosts = reachableFromAny([...certain.keys(), ...possible.keys()], (id) =>
@@ -187,7 +187,7 @@ function personalDataOverlay(model: Model): Overlay {
     if (products)
       return {
         ...mark,
-        detail: `${mark.label}: ${quoteAll(itemsIn(drawing.products, products).map(nameOf))}`,
+        detail: `${mark.label}: ${quoteAll(drawing.productsIn(products).map(nameOf))}`,
       };
     if (hosts.has(id)) return host;
     return model.elements.get(id) && (drawing.element(id) ? none : notLive);

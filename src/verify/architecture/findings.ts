@@ -1,7 +1,7 @@
 // One relationship that breaks a predicate or leaves it open, explained: the path, the reason and the remedy.
 import { type DataPath, pathInWords, pathThrough } from '../../architecture/data-paths.js';
 import { drawingOf } from '../../architecture/drawing.js';
-import { firstIn, type Mask } from '../../architecture/masks.js';
+import type { Mask } from '../../architecture/masks.js';
 import type { Place } from '../../architecture/places.js';
 import {
   type DrawnRequest,
@@ -15,7 +15,7 @@ import type { DataProduct, Model, Predicate } from '../../model/model.js';
 import { allOf, compareText } from '../../model/text.js';
 import { type Declaration, declarationsFor, inOrderOfUse, rankOf } from './declarations.js';
 import type { RequestPart } from './matching.js';
-import { brokenBy, conditionsTested, leftOpenBy, type UseTest, useTestOf } from './use-tests.js';
+import { brokenBy, conditionsTested, leftOpenBy, type UseTest, useTestsOf } from './use-tests.js';
 import { type ArchitectureVerdict, openRelationships } from './verdicts.js';
 
 export interface UseFinding {
@@ -45,7 +45,7 @@ function faultsOf(model: Model, id: string, test: UseTest, faulty: typeof broken
 
 function testFor(model: Model, verdict: ArchitectureVerdict): [Predicate, UseTest] {
   const predicate = model.predicates.get(verdict.predicate);
-  const test = predicate && useTestOf(model, predicate, verdict.at);
+  const test = predicate && useTestsOf(model, verdict.at)(predicate);
   if (!test) throw new Error(`The verdict on ${verdict.predicate} is not of this model.`);
   return [predicate, test];
 }
@@ -113,12 +113,12 @@ export function declarationsToSettle(
   most = OPEN_RANKED,
 ): RankedDeclaration[] {
   const [, test] = testFor(model, verdict);
-  const { products } = drawingOf(model);
+  const drawing = drawingOf(model);
   const all = openRelationships(model, verdict)
     .slice(0, most)
     .flatMap((id) => {
       const found = faultsOf(model, id, test, leftOpenBy).flatMap((fault) =>
-        declarationsIn(model, test, fault, products[firstIn(fault.mask & fault.use.products)] as DataProduct),
+        declarationsIn(model, test, fault, drawing.firstProductIn(fault.mask & fault.use.products)),
       );
       return [...new Map(found.map((declaration) => [identityOf(declaration), declaration]))];
     });

@@ -1,10 +1,11 @@
 // Conditions, put to the requests that drawn uses stand for. An answer is the mask of the products that match.
-import { drawnProducts } from '../../architecture/drawing.js';
+import type { Architecture, Products } from '../../architecture/drawing.js';
 import { productsNamedBy } from '../../architecture/holdings.js';
-import { type Mask, maskWhere } from '../../architecture/masks.js';
-import { type DrawnAction, type DrawnRequest, type UseGroup, useGroupsOf } from '../../architecture/uses.js';
+import type { Mask } from '../../architecture/masks.js';
+import { productMask } from '../../architecture/product-masks.js';
+import type { DrawnAction, DrawnRequest, UseGroup, Uses } from '../../architecture/uses.js';
 import { hierarchyOf } from '../../model/hierarchy.js';
-import { memoiseByValue } from '../../model/memo.js';
+import { memoise, memoiseByValue } from '../../model/memo.js';
 import type { DataProduct, Model } from '../../model/model.js';
 import type { Matcher } from '../../model/schema/conditions.js';
 import { type Bits, bitsWhere, hasBit, lowestBit } from '../../policy/bits.js';
@@ -30,6 +31,13 @@ export interface DrawnMatcher {
   products(): Mask;
   /** What is absent or too broad in a request that possibly matches, where knowing it could settle the matter. */
   doubts(request: DrawnRequest, product: DataProduct): RequestPart[];
+  /** Equal for two products only if it treats them alike, whatever the request. */
+  viewOf(product: DataProduct): string;
+  /** The first of the matchers to be asked looks through the uses for all of them. */
+  matchesIn(uses: Uses): Matches;
+}
+
+interface Matches {
   /** The groups with a certain use that certainly matches. */
   certainMatches: UseGroup[];
   /** Those with a certain, unmediated use that possibly does. */
@@ -55,24 +63,51 @@ export function inBothReadings(matchers: readonly Matcher[]): {
   return { sets, positions };
 }
 
-/** All the matchers share one index, so that a request is looked at once for all of them. */
-export function drawnMatchers(model: Model, matchers: readonly Matcher[]): DrawnMatcher[] {
+/**
+ * All the matchers share one index, so that a request is looked at once for all of them. They are then put to the
+ * products of a drawing, of which only those are read that differ from the last ones.
+ */
+export function drawnMatchers(
+  terms: Model,
+  matchers: readonly Matcher[],
+): (products: Products) => DrawnMatcher[] {
   const { sets, positions } = inBothReadings(matchers);
-  const indexed = indexRequests(model, sets);
-  const { index, partsOf, answersTo } = indexed;
-  const products = drawnProducts(model);
-  const everyProduct = maskWhere(products, () => true);
-  const productAnswers = products.map((product) => index.dataProduct(product));
-  const ownersOf = memoiseByValue((domain: string | undefined) =>
-    [true, false, undefined].map((crosses) => ({
-      answer: index.crossDomain(crosses),
-      mask: maskWhere(products, (product) => crossesDomains(product, domain) === crosses),
-    })),
-  );
+  const indexed = indexRequests(terms, sets);
+  const { index } = indexed;
+  const prepared: Prepared = {
+    sets,
+    positions,
+    indexed,
+    accepted: memoiseByValue((set: number) =>
+      productMask((product) => hasBit(index.dataProduct(product), set)),
+    ),
+    owners: memoiseByValue((domain: string | undefined) =>
+      [true, false, undefined].map((crosses) => ({
+        answer: index.crossDomain(crosses),
+        maskIn: productMask((product) => crossesDomains(product, domain) === crosses),
+      })),
+    ),
+    matchesIn: memoise((uses: Uses) => matchCertainUses(uses, positions, indexed)),
+  };
+  return (products) => matchersOn(products, prepared);
+}
 
-  const productsOf = memoiseByValue((set: number) =>
-    maskWhere(productAnswers, (answer) => hasBit(answer, set)),
+/** What lasts through edits of the architecture and of products. */
+interface Prepared extends ReturnType<typeof inBothReadings> {
+  indexed: ReturnType<typeof indexRequests>;
+  accepted(set: number): (products: Products) => Mask;
+  owners(domain: string | undefined): { answer: Bits; maskIn(products: Products): Mask }[];
+  matchesIn(uses: Uses): Matches[];
+}
+
+function matchersOn(products: Products, prepared: Prepared): DrawnMatcher[] {
+  const { sets, positions, indexed } = prepared;
+  const { index, partsOf, answersTo } = indexed;
+  const everyProduct = (1n << BigInt(products.length)) - 1n;
+  const ownersOf = memoiseByValue((domain: string | undefined) =>
+    prepared.owners(domain).map(({ answer, maskIn }) => ({ answer, mask: maskIn(products) })),
   );
+  const productsOf = memoiseByValue((set: number) => prepared.accepted(set)(products));
   /** The products that a set accepts, or with `flip` the others. Only `crossDomain` makes that depend on who asks. */
   const byDomain = (set: number, flip = 0n): ((domain: string | undefined) => Mask) => {
     if (sets[set]?.conditions.crossDomain === undefined) {
@@ -99,9 +134,13 @@ export function drawnMatchers(model: Model, matchers: readonly Matcher[]): Drawn
     };
   };
 
-  const matches = matchCertainUses(model, positions, indexed);
   return positions.map(({ when, unless }, position) => ({
-    ...(matches[position] as Matches),
+    matchesIn: (uses) => prepared.matchesIn(uses)[position] as Matches,
+    viewOf: (product) =>
+      JSON.stringify([
+        product.domain,
+        ...[when, ...unless].flat().map((set) => hasBit(index.dataProduct(product), set)),
+      ]),
     certainly: reading(
       when[0],
       unless.map(([, lenient]) => lenient),
@@ -124,14 +163,12 @@ export function drawnMatchers(model: Model, matchers: readonly Matcher[]): Drawn
   }));
 }
 
-type Matches = Pick<DrawnMatcher, 'certainMatches' | 'possibleMatches'>;
-
 /**
  * A certain use names its products, so it is put to all the matchers at once, as a live request is to the rules.
  * Asking each matcher about each group would take their product in time.
  */
 function matchCertainUses(
-  model: Model,
+  { drawing, groups }: Uses,
   positions: readonly { when: BothReadings; unless: BothReadings[] }[],
   { index, answersTo, everySet }: ReturnType<typeof indexRequests>,
 ): Matches[] {
@@ -156,9 +193,9 @@ function matchCertainUses(
       }
     }
   };
-  for (const group of positions.length > 0 ? useGroupsOf(model) : []) {
+  for (const group of groups) {
     if (!group.certain) continue;
-    const products = distinctProducts(model, group.uses);
+    const products = distinctProducts(drawing.model, group.uses);
     for (const request of group.requests) {
       intersect(ofRequest, answersTo(request));
       for (const product of products) {
@@ -171,7 +208,7 @@ function matchCertainUses(
   return matches;
 }
 
-function distinctProducts(model: Model, uses: UseGroup['uses']): Set<DataProduct> {
+function distinctProducts(model: Architecture, uses: UseGroup['uses']): Set<DataProduct> {
   const products = new Set<DataProduct>();
   for (const use of uses) for (const product of productsNamedBy(model, use)) products.add(product);
   return products;

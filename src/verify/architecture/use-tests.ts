@@ -1,7 +1,9 @@
 // What each kind of predicate asks of a drawn use.
-import { drawingOf, drawnProducts } from '../../architecture/drawing.js';
-import { type Mask, maskWhere, union } from '../../architecture/masks.js';
-import { type DrawnRequest, type UseGroup, useGroupsOf } from '../../architecture/uses.js';
+import { drawingOf, type Products } from '../../architecture/drawing.js';
+import { differing, following } from '../../architecture/following.js';
+import { type Mask, union } from '../../architecture/masks.js';
+import { productMask } from '../../architecture/product-masks.js';
+import type { DrawnRequest, UseGroup, Uses } from '../../architecture/uses.js';
 import { memoise, memoiseByValue } from '../../model/memo.js';
 import type { DataProduct, Model, Predicate } from '../../model/model.js';
 import { type Matcher, PRODUCT_CONDITIONS, splitConditions } from '../../model/schema/conditions.js';
@@ -13,16 +15,21 @@ import { allowsPurpose } from '../../policy/purposes.js';
 import { retainedUntil } from '../../policy/retention.js';
 import { type CompiledRule, compileRules } from '../../policy/rules.js';
 import { type DrawnMatcher, drawnMatchers, type RequestPart } from './matching.js';
+import { termsOf } from './terms.js';
 
 export interface UseTest {
+  /** Two tests with the same terms and a deeply equal basis treat any one product alike. */
+  basis: unknown;
+  /** Equal for two products only if it treats their uncertain uses alike. */
+  viewOf(product: DataProduct): string;
   /** Uses of other products are ignored. */
   concerned: Mask;
   /** Whether such uses count for the predicate at all. */
   counts(group: Pick<UseGroup, 'certain' | 'storage'>): boolean;
-  /** Only among these can a use break it. */
-  mayBreak: readonly UseGroup[];
+  /** Only among these can a use break it. `isOneOfMany` says that a pass which serves all the tests will pay. */
+  mayBreak(uses: Uses, isOneOfMany: boolean): readonly UseGroup[];
   /** Only among these lists can one leave it open. */
-  mayLeaveOpen: readonly (readonly UseGroup[])[];
+  mayLeaveOpen(uses: Uses, isOneOfMany: boolean): readonly (readonly UseGroup[])[];
   /** The products of which a certain use, with this request, breaks the predicate. */
   breaks(request: DrawnRequest): Mask;
   /** Those of which an unmediated use leaves it open. */
@@ -33,44 +40,62 @@ export interface UseTest {
   doubts(request: DrawnRequest, product: DataProduct): RequestPart[];
 }
 
-/** A test holds on to groups of uses, so it is kept no longer than those are. */
-function perUses<Value>(build: (model: Model) => Value): (model: Model) => Value {
-  const known = memoise((_: readonly UseGroup[]) => memoise(build));
-  return (model) => known(useGroupsOf(model))(model);
+/** What the tests of a model have in common with those of a model with other products. */
+interface Questions {
+  terms: Model;
+  forbids: readonly CompiledRule[];
+  /** Every `never`, and the global forbids if a check asks for those: one pass over the uses serves them all. */
+  matchers: readonly Matcher[];
+  matchersOn: ReturnType<typeof drawnMatchers>;
+  masks: ReturnType<typeof personalMasks>;
 }
 
-/** Of every `never`, and of the global forbids if a check asks for those: one pass over the uses serves them all. */
-const matchersOf = perUses((model: Model): ((matcher: Matcher) => DrawnMatcher) => {
-  const predicates = [...model.predicates.values()];
-  const forbids = predicates.some(({ check }) => check === 'global-dominance') ? globalForbids(model) : [];
-  const all = [...predicates.flatMap(({ never }) => never ?? []), ...forbids.map(({ rule }) => rule)];
-  const drawn = new Map(drawnMatchers(model, all).map((matcher, position) => [all[position], matcher]));
-  return (matcher) => drawn.get(matcher) as DrawnMatcher;
-});
-
-function globalForbids(model: Model): CompiledRule[] {
-  return compileRules(model).rules.filter(({ policy }) => policy.scope === 'global');
-}
-
-const neverTests = perUses((model: Model) =>
-  memoiseByValue((id: string) => {
-    const never = model.predicates.get(id)?.never as Matcher;
-    return neverTest(model, never, matchersOf(model)(never));
-  }),
+const questionsOf = following(
+  (
+    earlier: Questions | undefined,
+    terms: Model,
+    predicates: Model['predicates'],
+    policies: Model['policies'],
+  ): Questions => {
+    const all = [...predicates.values()];
+    const forbids = all.some(({ check }) => check === 'global-dominance')
+      ? compileRules({ ...terms, policies }).rules.filter(({ policy }) => policy.scope === 'global')
+      : [];
+    const matchers = [...all.flatMap(({ never }) => never ?? []), ...forbids.map(({ rule }) => rule)];
+    const alike = earlier?.terms === terms ? earlier : undefined;
+    if (alike && differing(alike.matchers, matchers).length === 0) return alike;
+    const matchersOn = drawnMatchers(terms, matchers);
+    return { terms, forbids, matchers, matchersOn, masks: alike?.masks ?? personalMasks(terms) };
+  },
 );
 
-const uncertainAmong = memoise((groups: readonly UseGroup[]) =>
+function personalMasks(terms: Model) {
+  const byPurpose = (test: (product: DataProduct, purpose: string) => boolean) =>
+    memoiseByValue((purpose: string) =>
+      productMask((product) => product.personalData && test(product, purpose)),
+    );
+  return {
+    all: productMask(({ personalData }) => personalData),
+    notAllowing: byPurpose((product, purpose) => !allowsPurpose(terms, product, purpose)),
+    needingConsent: byPurpose((product, purpose) => consentQuestions(terms, product, purpose).length > 0),
+  };
+}
+
+const uncertainAmong = memoise(({ groups }: Uses) =>
   groups.filter(({ certain, mediated }) => !certain && !mediated),
 );
 
-function neverTest(model: Model, never: Matcher, matcher: DrawnMatcher): UseTest {
+function neverTest(terms: Model, never: Matcher, matcher: DrawnMatcher): UseTest {
   const canBeDrawn = never.when.action?.some((action) => action === 'read' || action === 'write') ?? true;
-  const countsStorage = isAboutPlaces(model, never);
+  const countsStorage = isAboutPlaces(terms, never);
   return {
+    basis: never,
+    viewOf: matcher.viewOf,
     concerned: canBeDrawn ? matcher.products() : 0n,
     counts: ({ storage }) => countsStorage || !storage,
-    mayBreak: matcher.certainMatches,
-    mayLeaveOpen: [matcher.possibleMatches, uncertainAmong(useGroupsOf(model))],
+    mayBreak: (uses, isOneOfMany) => (isOneOfMany ? matcher.matchesIn(uses).certainMatches : uses.groups),
+    mayLeaveOpen: (uses, isOneOfMany) =>
+      isOneOfMany ? [matcher.matchesIn(uses).possibleMatches, uncertainAmong(uses)] : [uses.groups],
     breaks: matcher.certainly,
     leavesOpen: matcher.possibly,
     whyBroken: () => 'That is a use which the predicate rules out.',
@@ -96,11 +121,10 @@ function isAboutPlaces(model: Model, never: Matcher): boolean {
   );
 }
 
-interface Context {
-  model: Model;
+interface Context extends Questions {
+  products: Products;
   now: Instant;
-  /** The personal products that pass a test. */
-  personal(test: (product: DataProduct) => boolean): Mask;
+  matcherOf(matcher: Matcher): DrawnMatcher;
 }
 
 function byPurpose(absent: Mask, given: (purpose: string) => Mask): (request: DrawnRequest) => Mask {
@@ -108,46 +132,43 @@ function byPurpose(absent: Mask, given: (purpose: string) => Mask): (request: Dr
   return ({ purpose }) => (purpose === undefined ? absent : known(purpose));
 }
 
-const needsConsent = ({ model, personal }: Context): Partial<UseTest> => ({
-  leavesOpen: byPurpose(
-    personal(() => true),
-    (purpose) => personal((product) => consentQuestions(model, product, purpose).length > 0),
-  ),
+const needsConsent = ({ masks, products }: Context): Partial<UseTest> => ({
+  leavesOpen: byPurpose(masks.all(products), (purpose) => masks.needingConsent(purpose)(products)),
   doubts: ({ purpose }) => (purpose === undefined ? ['purpose'] : []),
 });
 
 /** How each check differs from one that no use breaks and that each unmediated use leaves open. */
 const CHECK_TESTS: Record<Check, (context: Context) => Partial<UseTest>> = {
-  'purpose-limitation': ({ model, personal }) => ({
-    mayBreak: useGroupsOf(model),
-    breaks: byPurpose(0n, (purpose) => personal((product) => !allowsPurpose(model, product, purpose))),
+  'purpose-limitation': ({ masks, products }) => ({
+    mayBreak: ({ groups }) => groups,
+    breaks: byPurpose(0n, (purpose) => masks.notAllowing(purpose)(products)),
     whyBroken: () => 'The data product does not allow that purpose.',
   }),
-  'global-dominance'({ model, now, personal }) {
-    const forbids = globalForbids(model)
-      .filter(({ from, until }) => from <= now && now <= until)
-      .map(({ rule }) => rule);
-    const matchers = forbids.map(matchersOf(model));
-    const concerned = personal(() => true);
+  'global-dominance'({ forbids: all, now, masks, products, matcherOf }) {
+    const forbids = all.filter(({ from, until }) => from <= now && now <= until).map(({ rule }) => rule);
+    const matchers = forbids.map(matcherOf);
+    const concerned = masks.all(products);
     return {
-      mayBreak: [...new Set(matchers.flatMap(({ certainMatches }) => certainMatches))],
-      breaks: memoiseByValue(
+      basis: ['global-dominance', forbids],
+      mayBreak: (uses) => [...new Set(matchers.flatMap(({ matchesIn }) => matchesIn(uses).certainMatches))],
+      breaks: memoise(
         (request) =>
           concerned & matchers.reduce((mask, { certainly }) => union(mask, certainly(request)), 0n),
       ),
-      whyBroken(request, { id }) {
-        const product = drawingOf(model).maskOf(id);
+      whyBroken(request, product) {
+        const mask = 1n << BigInt(products.indexOf(product));
         const matching = forbids.filter(
-          (_, position) => (matchers[position]?.certainly(request) ?? 0n) & product,
+          (_, position) => (matchers[position]?.certainly(request) ?? 0n) & mask,
         );
         return `Global policy forbids that: ${quoteAll(matching.map((rule) => rule.name ?? rule.id))}.`;
       },
     };
   },
-  'retention-bound'({ model, now, personal }) {
-    const expired = personal((product) => now > retainedUntil(product));
+  'retention-bound'({ now, products }) {
+    const expired = productMask((product) => product.personalData && now > retainedUntil(product))(products);
     return {
-      mayBreak: useGroupsOf(model),
+      basis: ['retention-bound', expired],
+      mayBreak: ({ groups }) => (expired === 0n ? [] : groups),
       breaks: () => expired,
       whyBroken: (_, product) => `The data was to be kept only until ${product.retention?.until}.`,
     };
@@ -158,32 +179,44 @@ const CHECK_TESTS: Record<Check, (context: Context) => Partial<UseTest>> = {
   masking: () => ({}),
 };
 
-const checkTests = perUses((model: Model) =>
-  memoiseByValue((now: Instant) => {
-    const products = drawnProducts(model);
-    const personal: Context['personal'] = (test) =>
-      maskWhere(products, (product) => product.personalData && test(product));
-    const concerned = personal(() => true);
-    return memoiseByValue(
-      (check: Check): UseTest => ({
-        concerned,
-        counts: ({ certain, storage }) => certain && !storage,
-        mayBreak: [],
-        mayLeaveOpen: [useGroupsOf(model)],
-        breaks: () => 0n,
-        leavesOpen: () => concerned,
-        whyBroken: () => '',
-        doubts: () => [],
-        ...CHECK_TESTS[check]({ model, now, personal }),
-      }),
-    );
-  }, 2),
-);
+function checkTest(context: Context, check: Check): UseTest {
+  const concerned = context.masks.all(context.products);
+  return {
+    basis: check,
+    viewOf: () => '',
+    concerned,
+    counts: ({ certain, storage }) => certain && !storage,
+    mayBreak: () => [],
+    mayLeaveOpen: ({ groups }) => [groups],
+    breaks: () => 0n,
+    leavesOpen: () => concerned,
+    whyBroken: () => '',
+    doubts: () => [],
+    ...CHECK_TESTS[check](context),
+  };
+}
 
-/** Undefined for a predicate that the architecture is not asked about. */
-export function useTestOf(model: Model, { id, never, check }: Predicate, now: Instant): UseTest | undefined {
-  if (never) return neverTests(model)(id);
-  return check && checkTests(model)(now)(check);
+const testsOf = following((_: unknown, questions: Questions, products: Products) => {
+  const drawn = new Map(
+    questions.matchersOn(products).map((matcher, at) => [questions.matchers[at], matcher]),
+  );
+  const matcherOf = (matcher: Matcher): DrawnMatcher => drawn.get(matcher) as DrawnMatcher;
+  return {
+    ofNever: memoiseByValue((never: Matcher) => neverTest(questions.terms, never, matcherOf(never))),
+    ofCheck: memoiseByValue(
+      (now: Instant) =>
+        memoiseByValue((check: Check) => checkTest({ ...questions, products, now, matcherOf }, check)),
+      2,
+    ),
+  };
+});
+
+/** For the predicates of a model. It gives undefined for one that the architecture is not asked about. */
+export function useTestsOf(model: Model, now: Instant): (predicate: Predicate) => UseTest | undefined {
+  const { register, products } = drawingOf(model);
+  const questions = questionsOf(register, termsOf(model), model.predicates, model.policies);
+  const { ofNever, ofCheck } = testsOf(register, questions, products);
+  return ({ never, check }) => (never ? ofNever(never) : check && ofCheck(now)(check));
 }
 
 /** The products for which such uses break the predicate. */
