@@ -5,7 +5,7 @@ import { comparable, numberIn, quote } from '../model/text.js';
 import { formatInstant, type Instant } from '../model/time.js';
 import { originOf, signCheckpoint } from '../store/audit/checkpoint.js';
 import { rootOf } from '../store/audit/merkle.js';
-import { type Baseline, readBaselines } from '../store/baselines.js';
+import { type Baseline, packed, readBaselines } from '../store/baselines.js';
 import { readRevisionAt } from '../store/model/revisions.js';
 import { type Caller, Forbidden, requireScope } from './caller.js';
 import { textProblems } from './free-text.js';
@@ -36,6 +36,7 @@ export async function createBaseline(
       gaps: JSON.stringify(coverage.gaps.map(recordedGap)),
     };
     const digest = hash('sha256', `${frozen.figures}\n${frozen.gaps}`, 'base64');
+    const stored = packed(frozen);
     const outcome = await store.queue.submit<Outcome<Baseline> | undefined>({
       size: 1,
       async run(commit) {
@@ -55,7 +56,7 @@ export async function createBaseline(
         const checkpoint = signCheckpoint(origin, { size, rootHash: rootOf(hashes) }, store.keys);
         const createdBy = { id: caller.id, name: caller.name };
         const baseline = { number, name, time, revision, createdAt: commit.now, createdBy, checkpoint };
-        await commit.insertBaseline(baseline, frozen);
+        await commit.insertBaseline(baseline, stored);
         return accepted(baseline);
       },
     });

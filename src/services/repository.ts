@@ -34,13 +34,17 @@ const HOOKS = { beforeJobs: settleOverdue, afterUpgrade: reviewTasksAfterUpgrade
 const LARGE_MODEL_ENTITIES = 75_000;
 
 export async function openRepository(options: RepositoryOptions): Promise<Repository> {
-  const { limits, requiresProposals = false, webhooks = [], analyst = workerAnalyst() } = options;
+  const { limits, requiresProposals = false, webhooks = [], analyst: worker = workerAnalyst() } = options;
   const store = await openStore({
     ...options,
     queueCapacity: limits.queue,
     stallLimit: limits.stall,
     hooks: HOOKS,
   });
+  // What follows an analysis can take seconds, as what follows a read can.
+  const analyst: Analyst = options.writesComeFirst
+    ? { ...worker, run: (name, ...args) => worker.run(name, ...args).finally(store.database.betweenWrites) }
+    : worker;
   const { model } = (await store.present()).snapshot;
   if ((options.kinds ?? KINDS).reduce((total, kind) => total + model[kind].size, 0) > LARGE_MODEL_ENTITIES)
     growHeapSlowly();

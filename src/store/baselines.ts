@@ -1,3 +1,4 @@
+import { gunzipSync, gzipSync } from 'node:zlib';
 import type { Figures, RecordedGap } from '../coverage/figures.js';
 import type { Instant } from '../model/time.js';
 import type { SignedCheckpoint } from './audit/checkpoint.js';
@@ -17,6 +18,13 @@ export interface Baseline {
 
 /** What a baseline freezes, as the JSON that its digest was taken of. */
 export type Frozen = Record<'figures' | 'gaps', string>;
+
+const LONGEST_UNPACKED = 1_000_000;
+
+/** To be done before the commit, which tens of thousands of gaps would make long. They are much alike, and pack well. */
+export function packed({ figures, gaps }: Frozen): Frozen {
+  return { figures, gaps: gaps.length > LONGEST_UNPACKED ? gzipSync(gaps).toString('base64') : gaps };
+}
 
 export async function insertBaseline(
   { transaction, bulk }: Writing,
@@ -52,5 +60,7 @@ export async function readBaselineFigures(client: Client, number: number): Promi
 
 export async function readBaselineGaps(client: Client, number: number): Promise<RecordedGap[]> {
   const row = await client.baseline.findUniqueOrThrow({ where: { number }, select: { gaps: true } });
-  return JSON.parse(row.gaps);
+  return JSON.parse(
+    row.gaps.startsWith('[') ? row.gaps : gunzipSync(Buffer.from(row.gaps, 'base64')).toString(),
+  );
 }

@@ -82,6 +82,8 @@ export interface BulkSql {
     range: readonly [from: number, to: number],
     most: number,
   ): Promise<number>;
+  /** Without the keys whose value is null. Go through them all before the client is used again. */
+  everyRow(client: Client, table: TableName): Promise<Iterable<RawRow>>;
   /** Finds every spelling of each id, which is given in the normal one. */
   subjects(client: Client, normalIds: readonly string[]): Promise<SubjectRow[]>;
   /** Those of the hashes under which something is kept of an erased data subject. */

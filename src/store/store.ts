@@ -83,7 +83,8 @@ async function storeOn(database: Database, options: StoreOptions): Promise<Store
     return openKeys(database, transaction, head, options);
   });
   const snapshots = new Snapshots(
-    await database.readTogether((transaction) => readNewest(transaction, options.kinds)),
+    await database.readTogether((client) => readNewest({ client, bulk }, options.kinds)),
+    bulk,
     options.kinds,
   );
   const currentHead = sharedHeadReader(bulk.repeated(reader));

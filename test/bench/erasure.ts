@@ -7,7 +7,7 @@ import { BANK_FILE } from './decisions/database.js';
 import { scratchFolder } from './frame/files.js';
 import { query, runCommand, startServer } from './frame/processes.js';
 import { agree, report, sized } from './frame/report.js';
-import { whileDeciding } from './models/server.js';
+import { reportLongestWait, whileDeciding } from './models/server.js';
 
 const ERASE = `mutation ($id: ID!) { dataSubjectErase(input: { id: $id }) { erased warnings } }`;
 const EACH_SORT = sized(3, 1);
@@ -58,10 +58,5 @@ for (const subjects of sized([20_000, 100_000, 1_000_000], [21_000])) {
   });
   const among = `among ${subjects.toLocaleString('en')} data subjects`;
   report({ what: `An erasure ${among}`, unit: 'ms', ours: (seconds * 1000) / ids.length });
-  report({
-    what: `The longest wait for a decision during erasures ${among}`,
-    unit: 'ms',
-    ours: Math.max(...waits),
-    atMost: 250,
-  });
+  reportLongestWait(`erasures ${among}`, waits);
 }

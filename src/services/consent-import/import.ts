@@ -26,7 +26,7 @@ interface ConsentImportOptions extends CheckOptions {
 }
 
 /** Small enough that a decision never waits long for the lock. */
-const EVENTS_PER_COMMIT = 4_000;
+const EVENTS_PER_COMMIT = { sqlite: 4_000, postgresql: 1_000 };
 
 /**
  * Checks a whole consent file, then records what is new in it. All of one data subject's events go into one
@@ -56,7 +56,8 @@ export async function importConsent(
     if (options.dryRun || (checked.invalid > 0 && !options.skipInvalid)) return soFar;
 
     options.onProgress?.({ ...soFar });
-    for (const chunk of staging.chunks(EVENTS_PER_COMMIT)) {
+    const size = EVENTS_PER_COMMIT[store.database.dialect];
+    for (const chunk of staging.chunks(size)) {
       if (options.signal?.aborted) break;
       const {
         recorded,
@@ -64,7 +65,7 @@ export async function importConsent(
         erased,
         doubts: found,
       } = await store.queue.submit({
-        size: EVENTS_PER_COMMIT,
+        size,
         alone: true,
         dataSubjects: [...chunk.keys()],
         run: (commit) => importChunk(commit, caller, chunk),

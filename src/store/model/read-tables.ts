@@ -1,14 +1,19 @@
 import { indexBy } from '../../model/graph.js';
 import { KIND_DEFINITIONS } from '../../model/kinds/registry.js';
 import { type Entity, KINDS, type Kind, keyOf, type Model } from '../../model/model.js';
-import type { Client, TableName } from '../database.js';
+import type { BulkSql, Client } from '../database.js';
 import { ENTITY_TABLES, type EntityTable, type ListTable } from './tables.js';
 
 type Values = Record<string, unknown>;
 
+export interface ModelSource {
+  client: Client;
+  bulk: BulkSql;
+}
+
 /** What the model's tables hold, but for some entities whose rows may be half written: one query to a table. */
 export async function readTables(
-  transaction: Client,
+  source: ModelSource,
   leftOut: readonly { kind: Kind; key: string }[],
   kinds: readonly Kind[] = KINDS,
 ): Promise<Model> {
@@ -16,10 +21,13 @@ export async function readTables(
   for (const kind of KINDS) model[kind] = notLoaded(kind);
   for (const kind of kinds) {
     const skipped = new Set<unknown>(leftOut.flatMap((each) => (each.kind === kind ? each.key : [])));
-    const entities = (await readRows(transaction, ENTITY_TABLES[kind]))
-      .filter((row) => !skipped.has(row.id))
-      .map((row) => storedEntity(kind, nested(kind, row)));
-    model[kind] = new Map(entities.map((entity) => [keyOf(entity), entity]));
+    const entities = new Map<string, Entity>();
+    for (const row of await readRows(source, ENTITY_TABLES[kind])) {
+      if (skipped.has(row.id)) continue;
+      const entity = storedEntity(kind, nested(kind, row));
+      entities.set(keyOf(entity), entity);
+    }
+    model[kind] = entities;
   }
   return model as Model;
 }
@@ -45,36 +53,31 @@ function nested(kind: Kind, row: Values): Values {
   return { ...rest, retention: { until, period } };
 }
 
-async function readRows(transaction: Client, { table, json, lists }: EntityTable): Promise<Values[]> {
-  const rows = (await everyRow(transaction, table)).map((stored) => {
-    const row: Values = {};
-    for (const [column, value] of Object.entries(stored)) {
-      if (value !== null) row[column] = json.has(column) ? JSON.parse(String(value)) : value;
+/** One at a time, so that each is garbage again before the collector has to copy it. */
+async function readRows(source: ModelSource, { table, json, lists }: EntityTable): Promise<Iterable<Values>> {
+  const itemsOfLists: [key: string, itemsOf: (parent: Values) => unknown[]][] = [];
+  for (const [key, list] of Object.entries(lists)) itemsOfLists.push([key, await readList(source, list)]);
+  const stored = await source.bulk.everyRow(source.client, table);
+  function* rows(): Iterable<Values> {
+    for (const row of stored) {
+      for (const column of json) if (column in row) row[column] = JSON.parse(String(row[column]));
+      for (const [key, itemsOf] of itemsOfLists) row[key] = itemsOf(row);
+      yield row;
     }
-    return row;
-  });
-  for (const [key, list] of Object.entries(lists)) {
-    const itemsOf = await readList(transaction, list);
-    for (const row of rows) row[key] = itemsOf(row);
   }
-  return rows;
+  return rows();
 }
 
-async function readList(transaction: Client, list: ListTable): Promise<(parent: Values) => unknown[]> {
+async function readList(source: ModelSource, list: ListTable): Promise<(parent: Values) => unknown[]> {
   const [own, parents] = [Object.keys(list.parent), Object.values(list.parent)];
   const link = (row: Values, columns: string[]): string =>
     JSON.stringify(columns.map((column) => row[column]));
-  const rows = (await readRows(transaction, list)).sort((a, b) => Number(a.position) - Number(b.position));
+  const rows = [...(await readRows(source, list))].sort((a, b) => Number(a.position) - Number(b.position));
   const byParent = indexBy(rows, (row) => [link(row, own)]);
   return (parent) =>
     byParent(link(parent, parents)).map((row) =>
       list.value ? row[list.value] : without(row, [...own, 'position']),
     );
-}
-
-function everyRow(transaction: Client, table: TableName): Promise<Values[]> {
-  const delegate = `${table.charAt(0).toLowerCase()}${table.slice(1)}` as Uncapitalize<TableName>;
-  return (transaction[delegate] as { findMany(): Promise<Values[]> }).findMany();
 }
 
 function without(row: Values, columns: string[]): Values {

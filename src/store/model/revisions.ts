@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { EntityChange } from '../../model/changes.js';
 import type { Actor, Entity, Kind } from '../../model/model.js';
 import type { Instant } from '../../model/time.js';
@@ -6,10 +7,11 @@ import type { Prisma, Revision as RevisionRow } from '../generated/sqlite/client
 import { type RowWrite, writeRows } from '../row-writes.js';
 import { closeStage, readStage, type Stage, turnStageInto } from '../stages.js';
 import type { Writing } from '../writing.js';
-import { storedEntity } from './read-tables.js';
+import { type ModelSource, storedEntity } from './read-tables.js';
 import { writeTables } from './write-tables.js';
 
 export const IDS_PER_QUERY = 500;
+const CHANGES_PER_READ = 2_000;
 
 export interface Revision {
   number: number;
@@ -141,19 +143,31 @@ export async function readChanges(
   return rows.map(changeOf);
 }
 
-/** The same without what each entity was before, which is all that catching up needs. */
+/** The same without what each entity was before, which is all that catching up needs. It lets other work in. */
 export async function readOutcomes(
-  client: Client,
+  { client, bulk }: ModelSource,
   from: number,
   to: number,
   kinds?: readonly Kind[],
 ): Promise<EntityChange[]> {
-  const rows = await client.entityChange.findMany({
+  const groups = await client.entityChange.groupBy({
+    by: ['revision', 'kind'],
     where: changesIn(from, to, kinds),
     orderBy: { revision: 'asc' },
-    select: { kind: true, key: true, after: true },
   });
-  return rows.map((row) => changeOf({ ...row, before: null }));
+  const raw = bulk.repeated(client);
+  const outcomes: EntityChange[] = [];
+  for (const { revision, kind } of groups) {
+    for (let last: string | undefined = ''; last !== undefined; ) {
+      const rows = (await raw.$queryRaw`SELECT "key", "after" FROM "EntityChange"
+        WHERE "revision" = ${revision} AND "kind" = ${kind} AND "key" > ${last}
+        ORDER BY "key" LIMIT ${CHANGES_PER_READ}`) as { key: string; after: string | null }[];
+      for (const { key, after } of rows) outcomes.push(changeOf({ kind, key, before: null, after }));
+      last = rows[CHANGES_PER_READ - 1]?.key;
+      if (last !== undefined) await nextTurn();
+    }
+  }
+  return outcomes;
 }
 
 /** Whether those revisions have more than `most` changes, at a cost that does not grow with how many more. */

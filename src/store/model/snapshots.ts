@@ -1,9 +1,9 @@
 import { applyChanges } from '../../model/changes.js';
 import type { Kind, Model } from '../../model/model.js';
-import type { Client } from '../database.js';
+import type { BulkSql, Client } from '../database.js';
 import { readHead } from '../head.js';
 import { readStage } from '../stages.js';
-import { readTables } from './read-tables.js';
+import { type ModelSource, readTables } from './read-tables.js';
 import { hasMoreChanges, readChanges, readOutcomes } from './revisions.js';
 
 /** One revision of the model. Revision 0 is the empty model. */
@@ -16,11 +16,11 @@ export const PAST_REVISIONS_KEPT = 8;
 const MOST_UNDER_LOCK = 100;
 
 /** The newest revision: the model's tables, and over them the changes that they lag behind. All in one transaction. */
-export async function readNewest(transaction: Client, kinds?: readonly Kind[]): Promise<Snapshot> {
-  const { revision } = await readHead(transaction);
-  const lag = await readStage(transaction, { kind: 'tables' });
-  const changes = lag ? await readOutcomes(transaction, lag.number - 1, revision, kinds) : [];
-  return { revision, model: applyChanges(await readTables(transaction, changes, kinds), changes) };
+export async function readNewest(source: ModelSource, kinds?: readonly Kind[]): Promise<Snapshot> {
+  const { revision } = await readHead(source.client);
+  const lag = await readStage(source.client, { kind: 'tables' });
+  const changes = lag ? await readOutcomes(source, lag.number - 1, revision, kinds) : [];
+  return { revision, model: applyChanges(await readTables(source, changes, kinds), changes) };
 }
 
 /** The newest revision that this process has seen, and a few earlier ones that were asked for. */
@@ -28,10 +28,12 @@ export class Snapshots {
   #newest: Snapshot;
   #catchingUp: Promise<void> | undefined;
   readonly #past = new Map<number, Model>();
+  readonly #bulk: BulkSql;
   readonly #kinds: readonly Kind[] | undefined;
 
-  constructor(newest: Snapshot, kinds?: readonly Kind[]) {
+  constructor(newest: Snapshot, bulk: BulkSql, kinds?: readonly Kind[]) {
     this.#newest = newest;
+    this.#bulk = bulk;
     this.#kinds = kinds;
   }
 
@@ -79,7 +81,7 @@ export class Snapshots {
 
   async #catchUp(client: Client, revision: number): Promise<void> {
     const from = this.#newest;
-    const changes = await readOutcomes(client, from.revision, revision, this.#kinds);
+    const changes = await readOutcomes({ client, bulk: this.#bulk }, from.revision, revision, this.#kinds);
     if (this.#newest.revision < revision) this.offer({ revision, model: applyChanges(from.model, changes) });
   }
 

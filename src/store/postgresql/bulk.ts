@@ -1,4 +1,11 @@
-import { type BulkSql, type Client, chunksOf, EVENT_COLUMNS, type Transaction } from '../database.js';
+import {
+  type BulkSql,
+  type Client,
+  chunksOf,
+  EVENT_COLUMNS,
+  type RawRow,
+  type Transaction,
+} from '../database.js';
 
 /** Table and column names come from our own code; every value travels as a parameter. */
 export const postgresqlBulk: BulkSql = {
@@ -21,6 +28,18 @@ export const postgresqlBulk: BulkSql = {
     const sql = `DELETE FROM "${table}"
       WHERE ctid = ANY (ARRAY(SELECT ctid FROM "${table}" WHERE "${column}" BETWEEN $1 AND $2 LIMIT $3))`;
     return client.$executeRawUnsafe(sql, ...range, most);
+  },
+
+  async everyRow(client, table) {
+    // In pieces, since one string could not hold every table.
+    const sql = `SELECT json_strip_nulls(json_agg(stored))::text AS rows
+      FROM (SELECT stored, (row_number() OVER () - 1) / 1000 AS piece FROM "${table}" AS stored) AS numbered
+      GROUP BY piece ORDER BY piece`;
+    const pieces = await client.$queryRawUnsafe<{ rows: string }[]>(sql);
+    function* rows(): Iterable<RawRow> {
+      for (const piece of pieces) yield* JSON.parse(piece.rows);
+    }
+    return rows();
   },
 
   statedEvents(client, subjects) {

@@ -1,4 +1,12 @@
-import { type BulkSql, type Client, chunksOf, EVENT_COLUMNS, type RawClient, type Row } from '../database.js';
+import {
+  type BulkSql,
+  type Client,
+  chunksOf,
+  EVENT_COLUMNS,
+  type RawClient,
+  type RawRow,
+  type Row,
+} from '../database.js';
 import type { Connection } from './connection.js';
 
 const ROWS_PER_INSERT = 50;
@@ -36,6 +44,22 @@ export const sqliteBulk = (connectionOf: (client: Client) => Connection): BulkSq
     const sql = `DELETE FROM "${table}"
       WHERE rowid IN (SELECT rowid FROM "${table}" WHERE "${column}" BETWEEN ? AND ? LIMIT ?)`;
     return client.$executeRawUnsafe(sql, ...range, most);
+  },
+
+  async everyRow(client, table) {
+    const statement = await connectionOf(client).prepared(`SELECT * FROM "${table}"`);
+    const columns = statement.raw().safeIntegers(false).columns();
+    function* rows(): Iterable<RawRow> {
+      for (const values of statement.iterate() as Iterable<unknown[]>) {
+        const row: RawRow = {};
+        columns.forEach(({ name, type }, position) => {
+          const value = values[position];
+          if (value !== null) row[name] = type === 'BOOLEAN' ? value !== 0 : value;
+        });
+        yield row;
+      }
+    }
+    return rows();
   },
 
   async statedEvents(client, subjects) {

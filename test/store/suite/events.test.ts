@@ -10,6 +10,7 @@ import { assignGaps, commentOnGap } from '../../../src/services/gaps/assignments
 import { findGapLife, listGapActivity } from '../../../src/services/gaps/lives.js';
 import { statusOf } from '../../../src/services/gaps/status.js';
 import { openModel } from '../../../src/services/model-handle.js';
+import { packed, readBaselineGaps } from '../../../src/store/baselines.js';
 import { backUp } from '../../../src/store/copy/backup.js';
 import { copyRepository } from '../../../src/store/copy/move.js';
 import { TryLater } from '../../../src/store/failures.js';
@@ -194,4 +195,22 @@ test.each(STORAGE_FORMATS)('the feed of a %s database is filled in from its hist
     expect(opening.kind).toBe('GAP_OPENED');
     expect((await statusOf(repository, handle, gap)).openedAt).toBe(opening.at);
   }
+});
+
+test("a baseline's gaps come back as they were, however many", async () => {
+  const { store } = await testRepository();
+  const gaps = Array.from({ length: 5_000 }, (_, n) => ({ id: `${AWKWARD}${n}`, message: 'x'.repeat(200) }));
+  const stored = packed({ figures: '{}', gaps: JSON.stringify(gaps) });
+  expect(stored.gaps.length).toBeLessThan(100_000);
+  const baseline = {
+    number: 1,
+    name: 'b',
+    time: 0,
+    revision: 0,
+    createdAt: 0,
+    createdBy: OPERATOR,
+    checkpoint: {},
+  };
+  await store.queue.submit({ size: 1, run: (commit) => commit.insertBaseline(baseline, stored) });
+  expect(await readBaselineGaps(store.database.reader, 1)).toEqual(gaps);
 });

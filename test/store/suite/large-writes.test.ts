@@ -38,6 +38,7 @@ const LATER = { clock: () => NOW + DEFAULT_LIMITS.stall + 1 };
 
 const open = (options) => testRepository({ clock: () => NOW, ...options });
 const readerOf = ({ store }) => store.database.reader;
+const sourceOf = ({ store: { database } }) => ({ client: database.reader, bulk: database.bulk });
 const stagesOf = async (repository) => (await readerOf(repository).stage.findMany()).map(({ kind }) => kind);
 const json = (document) => [{ name: 'm.json', bytes: Buffer.from(JSON.stringify(document)) }];
 const requirements = (...ids) => ({ requirements: ids.map((id) => ({ id, domain: 'risk' })) });
@@ -69,7 +70,7 @@ async function seenIn(repository) {
   const gaps = ['a', 'b', 'c', 'd'].map((id) => `REQUIREMENT_WITHOUT_COMPONENT:${id}`);
   const byKey = (a, b) => a.key.localeCompare(b.key);
   return {
-    newest: await readNewest(reader),
+    newest: await readNewest(sourceOf(repository)),
     revisions: await revisions.readRevisions(reader, 9, 9),
     numbered: await revisions.readRevisionsNumbered(reader, [1, 2, 3]),
     current: await revisions.readRevisionAt(reader, Infinity),
@@ -173,7 +174,7 @@ describe("the model's tables", () => {
     for (const version of sized([0, 1, 2, 3, 4, 3, 2, 1, 3, 0, 2, 4], [1, 2, 3, 4])) {
       await commitModel(repository, models[version]);
       expect(await stagesOf(repository)).toEqual([]);
-      expect(await readTables(readerOf(repository), [])).toEqual(models[version]);
+      expect(await readTables(sourceOf(repository), [])).toEqual(models[version]);
     }
     expect(await readerOf(repository).concept.count()).toBe(0);
   });
@@ -193,11 +194,11 @@ describe("the model's tables", () => {
       for (const model of [second, third, fourth]) {
         if (model !== second) await commitModel(other, model);
         expect(await stagesOf(other)).toEqual(['tables']);
-        expect((await readNewest(readerOf(other))).model).toEqual(model);
+        expect((await readNewest(sourceOf(other))).model).toEqual(model);
       }
       const next = await open({ url: other.url, ...LATER });
       expect(await stagesOf(next)).toEqual([]);
-      expect(await readTables(readerOf(next), [])).toEqual(fourth);
+      expect(await readTables(sourceOf(next), [])).toEqual(fourth);
     },
   );
 });
@@ -209,7 +210,7 @@ describe('beside a large revision', () => {
       return staged > 0 && (await stagesOf(repository)).includes(kind);
     });
   const requirementsOf = async (repository) =>
-    [...(await readTables(readerOf(repository), [])).requirements.keys()].sort().join('');
+    [...(await readTables(sourceOf(repository), [])).requirements.keys()].sort().join('');
 
   test.each([
     ['a small one', {}],
@@ -241,7 +242,7 @@ describe('beside a large revision', () => {
     resume();
     await first;
     expect(await stagesOf(other)).toEqual([]);
-    expect(await readTables(readerOf(other), [])).toEqual((await other.store.present()).snapshot.model);
+    expect(await readTables(sourceOf(other), [])).toEqual((await other.store.present()).snapshot.model);
   });
 
   test('a process that is wrongly taken for dead starts again', async () => {
@@ -312,7 +313,7 @@ test('a large proposal is updated twice and merged, and one that is refused leav
 test('a replica catches up with a large revision once, and not under the lock', async () => {
   const writer = await started();
   const replica = await open({ url: writer.url });
-  await revise(writer, { roles: Array.from({ length: 150 }, (_, n) => ({ id: `r${n}` })) });
+  await revise(writer, { roles: Array.from({ length: 2_100 }, (_, n) => ({ id: `r${n}` })) });
   const commits = [];
   afterEachCommit(replica, () => commits.push(1));
   const inCommit = await replica.store.queue.submit({ size: 1, run: ({ snapshot }) => snapshot });
