@@ -54,3 +54,9 @@ export function memoiseByValue<Key, Value>(build: (key: Key) => Value, most = In
     return value;
   };
 }
+
+/** Works a value out when it is first asked for. */
+export function lazily<Value>(build: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => (value ??= build());
+}

@@ -10,8 +10,8 @@ import { explainAssertions } from './explanations/explain.js';
 import { referenceSets } from './reference/sets.js';
 import type { ScenarioResult } from './scenarios/result.js';
 import { runScenario } from './scenarios/run.js';
-import { accessSets } from './sets/access.js';
-import { spaceOf } from './sets/space.js';
+import { setsToProve } from './sets/access.js';
+import { Memory } from './sets/memory.js';
 import type { Verdict } from './verdict.js';
 
 /** What is proved or tested without reading the architecture. Plain data, so that it can cross from a worker thread. */
@@ -30,11 +30,15 @@ export interface Evidence extends PolicyEvidence {
   architecture: ReadonlyMap<string, ArchitectureVerdict>;
 }
 
-export function provePolicies(model: Model, now: Instant): PolicyEvidence {
-  const access = accessSets(model, spaceOf([model], now));
+/** What `memory` holds of earlier proofs, of whatever models, saves work and changes nothing in the result. */
+export function provePolicies(model: Model, now: Instant, memory = new Memory()): PolicyEvidence {
+  const access = setsToProve(model, now, memory);
   const sets = referenceSets(access);
   return {
-    verdicts: new Map([...explainAssertions(sets, proveAssertions(access)), ...proveChecks(model, now)]),
+    verdicts: new Map([
+      ...explainAssertions(sets, proveAssertions(access)),
+      ...proveChecks(model, now, access),
+    ]),
     scenarios: new Map([...model.scenarios].map(([id, scenario]) => [id, runScenario(model, scenario)])),
     ...analyseRules(access),
     vainEnforcements: findVainEnforcements(model, now, sets),

@@ -1,7 +1,9 @@
 import type { AccessSets } from './sets/access.js';
 import { withinBudget } from './sets/budget.js';
 import { all, any, EVERYTHING, type Formula, NOTHING, not } from './sets/formula.js';
-import { findWitness, type Slice } from './sets/space.js';
+import type { NamedRule } from './sets/names.js';
+import { type NamedSet, witnessOf } from './sets/pieces.js';
+import type { Slice } from './sets/space.js';
 import { decideWitness, describeRequest } from './witness.js';
 
 const IMPOSSIBLE = 'No matching request can be permitted now.';
@@ -10,26 +12,31 @@ const IMPOSSIBLE = 'No matching request can be permitted now.';
 const EXAMPLE_STEPS = 200_000;
 
 /** Why a `possible` is violated: what the live decision says to a matching request that comes close. */
-export function whyImpossible(
-  { model, space, rules, allowed }: AccessSets,
-  matched: (slice: Slice) => Formula,
-): string {
-  const byRules = (slice: Slice, effect: string): Formula =>
-    any([...rules(slice)].flatMap(([{ rule }, requests]) => (rule.effect === effect ? requests : [])));
-  const closestFirst: ((slice: Slice) => Formula)[] = [
-    (slice) => all([allowed(slice), byRules(slice, 'permit'), not(byRules(slice, 'forbid'))]),
-    (slice) => all([allowed(slice), byRules(slice, 'permit')]),
-    (slice) => byRules(slice, 'permit'),
-    allowed,
-    () => EVERYTHING,
+export function whyImpossible(access: AccessSets, matched: NamedSet): string {
+  const { model, names, allowed } = access;
+  const byAny = (slice: Slice, rules: readonly NamedRule[]): Formula =>
+    any(rules.map((rule) => access.matched.of(slice, rule)));
+  const permits = (slice: Slice): Formula => byAny(slice, names.of(slice).permits.items);
+  const forbids = (slice: Slice): Formula => byAny(slice, names.of(slice).forbids.items);
+  const closestFirst: [reads: NamedSet['reads'], close: (slice: Slice) => Formula][] = [
+    ['withRules', (slice) => all([allowed(slice), permits(slice), not(forbids(slice))])],
+    ['withPermits', (slice) => all([allowed(slice), permits(slice)])],
+    ['withPermits', permits],
+    ['withPermits', allowed],
+    ['withPermits', () => EVERYTHING],
   ];
   const explanation = withinBudget(EXAMPLE_STEPS, (budget) => {
-    for (const close of closestFirst) {
+    for (const [rank, [reads, close]] of closestFirst.entries()) {
       const setIn = (slice: Slice): Formula => {
-        const requests = matched(slice);
+        const requests = matched.setIn(slice);
         return requests === NOTHING ? NOTHING : all([requests, close(slice)]);
       };
-      const example = findWitness(space, setIn, 'now', budget);
+      const example = witnessOf(
+        access,
+        { reads, name: `close ${rank} ${matched.name}`, setIn },
+        'now',
+        budget,
+      );
       if (!example) continue;
       const reasons = decideWitness(model, example).reasons.map(({ message }) => message);
       return `${IMPOSSIBLE} For example, ${describeRequest(example)}, and is denied. ${reasons.join(' ')}`;

@@ -1,9 +1,10 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
-import { KIND_DEFINITIONS } from '../../model/kinds/registry.js';
-import { byKind, EMPTY_MODEL, type Model } from '../../model/model.js';
 import { inTurn } from '../in-turn.js';
 import type { Analyses } from './analyses.js';
+import { argumentSender } from './model-channel.js';
+
+export { policyPart } from './model-channel.js';
 
 export interface Analyst {
   run<Name extends keyof Analyses>(
@@ -16,6 +17,7 @@ export interface Analyst {
 /** Runs analyses one at a time in a thread of their own, so that decisions keep flowing. */
 export function workerAnalyst(): Analyst {
   let worker: Worker | undefined;
+  let send = argumentSender();
   let closed = false;
   const whenFree = inTurn();
   return {
@@ -24,11 +26,12 @@ export function workerAnalyst(): Analyst {
         if (closed) throw new Error('The repository is closed.');
         worker ??= new Worker(new URL('./worker.js', import.meta.url));
         try {
-          worker.postMessage({ name, args });
+          worker.postMessage({ name, args: args.map(send) });
           return (await once(worker, 'message'))[0];
         } catch (error) {
           void worker?.terminate();
           worker = undefined;
+          send = argumentSender();
           throw error;
         }
       }),
@@ -37,9 +40,4 @@ export function workerAnalyst(): Analyst {
       await worker?.terminate();
     },
   };
-}
-
-/** A model without its architecture, which can be large, and is costly to copy to another thread. */
-export function policyPart(model: Model): Model {
-  return byKind((kind) => (KIND_DEFINITIONS[kind].readByProofs ? model : EMPTY_MODEL)[kind]) as Model;
 }

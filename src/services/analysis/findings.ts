@@ -8,6 +8,7 @@ import type { ReachFilter } from '../../verify/analysis/reach.js';
 import type { Evidence, PolicyEvidence } from '../../verify/evidence.js';
 import type { Analyses } from './analyses.js';
 import { type Analyst, policyPart } from './analyst.js';
+import { keepingIdentity } from './same-evidence.js';
 
 const ANSWERS_KEPT = 12;
 
@@ -28,8 +29,9 @@ export class Findings {
 
   constructor(analyst: Analyst) {
     const [policies, evidence, coverage, queries] = [cache(), cache(), cache(), cache()];
+    const kept = keepingIdentity();
     const policyEvidence = (model: Model, now: Instant): Promise<PolicyEvidence> =>
-      policies(policyPart(model), now, '', (part) => analyst.run('provePolicies', part, now));
+      policies(policyPart(model), now, '', (part) => analyst.run('provePolicies', part, now).then(kept));
     const [evidenceTables, coverageTables] = [acrossEdits(), acrossEdits()];
     this.evidence = (model, now) =>
       evidence(provedPart(model), now, '', async () =>

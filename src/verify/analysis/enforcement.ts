@@ -1,18 +1,17 @@
 // Rules that say they enforce a predicate, but have no bearing on any request that it is about.
 import { rulesOf, sortedById } from '../../model/lookup.js';
-import { memoise, memoiseByValue } from '../../model/memo.js';
 import type { Model } from '../../model/model.js';
 import type { Warning } from '../../model/problem.js';
 import type { Origins } from '../../model/source.js';
 import { quote } from '../../model/text.js';
 import type { Instant } from '../../model/time.js';
-import { referenceMatcher, referenceRules } from '../reference/matchers.js';
+import { assertionOf } from '../reference/assertion.js';
 import { type ReferenceSets, referenceSets } from '../reference/sets.js';
-import { accessSets } from '../sets/access.js';
+import { setsToProve } from '../sets/access.js';
 import { sharingBudget } from '../sets/budget.js';
-import { all, type Formula, NOTHING } from '../sets/formula.js';
-import { search } from '../sets/search.js';
-import { type Slice, spaceOf } from '../sets/space.js';
+import { all } from '../sets/formula.js';
+import { Memory } from '../sets/memory.js';
+import { type NamedSet, occurs } from '../sets/pieces.js';
 
 /** For one rule and predicate. If they run out, nothing is said. */
 const PAIR_STEPS = 1_000_000;
@@ -33,35 +32,34 @@ export function enforcesAssertions({ policies, predicates }: Model): boolean {
 export function findVainEnforcements(
   model: Model,
   now: Instant,
-  { compiled, matching, rules }: ReferenceSets = referenceSets(accessSets(model, spaceOf([model], now))),
+  sets: ReferenceSets = referenceSets(setsToProve(model, now, new Memory())),
 ): VainEnforcement[] {
-  const assertedBy = memoiseByValue((id: string) => {
-    const { never, possible } = model.predicates.get(id) ?? {};
-    const written = never ?? possible;
-    const matcher = written && referenceMatcher(model, written, never ? 'forbid' : 'permit');
-    return matcher && memoise((slice: Slice) => matching(slice, matcher));
-  });
+  const { names } = sets;
   const attempt = sharingBudget(PAIR_STEPS);
-  return sortedById(referenceRules(model).map((each) => ({ id: each.rule.id, each }))).flatMap(
-    ({ id, each }) => {
-      // A rule on a purpose also decides the requests for broader ones.
-      const decided = memoise((slice: Slice) =>
-        compiled.forSomePurposeBelow(rules(slice).get(each) ?? NOTHING),
+  const enforcing = names.rules().items.filter(({ rule }) => rule.enforces.length > 0);
+  return sortedById(enforcing.map((each) => ({ id: each.rule.id, each }))).flatMap(({ id, each }) => {
+    const decided: NamedSet = {
+      reads: 'content',
+      name: `decided ${each.name}`,
+      setIn: (slice) => sets.decided.of(slice, each),
+      slices: names.slicesUnder(each.policy),
+    };
+    return each.rule.enforces.flatMap((predicate) => {
+      const enforced = model.predicates.get(predicate);
+      const asserted = enforced && assertionOf(sets, enforced)?.matched;
+      if (!asserted) return [];
+      const both: NamedSet = {
+        ...decided,
+        name: `${decided.name} ${asserted.name}`,
+        setIn: (slice) => all([decided.setIn(slice), asserted.setIn(slice)]),
+      };
+      const isVain = attempt(
+        (budget) =>
+          !occurs(sets, both, budget) && occurs(sets, decided, budget) && occurs(sets, asserted, budget),
       );
-      return each.rule.enforces.flatMap((predicate) => {
-        const asserted = assertedBy(predicate);
-        if (!asserted) return [];
-        const isVain = attempt((budget) => {
-          const occurs = (setIn: (slice: Slice) => Formula): boolean =>
-            compiled.space.slices.some((slice) => search(setIn(slice), slice.always, budget));
-          return (
-            !occurs((slice) => all([decided(slice), asserted(slice)])) && occurs(decided) && occurs(asserted)
-          );
-        });
-        return isVain ? { rule: id, predicate } : [];
-      });
-    },
-  );
+      return isVain ? { rule: id, predicate } : [];
+    });
+  });
 }
 
 /** A warning for each that is not among the `earlier` ones, at its rule where `origins` knows the place. */

@@ -1,10 +1,10 @@
 import type { Model } from '../../model/model.js';
 import { compareText } from '../../model/text.js';
 import type { Instant } from '../../model/time.js';
-import type { CompiledRule } from '../../policy/rules.js';
 import { type AccessSets, accessSets } from '../sets/access.js';
 import { type Budget, QUERY_STEPS, spend, withinBudget } from '../sets/budget.js';
 import { all, type Formula, NOTHING, not } from '../sets/formula.js';
+import type { NamedRule } from '../sets/names.js';
 import { type Box, given, search } from '../sets/search.js';
 import { type Slice, spaceOf, witnessAt } from '../sets/space.js';
 import type { Witness } from '../verdict.js';
@@ -39,7 +39,7 @@ export function overridesOf(
     dataProducts: dataProduct === undefined ? undefined : [dataProduct],
   });
   const access = accessSets(model, space);
-  const isWanted = (pair: CompiledRule[]): boolean =>
+  const isWanted = (pair: NamedRule[]): boolean =>
     (rule === undefined || pair.some((each) => each.rule.id === rule)) &&
     (domain === undefined || pair.some((each) => each.policy.domain === domain));
   const found = new Map<string, Override>();
@@ -47,9 +47,11 @@ export function overridesOf(
     for (const slice of space.slices) {
       for (const [permit, matched] of access.rules(slice)) {
         if (permit.rule.effect !== 'permit') continue;
-        const wanted = (forbid: CompiledRule): boolean => isWanted([permit, forbid]);
+        const { items } = access.names.of(slice).forbids;
+        spend(budget, items.length);
+        const wanted = items.filter((forbid) => isWanted([permit, forbid]));
         for (const [forbid, stopped] of stoppedByForbids(access, slice, matched, wanted, budget)) {
-          const key = `${permit.when} ${forbid.when}`;
+          const key = `${permit.name} ${forbid.name}`;
           if (found.get(key)?.total) continue;
           const some = search(all([matched, stopped, access.allowed(slice)]), slice.now, budget);
           if (!some) continue;
@@ -71,27 +73,35 @@ export function overridesOf(
   return { overrides, complete: complete === true };
 }
 
-export function originOf(forbid: CompiledRule, permit: CompiledRule): Override['origin'] {
+export function originOf(forbid: NamedRule, permit: NamedRule): Override['origin'] {
   if (forbid.policy.scope === 'global') return 'global';
   return forbid.policy.domain === permit.policy.domain ? 'own-domain' : 'other-domain';
 }
 
 /** For each forbid, the requests in which it meets the permit now: on their own purpose, or on one beneath it. */
 export function stoppedByForbids(
-  { space, rules, forSomePurposeBelow }: AccessSets,
+  access: AccessSets,
   slice: Slice,
   permit: Formula,
-  isWanted: (forbid: CompiledRule) => boolean,
+  forbids: readonly NamedRule[],
   budget: Budget,
-): Map<CompiledRule, Formula> {
-  const stopped = new Map<CompiledRule, Formula>();
-  spend(budget, rules(slice).size);
-  for (const [forbid, matched] of rules(slice)) {
-    if (forbid.rule.effect !== 'forbid' || !isWanted(forbid)) continue;
-    const both = given(all([permit, matched]), [[space.time.index, 1n]], budget);
-    if (both !== NOTHING) stopped.set(forbid, forSomePurposeBelow(both));
+): Map<NamedRule, Formula> {
+  const stopped = new Map<NamedRule, Formula>();
+  for (const forbid of forbids) {
+    const both = meetingNow(access, slice, permit, forbid, budget);
+    if (both !== NOTHING) stopped.set(forbid, access.forSomePurposeBelow(both));
   }
   return stopped;
+}
+
+export function meetingNow(
+  { space, matched }: AccessSets,
+  slice: Slice,
+  permit: Formula,
+  forbid: NamedRule,
+  budget?: Budget,
+): Formula {
+  return given(all([permit, matched.of(slice, forbid)]), [[space.time.index, 1n]], budget);
 }
 
 /** A request that the permit matches now, for a product and an allowed purpose of which all such requests are stopped. */

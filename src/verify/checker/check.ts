@@ -4,16 +4,20 @@ import { count } from '../../model/text.js';
 import type { Instant } from '../../model/time.js';
 import type { Check } from '../../model/vocabulary.js';
 import type { Emptiness } from '../explanations/unmatched.js';
+import { referenceSets } from '../reference/sets.js';
+import { type AccessSets, setsToProve } from '../sets/access.js';
 import { type Budget, withinBudget } from '../sets/budget.js';
+import { Memory } from '../sets/memory.js';
 import { PRODUCTION, type System } from '../system.js';
 import type { Exploration, Verdict } from '../verdict.js';
 import { describeViolation } from './counterexample.js';
 import { explore } from './graph.js';
 import { machineOf } from './machine.js';
+import { pieceAbout } from './request-pieces.js';
 import { whyNoUse } from './vacuity.js';
 import { findViolation, lengthOf } from './violations.js';
 import type { World } from './world.js';
-import { worldsOf } from './worlds.js';
+import { setsToCheck, worldsIn } from './worlds.js';
 
 export const CHECK_STEPS = 500_000_000;
 
@@ -22,13 +26,15 @@ interface Settings {
   steps?: number;
   /** Left out, those to which the model reduces. */
   worlds?: readonly World[];
+  /** The model's sets from now on. All that their memory holds must have come from the same system. */
+  access?: AccessSets;
 }
 
 /** The verdict of each `check` predicate, by id. */
-export function proveChecks(model: Model, now: Instant): Map<string, Verdict> {
+export function proveChecks(model: Model, now: Instant, access?: AccessSets): Map<string, Verdict> {
   const predicates = [...model.predicates.values()].flatMap(({ id, check }) => (check ? { id, check } : []));
   if (predicates.length === 0) return new Map();
-  const verdicts = checkModel(model, [...new Set(predicates.map(({ check }) => check))], now);
+  const verdicts = checkModel(model, [...new Set(predicates.map(({ check }) => check))], now, { access });
   return new Map(predicates.map(({ id, check }) => [id, verdicts.get(check) as Verdict]));
 }
 
@@ -37,31 +43,37 @@ export function checkModel(
   model: Model,
   checks: readonly Check[],
   now: Instant,
-  { system = PRODUCTION, steps = CHECK_STEPS, worlds }: Settings = {},
+  {
+    system = PRODUCTION,
+    steps = CHECK_STEPS,
+    worlds,
+    access = setsToProve(model, now, new Memory()),
+  }: Settings = {},
 ): Map<Check, Verdict> {
   const exploration: Exploration = { states: 0, transitions: 0, depth: 0 };
-  const broken = new Map<Check, { length: number; fault: string; counterexample: string[] }>();
+  const broken = new Map<Check, Breach>();
   let grantsAnything = false;
   let vacuity: Emptiness | undefined;
 
   const finished = withinBudget(steps, (budget: Budget) => {
-    for (const world of worlds ?? worldsOf(model, now, system, budget)) {
-      const machine = machineOf(model, world, system);
-      const graph = explore(machine, budget);
-      exploration.states += graph.states.length;
-      exploration.transitions += graph.targets.length;
-      exploration.depth = Math.max(exploration.depth, graph.depth);
-      grantsAnything ||= graph.states.some(({ decided }) => decided?.granted);
-      for (const check of checks) {
-        const violation = findViolation(check, machine, graph);
-        if (!violation || lengthOf(violation) >= (broken.get(check)?.length ?? Infinity)) continue;
-        const counterexample = describeViolation(machine, graph, violation);
-        broken.set(check, { length: lengthOf(violation), fault: violation.fault, counterexample });
-      }
+    const sets = setsToCheck(model, now, access.memory);
+    for (const world of worlds ?? worldsIn(sets, now, system, budget)) {
+      const { requests, ...bounds } = world;
+      const found = pieceAbout(sets, requests, `world ${checks} ${JSON.stringify(bounds)}`, budget, () =>
+        exploreWorld(model, world, checks, system, budget),
+      );
+      exploration.states += found.states;
+      exploration.transitions += found.transitions;
+      exploration.depth = Math.max(exploration.depth, found.depth);
+      grantsAnything ||= found.grantsAnything;
+      for (const breach of found.breaches)
+        if (breach.length < (broken.get(breach.check)?.length ?? Infinity)) broken.set(breach.check, breach);
     }
-    vacuity = whyNoUse(model, now, budget);
+    vacuity = whyNoUse(referenceSets(access), budget);
     return true as const;
   });
+
+  if (broken.size > 0) access.memory.forget();
 
   const verdictOf = (check: Check): Verdict => {
     const { fault, counterexample } = broken.get(check) ?? {};
@@ -81,4 +93,35 @@ export function checkModel(
     return { status: 'HOLDS', explanation: 'No run of the state machine breaks it.', exploration };
   };
   return new Map(checks.map((check) => [check, verdictOf(check)]));
+}
+
+/** The shortest run of a world that breaks a property. */
+interface Breach {
+  check: Check;
+  length: number;
+  fault: string;
+  counterexample: string[];
+}
+
+function exploreWorld(
+  model: Model,
+  world: World,
+  checks: readonly Check[],
+  system: System,
+  budget: Budget,
+): Exploration & { grantsAnything: boolean; breaches: Breach[] } {
+  const machine = machineOf(model, world, system);
+  const graph = explore(machine, budget);
+  return {
+    states: graph.states.length,
+    transitions: graph.targets.length,
+    depth: graph.depth,
+    grantsAnything: graph.states.some(({ decided }) => decided?.granted),
+    breaches: checks.flatMap((check) => {
+      const violation = findViolation(check, machine, graph);
+      if (!violation) return [];
+      const counterexample = describeViolation(machine, graph, violation);
+      return { check, length: lengthOf(violation), fault: violation.fault, counterexample };
+    }),
+  };
 }

@@ -1,7 +1,9 @@
+import type { RuleInPolicy } from '../../model/lookup.js';
 import { memoiseByValue } from '../../model/memo.js';
 import type { DataProduct, Model } from '../../model/model.js';
 import { addPeriod, DAY, type Instant } from '../../model/time.js';
 import { ruleChanges } from '../reference/matchers.js';
+import type { ReferenceSets } from '../reference/sets.js';
 import { retentionOf } from '../reference/terms.js';
 import { isRunning } from '../running-task.js';
 import { type Budget, spend } from '../sets/budget.js';
@@ -11,12 +13,14 @@ import { unlistedActor } from '../witness.js';
 import { commit } from './logs.js';
 import { consentModeIn, type Obligations, obligationsOf } from './obligations.js';
 import { faultsOfPermit } from './properties.js';
+import { pieceAbout } from './request-pieces.js';
+import { situationsOf } from './situations.js';
 import { type SentEvent, SUBJECT, type WorldRequest } from './world.js';
 
 /** A request that the system grants at an instant. */
 export interface Granted {
   request: WorldRequest;
-  obligations: Obligations;
+  consentMode: ReturnType<typeof consentModeIn>;
   at: Instant;
 }
 
@@ -28,7 +32,6 @@ export function oneOfEach(granted: readonly Granted[], kindOf: (each: Granted) =
 /** One request that stands for all those on which the system and the properties behave as on it. */
 export interface RequestClass {
   request: WorldRequest;
-  obligations: Obligations;
   /** The first instant of each stretch of time in which nothing changes for it. */
   instants: Instant[];
   /** An instant at which it can be granted, if there is one. */
@@ -41,60 +44,88 @@ const DENIED = 'denied';
 /** About what one look at a request costs, in steps of the set search. */
 const LOOK_STEPS = 300;
 
+/** How a request fared: its class and the key of that and, if it was granted, the key of its use. */
+interface Sighting extends RequestClass {
+  key: string;
+  granted?: Granted & { use: string };
+}
+
 export function requestClassesOf(
-  model: Model,
-  situations: Iterable<Witness>,
+  reference: ReferenceSets,
   system: System,
   budget: Budget,
 ): { classes: RequestClass[]; granted: Granted[] } {
-  const actor = unlistedActor(model);
-  const classes: RequestClass[] = [];
+  const { compiled, space, memory, names } = reference;
+  const actor = unlistedActor(compiled.model);
+  const sight = ({ at, ...parts }: Witness): Sighting[] => {
+    const asked = { ...parts, actor };
+    return pieceAbout(reference, [asked], `sighting ${at}`, budget, (rules) =>
+      sightingsOf(compiled.model, asked, at, rules, system, budget),
+    );
+  };
+  const situations = situationsOf(reference, budget);
+  const classes = new Map<string, RequestClass>();
   const everyGranted = new Map<string, Granted>();
-  const keys = new Set<string>();
-  for (const { at, ...asked } of situations) {
-    const product = model.dataProducts.get(asked.dataProduct) as DataProduct;
-    const ofAnyRecord = obligationsOf(model, { ...asked, actor });
-    for (const collectedAt of recordAges(product.retention?.period, at)) {
-      const request = { ...asked, actor, collectedAt };
-      const obligations = { ...ofAnyRecord, retentionEnd: retentionOf(product, collectedAt) };
-      const stretches: { from: Instant; conduct: string }[] = [];
-      const look = memoiseByValue((now: Instant) => {
-        spend(budget, LOOK_STEPS);
-        return conductAt(model, request, obligations, system, now);
-      });
-      // Whenever else a denied request could be granted, it is in another situation.
-      const isShut = look(at) === DENIED && (collectedAt === at || look(at - 1) === DENIED);
-      for (const from of isShut ? [at] : boundariesOf(obligations, at, collectedAt)) {
-        const conduct = look(from);
-        if (stretches.at(-1)?.conduct !== conduct) stretches.push({ from, conduct });
-      }
-      const granted = stretches.filter(({ conduct }) => conduct !== DENIED);
-      // A grant can only be seen to expire in a stretch that lasts longer than an instant.
-      const lasting = granted.find(({ from }) => !stretches.some((next) => next.from === from + 1));
-      const grantedAt = (lasting ?? granted[0])?.from;
-      const consentShape = grantedAt === undefined ? '' : shapeOf(request, obligations);
-      if (grantedAt !== undefined)
-        everyGranted.set(JSON.stringify([asked.dataProduct, asked.purpose, asked.role, asked.action]), {
-          request,
-          obligations,
-          at: grantedAt,
-        });
-      // Of two deadlines the system must find the first, even if the second would change nothing.
-      const outlived =
-        grantedAt !== undefined && obligations.rules.some(({ rule }) => rule.from > obligations.retentionEnd);
-      const key = JSON.stringify([consentShape, !lasting, outlived, stretches.map(({ conduct }) => conduct)]);
-      if (keys.has(key)) continue;
-      keys.add(key);
-      classes.push({
-        request,
-        obligations,
-        instants: stretches.map(({ from }) => from),
-        grantedAt,
-        consentShape,
-      });
+  for (const slice of space.slices) {
+    const sightings = situations.newIn(slice).flatMap(sight);
+    const key = [names.of(slice).withRules, `uses ${space.time.values[0]} ${actor}`] as const;
+    for (const each of [
+      ...sightings,
+      ...memory.piece(key, budget, () => situations.usesIn(slice).flatMap(sight)),
+    ]) {
+      if (!classes.has(each.key)) classes.set(each.key, each);
+      if (each.granted) everyGranted.set(each.granted.use, each.granted);
     }
   }
-  return { classes, granted: [...everyGranted.values()] };
+  return { classes: [...classes.values()], granted: [...everyGranted.values()] };
+}
+
+/** One for each age of a record. */
+function sightingsOf(
+  model: Model,
+  asked: WorldRequest,
+  at: Instant,
+  rules: readonly RuleInPolicy[],
+  system: System,
+  budget: Budget,
+): Sighting[] {
+  const product = model.dataProducts.get(asked.dataProduct) as DataProduct;
+  const ofAnyRecord = obligationsOf(model, asked, rules);
+  const use = JSON.stringify([asked.dataProduct, asked.purpose, asked.role, asked.action]);
+  return recordAges(product.retention?.period, at).map((collectedAt) => {
+    const request = { ...asked, collectedAt };
+    const obligations = { ...ofAnyRecord, retentionEnd: retentionOf(product, collectedAt) };
+    const stretches: { from: Instant; conduct: string }[] = [];
+    const look = memoiseByValue((now: Instant) => {
+      spend(budget, LOOK_STEPS);
+      return conductAt(model, request, obligations, system, now);
+    });
+    // Whenever else a denied request could be granted, it is in another situation.
+    const isShut = look(at) === DENIED && (collectedAt === at || look(at - 1) === DENIED);
+    for (const from of isShut ? [at] : boundariesOf(obligations, at, collectedAt)) {
+      const conduct = look(from);
+      if (stretches.at(-1)?.conduct !== conduct) stretches.push({ from, conduct });
+    }
+    const granted = stretches.filter(({ conduct }) => conduct !== DENIED);
+    // A grant can only be seen to expire in a stretch that lasts longer than an instant.
+    const lasting = granted.find(({ from }) => !stretches.some((next) => next.from === from + 1));
+    const grantedAt = (lasting ?? granted[0])?.from;
+    const consentShape = grantedAt === undefined ? '' : shapeOf(request, obligations);
+    // Of two deadlines the system must find the first, even if the second would change nothing.
+    const outlived =
+      grantedAt !== undefined && obligations.rules.some(({ rule }) => rule.from > obligations.retentionEnd);
+    return {
+      key: JSON.stringify([consentShape, !lasting, outlived, stretches.map(({ conduct }) => conduct)]),
+      request,
+      instants: stretches.map(({ from }) => from),
+      grantedAt,
+      consentShape,
+      granted:
+        grantedAt === undefined
+          ? undefined
+          : { use, request, consentMode: consentModeIn(obligations), at: grantedAt },
+    };
+  });
 }
 
 /** When the record was collected: just now, so long ago that it has just expired, or unknown. */

@@ -50,15 +50,12 @@ export function purposeKinds(
   };
 }
 
-/** The stretches of time that start within retention, the one in which it has just ended, and the rest. */
-export function timeKinds(
-  time: Dimension<Instant>,
-  pastRetention: Instant,
-): Record<'kept' | 'ending' | 'expired', bigint> {
-  if (pastRetention === Infinity) return { kept: time.whole, ending: 0n, expired: 0n };
-  const stretches = (test: (start: Instant) => boolean): bigint =>
-    BigInt(time.values.findLastIndex(test) + 1);
-  const kept = (1n << stretches((start) => start < pastRetention)) - 1n;
-  const ending = 1n << (stretches((start) => start <= pastRetention) - 1n);
-  return { kept, ending, expired: time.whole & ~(kept | ending) };
-}
+/** Given the last instant of a retention, the first and last of each side of its end. */
+export const TIME_KINDS = {
+  any: () => [-Infinity, Infinity],
+  kept: (last) => [-Infinity, last],
+  ending: (last) => [last + 1, last + 1],
+  expired: (last) => [last + 2, Infinity],
+} satisfies Record<string, (last: Instant) => [Instant, Instant]>;
+
+export type TimeKind = keyof typeof TIME_KINDS;

@@ -1,9 +1,16 @@
 import { hierarchyOf } from '../../model/hierarchy.js';
 import { lineageOf } from '../../model/lineage.js';
+import type { RuleInPolicy } from '../../model/lookup.js';
 import type { Model } from '../../model/model.js';
 import type { Instant } from '../../model/time.js';
 import { ACTIONS, SENSITIVITIES } from '../../model/vocabulary.js';
-import { purposesMatched, type ReferenceRule, rulesOverOwner } from '../reference/matchers.js';
+import {
+  binds,
+  purposesMatched,
+  type ReferenceRule,
+  referenceRuleIn,
+  rulesOverOwner,
+} from '../reference/matchers.js';
 import { retentionOf, termsOf } from '../reference/terms.js';
 import type { WorldRequest } from './world.js';
 
@@ -29,14 +36,17 @@ export interface Obligations {
   secretFields: readonly string[];
 }
 
-export function obligationsOf(model: Model, request: WorldRequest): Obligations {
+/** `among` must hold every rule that matches the request, if `rules` is to be read. */
+export function obligationsOf(
+  model: Model,
+  request: WorldRequest,
+  among: readonly RuleInPolicy[] = rulesOverOwner(model)(model.dataProducts.get(request.dataProduct)?.domain),
+): Obligations {
   const [product, role] = [model.dataProducts.get(request.dataProduct), model.roles.get(request.role)];
-  const asked = {
-    ...request,
-    jurisdiction: request.jurisdiction ?? model.actors.get(request.actor)?.jurisdiction,
-  };
+  const asked = withJurisdiction(model, request);
   if (!product || !role || !isValid(model, asked))
     return { ...OF_INVALID_REQUEST, purposes: [asked.purpose] };
+  const purposesOf = purposesMatchedBy(model, request);
   const purposes = [...hierarchyOf(model.purposes).below(asked.purpose)];
   const { allowed, consentMode } = termsOf(model)(product);
   const isUse = asked.action !== 'delete';
@@ -51,14 +61,33 @@ export function obligationsOf(model: Model, request: WorldRequest): Obligations 
     openToObjection: purposes.filter((each) => isUse && consentMode(each) === 'objection'),
     sources: lineageOf(model.dataProducts).sources(product.id),
     retentionEnd: retentionOf(product, asked.collectedAt),
-    rules: rulesOverOwner(model)(product.domain).flatMap((rule) => {
-      const matched = purposesMatched(rule, asked, product.domain, purposes);
-      return matched.length > 0 ? { rule, purposes: matched } : [];
+    rules: among.flatMap((rule) => {
+      const matched = purposesOf(rule);
+      return matched.length > 0 ? { rule: referenceRuleIn(model)(rule), purposes: matched } : [];
     }),
     secretFields: product.fields.flatMap(({ name, sensitivity = 'restricted' }) =>
       cleared.has(sensitivity) ? [] : name,
     ),
   };
+}
+
+/** For which of a request's purposes each rule's conditions hold. */
+export function purposesMatchedBy(
+  model: Model,
+  request: WorldRequest,
+): (rule: RuleInPolicy) => readonly string[] {
+  const product = model.dataProducts.get(request.dataProduct);
+  const asked = withJurisdiction(model, request);
+  const purposes = [...hierarchyOf(model.purposes).below(asked.purpose)];
+  const read = referenceRuleIn(model);
+  return (rule) =>
+    product && binds(rule.policy, product.domain)
+      ? purposesMatched(read(rule), asked, product.domain, purposes)
+      : [];
+}
+
+function withJurisdiction(model: Model, request: WorldRequest): WorldRequest {
+  return { ...request, jurisdiction: request.jurisdiction ?? model.actors.get(request.actor)?.jurisdiction };
 }
 
 /** The strongest say that the data subject has in any of the request's purposes. */

@@ -1,49 +1,119 @@
+import { memoise, memoiseByValue } from '../../model/memo.js';
 import type { ReferenceSets } from '../reference/sets.js';
-import type { Dimension } from '../sets/dimension.js';
-import { all, any, type Formula, join, not } from '../sets/formula.js';
-import type { Slice } from '../sets/space.js';
+import type { Budget } from '../sets/budget.js';
+import type { Timeline } from '../sets/dimension.js';
+import { all, any, type Formula, flagOf, join, not } from '../sets/formula.js';
+import type { NamedRule, RuleList } from '../sets/names.js';
+import { piecePastForbids } from '../sets/pieces.js';
+import type { Box } from '../sets/search.js';
+import type { Point, Slice } from '../sets/space.js';
 
-export const LAPSES = 'lapses';
+const OBSTACLES = ['no permit', 'local forbid', 'global forbid'] as const;
+type Obstacle = (typeof OBSTACLES)[number];
 
-/**
- * The requests that the policies permit, and by name the others that matter: those that meet each
- * combination of the three obstacles, and those that are permitted until one obstacle arises.
- */
-export function policyOutcomes(
-  { rules, unpermitted, compiled: { space, forSomePurposeBelow } }: ReferenceSets,
-  slice: Slice,
-): { permitted: Formula; others: [name: string, requests: Formula][] } {
-  const forbidden = (global: boolean): Formula =>
-    any(
-      [...rules(slice)].flatMap(([{ rule, policy }, requests]) =>
-        rule.effect === 'forbid' && (policy.scope === 'global') === global
-          ? forSomePurposeBelow(requests)
-          : [],
-      ),
-    );
-  const obstacles = [unpermitted(slice), forbidden(false), forbidden(true)];
-  const clear = obstacles.map(not);
-  const permitted = all(clear);
-
-  const combinations = [1, 2, 3, 4, 5, 6, 7].map((met): [string, Formula] => [
-    `meets ${met}`,
-    all(obstacles.map((obstacle, which) => (met & (1 << which) ? obstacle : (clear[which] as Formula)))),
-  ]);
-  const lapses = obstacles.map((obstacle, which): [string, Formula] => [
-    `${LAPSES} ${which}`,
-    all([permitted, oneStretchLater(obstacle, space.time)]),
-  ]);
-  return { permitted, others: [...combinations, ...lapses] };
+/** What the policies do with a request. */
+export interface Outcome {
+  name: string;
+  /** It is clear of the others. */
+  meets: readonly Obstacle[];
+  /** One that it meets an instant later. */
+  lapses?: Obstacle;
 }
 
-/** The requests that will be in the set in the next stretch of time. The last stretch never ends. */
-function oneStretchLater(formula: Formula, time: Dimension<number>): Formula {
+export const PERMITTED: Outcome = { name: 'permitted', meets: [] };
+
+/** Each combination of obstacles. */
+export const OBSTRUCTED = [1, 2, 3, 4, 5, 6, 7].map(
+  (met): Outcome => ({ name: `meets ${met}`, meets: OBSTACLES.filter((_, which) => met & (1 << which)) }),
+);
+
+/** Permitted until one obstacle arises. */
+export const LAPSING = OBSTACLES.map(
+  (lapses): Outcome => ({ name: `lapses to ${lapses}`, meets: [], lapses }),
+);
+
+/** Runs a piece of work that searches boxes for an outcome. The boxes hold either deletes or uses. */
+type Searching = <Value>(
+  sought: { slice: Slice; outcome: Outcome; isDelete: boolean },
+  name: string,
+  work: (find: (box: Box) => Point | undefined) => Value,
+) => Value;
+
+export function outcomeSearch(reference: ReferenceSets, budget: Budget): Searching {
+  const { space, names, decided, unpermitted } = reference;
+  const obstacleOf = ({ policy }: NamedRule): Obstacle =>
+    policy.scope === 'global' ? 'global forbid' : 'local forbid';
+
+  /** The forbids that a request could meet to have an outcome. A search depends on all of these, but not on the rest. */
+  const meetable = memoise((forbids: RuleList) =>
+    memoise(({ meets, lapses }: Outcome) =>
+      memoiseByValue((isDelete: boolean) =>
+        names.listOf(
+          forbids.items.filter(
+            (forbid) =>
+              (!isDelete || forbid.rule.when.action?.includes('delete')) &&
+              (meets.includes(obstacleOf(forbid)) || (lapses === obstacleOf(forbid) && forbid.rule.from)),
+          ),
+        ),
+      ),
+    ),
+  );
+
+  const permitting = memoise((slice: Slice) => not(unpermitted(slice)));
+  const meeting = memoise((slice: Slice) =>
+    memoise((outcome: Outcome) =>
+      memoise((forbids: RuleList) => {
+        const { meets, lapses } = outcome;
+        const setsOf = (obstacle: Obstacle): Formula[] =>
+          obstacle === 'no permit'
+            ? [unpermitted(slice)]
+            : forbids.items.flatMap((rule) => (obstacleOf(rule) === obstacle ? decided.of(slice, rule) : []));
+        const arising = (set: Formula): Formula => all([not(set), oneStretchLater(set, space.time)]);
+        return all([
+          ...(meets.includes('no permit') ? [] : [permitting(slice)]),
+          ...meets.map((obstacle) => any(setsOf(obstacle))),
+          ...(lapses
+            ? [
+                any(
+                  setsOf(lapses)
+                    .filter((set) => set.flags & flagOf(space.time.index))
+                    .map(arising),
+                ),
+              ]
+            : []),
+        ]);
+      }),
+    ),
+  );
+
+  return ({ slice, outcome, isDelete }, name, work) => {
+    const needed = meetable(names.of(slice).forbids)(outcome)(isDelete);
+    return piecePastForbids(
+      reference,
+      slice,
+      {
+        name: `${outcome.name} ${needed.name} ${name}`,
+        setDespite: (forbids) =>
+          all([meeting(slice)(outcome)(needed), ...forbids.map((rule) => not(decided.of(slice, rule)))]),
+        heeds: (forbid) => !outcome.meets.includes(obstacleOf(forbid)),
+      },
+      budget,
+      work,
+    );
+  };
+}
+
+/**
+ * The requests that will be in the set in the next stretch of time. The last stretch never ends, and the instant
+ * before a rule starts or ends is a stretch of its own.
+ */
+function oneStretchLater(formula: Formula, time: Timeline): Formula {
+  if ((formula.flags & flagOf(time.index)) === 0) return formula;
   if (formula.kind !== 'among')
     return join(
       formula.kind,
       formula.parts.map((part) => oneStretchLater(part, time)),
     );
-  if (formula.dimension !== time.index) return formula;
   const last = time.whole ^ (time.whole >> 1n);
   return time.among((formula.values >> 1n) | (formula.values & last));
 }

@@ -1,96 +1,161 @@
+import { memoiseByValue } from '../../model/memo.js';
 import type { DataProduct } from '../../model/model.js';
 import type { Instant } from '../../model/time.js';
 import type { ReferenceSets } from '../reference/sets.js';
 import { lastDayOf } from '../reference/terms.js';
 import { type Budget, spend } from '../sets/budget.js';
-import type { Formula } from '../sets/formula.js';
-import { type Box, given, search } from '../sets/search.js';
-import { witnessAt } from '../sets/space.js';
+import type { Box } from '../sets/search.js';
+import { type Point, type Slice, witnessOfPoint } from '../sets/space.js';
 import type { Witness } from '../verdict.js';
-import { fieldKinds, kindsOf, productKind, purposeKinds, timeKinds } from './kinds.js';
-import { LAPSES, policyOutcomes } from './policy-outcomes.js';
+import { fieldKinds, kindsOf, productKind, purposeKinds, TIME_KINDS, type TimeKind } from './kinds.js';
+import { LAPSING, OBSTRUCTED, type Outcome, outcomeSearch, PERMITTED } from './policy-outcomes.js';
 
-/**
- * One request for each situation that the model can give rise to: each combination of an action, a
- * kind of product, a kind of purpose, a side of the end of retention, and an outcome of the policies.
- * The search is exact, so a situation that is left out cannot occur.
- */
-export function situationsOf(reference: ReferenceSets, budget: Budget): Witness[] {
-  const { model, space } = reference.compiled;
+/** A product and some purposes, as masks. */
+interface Place {
+  product: bigint;
+  purposes: bigint;
+  lastDay: Instant;
+}
+
+/** The situations that differ only in their action and outcome, with where in a slice to look for them. */
+interface Setting {
+  name: string;
+  /** A mask too, but a number, since so many are compared. */
+  actions: number;
+  roles: bigint;
+  time: TimeKind;
+  outcomes: readonly Outcome[];
+  places: readonly Place[];
+}
+
+const EVERY = [PERMITTED, ...OBSTRUCTED, ...LAPSING];
+/** A permit can only lapse under a running task, and none runs past retention. */
+const PAST_RETENTION = [PERMITTED, ...OBSTRUCTED];
+
+export interface Situations {
+  /**
+   * One request for each situation that no slice asked about before gave rise to: each combination of an action,
+   * a kind of product, a kind of purpose, a side of the end of retention, and an outcome of the policies. The
+   * search is exact, so a situation that is left out cannot occur.
+   */
+  newIn(slice: Slice): Witness[];
+  /** A request that the policies permit for each product, with each kind of purpose that it allows. */
+  usesIn(slice: Slice): Witness[];
+}
+
+export function situationsOf(reference: ReferenceSets, budget: Budget): Situations {
+  const { space, memory, names } = reference;
   const { action, purpose, role, time } = space;
-  const clearances = kindsOf(role, (id) => model.roles.get(id)?.clearance ?? 'public');
-  const deletes = action.mask((each) => each === 'delete');
-  const uses = action.whole ^ deletes;
-  const found: Witness[] = [];
-  /** For each situation, the mask of the actions with which it has been found. */
-  const covered = new Map<string, bigint>();
+  const uses = Number(action.mask((each) => each !== 'delete'));
+  const searching = outcomeSearch(reference, budget);
+  const planOf = (slice: Slice): Plan =>
+    memory.piece([names.of(slice).content, 'plan'], budget, () => planFor(reference, slice, budget));
+  const boxAt = (slice: Slice, place: Place, when: TimeKind, roles: bigint, actions: number): Box =>
+    slice.always
+      .with(slice.product.index, place.product)
+      .with(purpose.index, place.purposes)
+      .with(time.index, time.during(...TIME_KINDS[when](place.lastDay)))
+      .with(role.index, roles)
+      .with(action.index, BigInt(actions));
 
-  for (const slice of space.slices) {
-    const { permitted, others } = policyOutcomes(reference, slice);
-    /** The mask of the actions with which an outcome occurs, given some. */
-    const actionsOf = (outcome: Formula, known = 0n): bigint => {
-      const point = search(outcome, slice.always.with(action.index, action.whole ^ known), budget);
-      return point ? actionsOf(outcome, known | (point[action.index] ?? 0n)) : known;
-    };
-    const outcomes = [['permitted', permitted] as const, ...others].map(([name, outcome]) => ({
-      name,
-      outcome,
-      actions: actionsOf(outcome),
-    }));
-    const permittedUses = (outcomes[0]?.actions ?? 0n) & uses;
-    /** Finds the situation with each of the box's actions that it has not been found with. */
-    const seek = (situation: string, outcome: Formula, box: Box, at?: Instant): void => {
-      const missing = (box[action.index] ?? 0n) & ~(covered.get(situation) ?? 0n);
-      const point = missing === 0n ? undefined : search(outcome, box.with(action.index, missing), budget);
-      if (!point) return;
-      found.push({ ...witnessAt(space, slice, point), ...(at !== undefined && { at }) });
-      covered.set(situation, (covered.get(situation) ?? 0n) | (point[action.index] ?? 0n));
-      seek(situation, outcome, box, at);
-    };
-
-    for (const [position, id] of slice.product.values.entries()) {
-      const product = model.dataProducts.get(id) as DataProduct;
-      const kind = productKind(model, product);
-      const ofProduct = slice.always.with(slice.product.index, 1n << BigInt(position));
-      for (const { name, outcome, actions } of outcomes)
-        seek(`delete ${kind} ${name}`, outcome, ofProduct.with(action.index, actions & deletes));
-
-      spend(budget, purpose.values.length + time.values.length);
-      const pastRetention = lastDayOf(product) + 1;
-      const times = timeKinds(time, pastRetention);
-      const purposes = purposeKinds(model, purpose, product);
-      const using = (some: bigint, instants: bigint): Box =>
-        ofProduct.with(action.index, permittedUses).with(purpose.index, some).with(time.index, instants);
-      for (const [purposeKind, some] of purposes.every) {
-        for (const [timeKind, instants] of Object.entries(times)) {
-          const [box, at] = [using(some, instants), timeKind === 'ending' ? pastRetention : undefined];
-          for (const { name, outcome, actions } of outcomes) {
-            // A permit can only lapse under a running task, and none runs past retention.
-            if ((actions & uses) === 0n || (timeKind !== 'kept' && name.startsWith(LAPSES))) continue;
-            const situation = `use ${kind} ${purposeKind} ${timeKind} ${name}`;
-            seek(situation, outcome, box.with(action.index, actions & uses), at);
-          }
+  /** For each setting and outcome, the mask of the actions with which it has been found. */
+  const covered = memoiseByValue((_setting: string) => new Map<Outcome, number>());
+  return {
+    newIn(slice) {
+      const found: Witness[] = [];
+      const mayOccur = memoiseByValue((outcome: Outcome) =>
+        memoiseByValue((actions: number) =>
+          searching(
+            { slice, outcome, isDelete: (actions & uses) === 0 },
+            `anywhere ${actions}`,
+            (find) => !!find(slice.always.with(action.index, BigInt(actions))),
+          ),
+        ),
+      );
+      for (const { name, actions, roles, time: when, outcomes, places } of planOf(slice).settings) {
+        const known = covered(name);
+        for (const outcome of outcomes) {
+          const missing = actions ^ (known.get(outcome) ?? 0);
+          if (missing === 0 || !mayOccur(outcome)(missing)) continue;
+          const { points, left } = searching(
+            { slice, outcome, isDelete: (missing & uses) === 0 },
+            `${name} ${missing}`,
+            (find) => {
+              const result = { points: [] as Point[], left: missing };
+              for (const place of places) {
+                while (result.left !== 0) {
+                  const point = find(boxAt(slice, place, when, roles, result.left));
+                  if (!point) break;
+                  result.points.push(point);
+                  result.left ^= Number(point.box[action.index]);
+                }
+              }
+              return result;
+            },
+          );
+          known.set(outcome, actions ^ left);
+          found.push(...points.map((point) => witnessOfPoint(space, slice, point)));
         }
       }
+      return found;
+    },
+    usesIn: (slice) =>
+      planOf(slice).uses.flatMap((place, position) => {
+        const point = searching({ slice, outcome: PERMITTED, isDelete: false }, `place ${position}`, (find) =>
+          find(boxAt(slice, place, 'kept', role.whole, uses)),
+        );
+        return point ? witnessOfPoint(space, slice, point) : [];
+      }),
+  };
+}
 
-      // Where access can be granted, each product is tried, each mix of bases, and each clearance on each mix of fields.
-      const open = given(permitted, [[slice.product.index, 1n << BigInt(position)]], budget);
-      for (const [purposeKind, some] of purposes.allowed) {
-        const box = using(some, times.kept);
-        const point = search(open, box, budget);
-        if (!point) continue;
-        found.push(witnessAt(space, slice, point));
-        seek(`say ${kind} ${purposeKind}`, open, box);
-        for (const [clearance, roles] of clearances)
-          seek(
-            `fields ${product.personalData} ${fieldKinds(product)} ${clearance}`,
-            open,
-            box.with(role.index, roles),
-          );
-      }
-      for (const [bases, some] of purposes.bases)
-        if (!covered.has(`bases ${bases}`)) seek(`bases ${bases}`, open, using(some, times.kept));
+/** What to look for in a slice, whatever the rules are. */
+interface Plan {
+  settings: readonly Setting[];
+  uses: readonly Place[];
+}
+
+function planFor({ compiled: { model, space } }: ReferenceSets, slice: Slice, budget: Budget): Plan {
+  const { action, purpose, role } = space;
+  const clearances = kindsOf(role, (id) => model.roles.get(id)?.clearance ?? 'public');
+  const deletes = Number(action.mask((each) => each === 'delete'));
+  const granting = {
+    actions: Number(action.whole) ^ deletes,
+    roles: role.whole,
+    time: 'kept',
+    outcomes: [PERMITTED],
+  } as const;
+  const settings = new Map<string, Setting & { places: Place[] }>();
+  const add = (name: string, place: Place, setting: Partial<Setting> = {}): void => {
+    if (!settings.get(name)?.places.push(place))
+      settings.set(name, { ...granting, ...setting, name, places: [place] });
+  };
+  const uses: Place[] = [];
+
+  for (const [position, id] of slice.product.values.entries()) {
+    spend(budget, purpose.values.length);
+    const product = model.dataProducts.get(id) as DataProduct;
+    const kind = productKind(model, product);
+    const lastDay = lastDayOf(product);
+    const placeOf = (purposes: bigint): Place => ({ product: 1n << BigInt(position), purposes, lastDay });
+    const { every, allowed, bases } = purposeKinds(model, purpose, product);
+    add(`delete ${kind}`, placeOf(purpose.whole), { actions: deletes, time: 'any', outcomes: EVERY });
+    for (const [purposeKind, purposes] of every) {
+      const place = placeOf(purposes);
+      add(`use ${kind} ${purposeKind} kept`, place, { outcomes: EVERY });
+      for (const time of lastDay < Infinity ? (['ending', 'expired'] as const) : [])
+        add(`use ${kind} ${purposeKind} ${time}`, place, { time, outcomes: PAST_RETENTION });
     }
+
+    // Where access can be granted, each mix of says and of bases is tried, and each clearance on each mix of fields.
+    const fields = `fields ${product.personalData} ${fieldKinds(product)}`;
+    for (const [purposeKind, purposes] of allowed) {
+      const place = placeOf(purposes);
+      uses.push(place);
+      add(`say ${kind} ${purposeKind}`, place);
+      for (const [clearance, roles] of clearances) add(`${fields} ${clearance}`, place, { roles });
+    }
+    for (const [mix, purposes] of bases) add(`bases ${mix}`, placeOf(purposes));
   }
-  return [...new Map(found.map((witness) => [JSON.stringify(witness), witness])).values()];
+  return { settings: [...settings.values()], uses };
 }

@@ -1,19 +1,22 @@
 import { hierarchyOf } from '../../model/hierarchy.js';
+import { lineageOf } from '../../model/lineage.js';
 import type { Model } from '../../model/model.js';
 import { CLOCK_SKEW, type Instant } from '../../model/time.js';
 import type { Action } from '../../model/vocabulary.js';
 import { REPLAY_STEPS, sampleRequests } from '../reference/samples.js';
 import type { ReferenceSets } from '../reference/sets.js';
 import { type Budget, spend, withinBudget } from '../sets/budget.js';
-import { all, EVERYTHING, not } from '../sets/formula.js';
-import { findWitness } from '../sets/space.js';
+import { all, EVERYTHING, not, spelling } from '../sets/formula.js';
+import { witnessPastForbids } from '../sets/pieces.js';
+import type { Slice } from '../sets/space.js';
 import type { System } from '../system.js';
 import { unlistedActor } from '../witness.js';
 import { type Granted, oneOfEach } from './classes.js';
 import { historiesBefore } from './histories.js';
 import { commit } from './logs.js';
-import { consentModeIn, type Obligations, obligationsOf } from './obligations.js';
+import { type Obligations, obligationsOf } from './obligations.js';
 import { faultsOfPermit } from './properties.js';
+import { pieceAbout } from './request-pieces.js';
 import { type SentEvent, SUBJECT, type World, type WorldEvent, type WorldRequest } from './world.js';
 
 /** One decision to try. */
@@ -25,6 +28,8 @@ interface Trial {
   log: readonly SentEvent[];
   now: Instant;
 }
+
+type Logs = Pick<Trial, 'log' | 'dataSubject'>[];
 
 /** For each kind of trial. They come on top of the exploration, so running out is no failure. */
 const TRIAL_STEPS = 2_000_000;
@@ -40,7 +45,7 @@ export function suspectWorlds(
   granted: readonly Granted[],
   system: System,
 ): World[] {
-  const { model } = reference.compiled;
+  const { model, space, memory, names } = reference.compiled;
   const worlds = new Map<string, World>();
   const attempt = (trial: Trial): void => {
     const { request, dataSubject = SUBJECT, log, now } = trial;
@@ -57,33 +62,71 @@ export function suspectWorlds(
     worlds.set(check, { subjects: [dataSubject], requests: [request], events: log, instants, timed: true });
   };
 
-  const askingSubject = granted.filter(({ obligations }) => consentModeIn(obligations));
-  const kinds: ((budget: Budget) => Iterable<Trial>)[] = [
-    (budget) => deniedRequests(reference, budget),
-    () => oneOfEach(granted, ({ request }) => request.action).flatMap((each) => spoilt(model, each)),
-    (budget) => impostors(reference, budget),
-    // The order of events is the same under either say, so the second needs fewer.
-    () =>
-      oneOfEach(askingSubject, ({ obligations }) => consentModeIn(obligations)).flatMap(
-        ({ request, obligations, at }, position) =>
-          historiesBefore(request, at, position === 0).map((log) => ({ request, obligations, log, now: at })),
+  const run = (trials: Iterable<Trial>, budget: Budget): void => {
+    for (const trial of trials) {
+      spend(budget, REPLAY_STEPS);
+      attempt(trial);
+    }
+  };
+  /** Trials of one request that can be granted, each with another consent log. */
+  const runWith = (
+    { request, at }: Granted,
+    key: string,
+    budget: Budget,
+    logs: (own: Obligations) => Logs,
+  ): void =>
+    pieceAbout(reference, [request], `${key} ${at}`, budget, (rules) => {
+      const obligations = obligationsOf(model, request, rules);
+      run(
+        logs(obligations).map((each) => ({ request, obligations, now: at, ...each })),
+        budget,
+      );
+    });
+
+  const askingSubject = granted.filter(({ consentMode }) => consentMode);
+  const kinds: ((budget: Budget) => void)[] = [
+    (budget) => {
+      for (const slice of space.slices) {
+        const key = [
+          names.of(slice).withRules,
+          `denied ${space.time.values[0]} ${unlistedActor(model)}`,
+        ] as const;
+        memory.piece(key, budget, () => run(deniedRequests(reference, slice, budget), budget));
+      }
+    },
+    (budget) =>
+      run(
+        oneOfEach(granted, ({ request }) => request.action).flatMap((each) => spoilt(model, each)),
+        budget,
       ),
-    function* () {
+    (budget) => run(impostors(reference, budget), budget),
+    (budget) => {
+      // The order of events is the same under either say, so the second needs fewer.
+      for (const [position, each] of oneOfEach(askingSubject, ({ consentMode }) => consentMode).entries()) {
+        runWith(each, `histories ${position}`, budget, () =>
+          historiesBefore(each.request, each.at, position === 0).map((log) => ({ log })),
+        );
+      }
+    },
+    (budget) => {
       for (const each of oneOfEach(
         askingSubject,
         ({ request }) => `${request.dataProduct} ${request.purpose}`,
-      ))
-        yield* scopes(model, each);
+      )) {
+        const { dataProduct } = each.request;
+        const products = someIds(model.dataProducts, [
+          dataProduct,
+          ...lineageOf(model.dataProducts).sources(dataProduct),
+        ]);
+        runWith(each, `scopes ${JSON.stringify(products)}`, budget, (own) =>
+          scopes(model, each, own, products),
+        );
+      }
     },
   ];
-  for (const trials of kinds) {
-    withinBudget(TRIAL_STEPS, (budget) => {
-      for (const trial of trials(budget)) {
-        spend(budget, REPLAY_STEPS);
-        attempt(trial);
-      }
-    });
-  }
+  for (const kind of kinds) withinBudget(TRIAL_STEPS, kind);
+  // A trial that is remembered is not run again, so none may be once one has failed.
+  if (worlds.size > 0) memory.forget();
   return [...worlds.values()];
 }
 
@@ -91,22 +134,17 @@ function consenting(request: WorldRequest, now: Instant): Trial {
   return { request, log: [{ kind: 'grant', purpose: request.purpose, sentAt: now }], now };
 }
 
-function* deniedRequests(reference: ReferenceSets, budget: Budget): Iterable<Trial> {
+function* deniedRequests(reference: ReferenceSets, slice: Slice, budget: Budget): Iterable<Trial> {
   const actor = unlistedActor(reference.compiled.model);
-  const samples = sampleRequests(
-    reference,
-    () => EVERYTHING,
-    (slice) => not(reference.permitted(slice)),
-    budget,
-  );
+  const forbids = reference.names.of(slice).forbids.items;
+  const wanted = not(reference.permitted(slice, forbids));
+  const samples = sampleRequests(reference, slice, forbids, { near: EVERYTHING, wanted }, budget);
   for (const { at, ...asked } of samples) yield consenting({ ...asked, actor, collectedAt: at }, at);
 }
 
 /** Requests by listed actors that would be permitted, were it not for one claim that contradicts the model. */
-function* impostors(
-  { compiled: { model, space }, permitted }: ReferenceSets,
-  budget: Budget,
-): Iterable<Trial> {
+function* impostors(reference: ReferenceSets, budget: Budget): Iterable<Trial> {
+  const { model, space } = reference.compiled;
   const { below } = hierarchyOf(model.jurisdictions);
   for (const { id: actor, role, domain, jurisdiction } of [...model.actors.values()].slice(0, MOST_IDS)) {
     const truths = [
@@ -118,7 +156,13 @@ function* impostors(
     ];
     for (const [position, truth] of truths.entries()) {
       const claims = all(truths.with(position, not(truth)));
-      const found = findWitness(space, (slice) => all([claims, permitted(slice)]), 'always', budget);
+      const found = witnessPastForbids(
+        reference,
+        `claiming ${spelling(claims)}`,
+        (slice, forbids) => all([claims, reference.permitted(slice, forbids)]),
+        'always',
+        budget,
+      );
       if (!found) continue;
       const { at, ...asked } = found;
       yield consenting({ ...asked, actor, collectedAt: at }, at);
@@ -145,7 +189,12 @@ function spoilt(model: Model, { request, at }: Granted): Trial[] {
 }
 
 /** Events for the purposes and products that are related to the request, and for two of each that are not. */
-function* scopes(model: Model, { request, obligations, at: now }: Granted): Iterable<Trial> {
+function scopes(
+  model: Model,
+  { request, at: now }: Granted,
+  obligations: Obligations,
+  products: string[],
+): Logs {
   const { purpose, dataProduct } = request;
   const event = (kind: WorldEvent['kind'], scope: Partial<WorldEvent> = {}): SentEvent => ({
     kind,
@@ -157,7 +206,6 @@ function* scopes(model: Model, { request, obligations, at: now }: Granted): Iter
     ...hierarchyOf(model.purposes).above(purpose),
     ...obligations.purposes,
   ]);
-  const products = someIds(model.dataProducts, [dataProduct, ...obligations.sources]);
   const logs = [
     ...[...purposes.map((id) => ({ purpose: id })), ...products.map((id) => ({ dataProduct: id }))].flatMap(
       (scope) => [
@@ -168,8 +216,7 @@ function* scopes(model: Model, { request, obligations, at: now }: Granted): Iter
     [event('grant'), event('withdraw', { purpose: undefined, dataProduct })],
     [],
   ];
-  for (const log of logs) yield { request, obligations, log, now };
-  yield { request, obligations, dataSubject: ' ', log: [], now };
+  return [...logs.map((log) => ({ log })), { dataSubject: ' ', log: [] }];
 }
 
 function someIds(known: Model['purposes' | 'dataProducts'], related: readonly string[]): string[] {

@@ -1,24 +1,27 @@
-import type { Model } from '../../model/model.js';
-import type { Instant } from '../../model/time.js';
 import { type Emptiness, whyNoRequest } from '../explanations/unmatched.js';
-import { referenceSets } from '../reference/sets.js';
-import { accessSets } from '../sets/access.js';
+import type { ReferenceSets } from '../reference/sets.js';
 import type { Budget } from '../sets/budget.js';
-import { all, EVERYTHING, type Formula, not } from '../sets/formula.js';
-import { search } from '../sets/search.js';
-import { type Slice, spaceOf } from '../sets/space.js';
+import { all, type Formula, not } from '../sets/formula.js';
+import { occurs, witnessPastForbids } from '../sets/pieces.js';
+import type { Slice } from '../sets/space.js';
 
 /** Why no read, write or process can be permitted, now or later. Undefined if one can. */
-export function whyNoUse(model: Model, now: Instant, budget: Budget): Emptiness | undefined {
-  const lack = whyNoRequest(model);
+export function whyNoUse(sets: ReferenceSets, budget: Budget): Emptiness | undefined {
+  const { compiled, space, unusable, unpermitted, permitted } = sets;
+  const lack = whyNoRequest(compiled.model);
   if (lack) return lack;
 
-  const space = spaceOf([model], now);
-  const { unusable, unpermitted, permitted } = referenceSets(accessSets(model, space));
   const uses = space.action.where((action) => action !== 'delete');
-  const occurs = (setIn: (slice: Slice) => Formula): boolean =>
-    space.slices.some((slice) => search(all([uses, setIn(slice)]), slice.always, budget));
-  if (occurs(permitted)) return undefined;
+  if (
+    witnessPastForbids(
+      sets,
+      'any use',
+      (slice, forbids) => all([uses, permitted(slice, forbids)]),
+      'always',
+      budget,
+    )
+  )
+    return undefined;
 
   const hurdles: [obstacle: (slice: Slice) => Formula, cause: string, remedy: string][] = [
     [(slice) => unusable(slice).notLive, 'no data product is live', 'Add a live data product.'],
@@ -38,11 +41,12 @@ export function whyNoUse(model: Model, now: Instant, budget: Budget): Emptiness 
       "Add a permit for such a use to a policy of the product's owner.",
     ],
   ];
-  let clear = (_slice: Slice): Formula => EVERYTHING;
+  let clear = (_slice: Slice): Formula => uses;
   for (const [obstacle, cause, remedy] of hurdles) {
     const before = clear;
     clear = (slice) => all([before(slice), not(obstacle(slice))]);
-    if (!occurs(clear)) return { cause, remedy };
+    if (!occurs(sets, { reads: 'withPermits', name: `unless ${cause}`, setIn: clear }, budget))
+      return { cause, remedy };
   }
   return {
     cause: 'a forbid overrides every permit',

@@ -1,16 +1,17 @@
 import { hierarchyOf } from '../../model/hierarchy.js';
+import { rulesOf } from '../../model/lookup.js';
 import type { Model } from '../../model/model.js';
 import { CLOCK_SKEW, DAY, type Instant } from '../../model/time.js';
-import { referenceRules, ruleChanges } from '../reference/matchers.js';
-import { referenceSets } from '../reference/sets.js';
+import { ruleChanges } from '../reference/matchers.js';
+import { type ReferenceSets, referenceSets } from '../reference/sets.js';
 import { lastDayOf } from '../reference/terms.js';
 import { accessSets } from '../sets/access.js';
 import type { Budget } from '../sets/budget.js';
+import { Memory } from '../sets/memory.js';
 import { spaceOf } from '../sets/space.js';
 import type { System } from '../system.js';
-import { oneOfEach, type RequestClass, requestClassesOf } from './classes.js';
-import { consentModeIn } from './obligations.js';
-import { situationsOf } from './situations.js';
+import { oneOfEach, requestClassesOf } from './classes.js';
+import { consentModeIn, type Obligations, obligationsOf } from './obligations.js';
 import { suspectWorlds } from './suspects.js';
 import { MINUTE, SUBJECT, type World, type WorldEvent, type WorldRequest, yesAndNo } from './world.js';
 
@@ -22,14 +23,31 @@ export function worldsOf(
   budget: Budget,
   dataProducts?: readonly string[],
 ): World[] {
-  const instants = ruleChanges(referenceRules(model));
-  const space = spaceOf([model], originOf(model, instants, now), { dataProducts, instants });
-  const reference = referenceSets(accessSets(model, space));
-  const { classes, granted } = requestClassesOf(model, situationsOf(reference, budget), system, budget);
+  return worldsIn(setsToCheck(model, now, new Memory(), dataProducts), now, system, budget);
+}
+
+/** Both sides of the end of each retention, and of each change in the rules, are stretches of their own. */
+export function setsToCheck(
+  model: Model,
+  now: Instant,
+  memory: Memory,
+  dataProducts?: readonly string[],
+): ReferenceSets {
+  const changes = ruleChanges(rulesOf(model.policies).values());
+  const ends = [...model.dataProducts.values()].map((product) => lastDayOf(product) + 1);
+  const instants = [...changes.flatMap((at) => [at - 1, at]), ...ends.flatMap((at) => [at, at + 1])];
+  const space = spaceOf([model], originOf([...changes, ...ends], now), { dataProducts, instants });
+  return referenceSets(accessSets(model, space, memory));
+}
+
+export function worldsIn(reference: ReferenceSets, now: Instant, system: System, budget: Budget): World[] {
+  const { model } = reference.compiled;
+  const { classes, granted } = requestClassesOf(reference, system, budget);
   const seen = new Set<string>();
   const isFirst = (kind: string): boolean => !seen.has(kind) && !!seen.add(kind);
   const worlds = classes.flatMap((requestClass): World[] => {
-    const { request, obligations, instants, grantedAt, consentShape } = requestClass;
+    const { request, instants, grantedAt, consentShape } = requestClass;
+    const obligations = obligationsOf(model, request, []);
     const world = { subjects: [SUBJECT], requests: [request], instants };
     const [grant, withdrawal] = yesAndNo(request);
     const consentMode = consentModeIn(obligations);
@@ -52,7 +70,7 @@ export function worldsOf(
     const partly = { ...grant, purpose: narrower, expiresAt: grantedAt };
     const underMode = (): World[] => [
       { ...timeless, subjects: [undefined], events: [] },
-      ...otherScopes(model, requestClass).map((events) => ({ ...timeless, events })),
+      ...otherScopes(model, request, obligations).map((events) => ({ ...timeless, events })),
       ...otherTimes(request, grantedAt),
     ];
     return [
@@ -65,10 +83,7 @@ export function worldsOf(
     ];
   });
   // Each action is explored under each say, even where it fares like another.
-  const actions = oneOfEach(
-    granted,
-    ({ request, obligations }) => `${request.action} ${consentModeIn(obligations)}`,
-  ).map(
+  const actions = oneOfEach(granted, ({ request, consentMode }) => `${request.action} ${consentMode}`).map(
     ({ request, at }): World => ({
       subjects: [SUBJECT],
       requests: [request],
@@ -80,9 +95,11 @@ export function worldsOf(
 }
 
 /** Before every date in the model, so that a verdict covers its past too and does not change with the clock. */
-function originOf(model: Model, changes: readonly Instant[], now: Instant): Instant {
-  const ends = [...model.dataProducts.values()].map((product) => lastDayOf(product) + 1);
-  const origin = [...changes, ...ends].reduce((first, instant) => Math.min(first, instant - DAY), now);
+function originOf(dates: readonly Instant[], now: Instant): Instant {
+  const origin = dates.reduce(
+    (first, instant) => Math.min(first, instant - DAY),
+    Math.floor(now / DAY) * DAY,
+  );
   // No record can be collected earlier.
   return Math.max(origin, Date.parse('0000-01-01T00:00:00Z'));
 }
@@ -119,7 +136,7 @@ function tasksOfTwo(request: WorldRequest, at: Instant, consentMode: 'consent' |
 }
 
 /** Events that are wider or narrower than the request, or just miss it. What an event covers does not change with time. */
-function otherScopes(model: Model, { request, obligations }: RequestClass): WorldEvent[][] {
+function otherScopes(model: Model, request: WorldRequest, obligations: Obligations): WorldEvent[][] {
   const { purpose, dataProduct } = request;
   const { above, below } = hierarchyOf(model.purposes);
   const grant = (scope: Partial<WorldEvent> = {}): WorldEvent => ({ kind: 'grant', purpose, ...scope });

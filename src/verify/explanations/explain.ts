@@ -1,7 +1,9 @@
 // The way in to explanations: why a `never` holds, and why an assertion matches nothing. No status changes here.
 import type { Predicate } from '../../model/model.js';
+import { assertionOf } from '../reference/assertion.js';
 import type { ReferenceSets } from '../reference/sets.js';
 import { type Budget, withinBudget } from '../sets/budget.js';
+import { pointIn } from '../sets/pieces.js';
 import type { Verdict } from '../verdict.js';
 import { whyUnmatched } from './unmatched.js';
 import { whyUpheld } from './upheld.js';
@@ -33,16 +35,24 @@ export function explainAssertions(
 
 function explain(
   sets: ReferenceSets,
-  { id, never, possible }: Predicate,
+  predicate: Predicate,
   { status, explanation }: Verdict,
   budget: Budget,
 ): Partial<Verdict> | undefined {
+  const { id, never } = predicate;
+  const assertion = assertionOf(sets, predicate);
+  if (!assertion) return undefined;
   if (never && status === 'HOLDS') {
-    const upheld = whyUpheld(sets, id, never, budget);
+    const upheld = whyUpheld(sets, id, assertion, budget);
     return upheld ? { explanation: `${explanation} ${upheld.sentence}`, upheldBy: upheld.forbids } : {};
   }
-  const matcher = never ?? possible;
-  const unmatched = matcher && whyUnmatched(sets, matcher, never ? 'forbid' : 'permit', budget);
+  if (sets.space.slices.some((slice) => pointIn(sets, assertion.matched, slice, 'now', budget)))
+    return undefined;
+  const unmatched = sets.memory.piece(
+    [sets.names.ofAll(sets.space.slices), `unmatched ${assertion.name}`],
+    budget,
+    () => whyUnmatched(sets, assertion.matcher, assertion.effect, budget),
+  );
   const lead = never ? 'No request matches it, so it rules nothing out' : 'No request matches it at all';
-  return unmatched && { explanation: `${lead}: ${unmatched.cause}.`, remedy: unmatched.remedy };
+  return { explanation: `${lead}: ${unmatched.cause}.`, remedy: unmatched.remedy };
 }

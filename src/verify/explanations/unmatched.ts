@@ -27,20 +27,19 @@ export function whyNoRequest({ dataProducts, purposes, roles, domains }: Model):
   };
 }
 
-/** Why no request matches an assertion. Undefined if one does. */
+/** Why no request matches an assertion. */
 export function whyUnmatched(
   { compiled: { model, space }, matching }: ReferenceSets,
   { when, unless }: Matcher,
   effect: 'permit' | 'forbid',
   budget: Budget,
-): Emptiness | undefined {
+): Emptiness {
   const setOf = (conditions: Conditions, exceptions: Conditions[] = []): ((slice: Slice) => Formula) => {
     const matcher = referenceMatcher(model, { when: conditions, unless: exceptions }, effect);
     return memoise((slice: Slice) => matching(slice, matcher));
   };
   const occurs = (parts: readonly ((slice: Slice) => Formula)[]): boolean =>
     space.slices.some((slice) => search(all(parts.map((part) => part(slice))), slice.now, budget));
-  if (occurs([setOf(when, unless)])) return undefined;
   const lack = whyNoRequest(model);
   if (lack) return lack;
 

@@ -1,58 +1,72 @@
 import { sortedById } from '../../model/lookup.js';
 import { memoise } from '../../model/memo.js';
 import type { Rule } from '../../model/model.js';
-import type { Matcher } from '../../model/schema/conditions.js';
 import { allOf, anyOf, quote } from '../../model/text.js';
-import { referenceMatcher } from '../reference/matchers.js';
+import type { Assertion } from '../reference/assertion.js';
 import type { ReferenceSets } from '../reference/sets.js';
 import type { Budget } from '../sets/budget.js';
-import { findCover } from '../sets/cover.js';
-import { all, any, type Formula, NOTHING, not } from '../sets/formula.js';
+import { findCover, type Parts } from '../sets/cover.js';
+import { all, type Formula, NOTHING } from '../sets/formula.js';
+import type { NamedRule } from '../sets/names.js';
+import type { NamedSet } from '../sets/pieces.js';
 import type { Slice } from '../sets/space.js';
 
 const MOST_NAMED = 5;
 
 /** What denies a request with no forbid, by the words for it. */
-const hurdlesOf = memoise(({ unpermitted, unusable }: ReferenceSets) => {
-  const hurdles = memoise(
-    (slice: Slice) =>
-      new Map([
-        ['no permit covers it', unpermitted(slice)],
-        ['the data product is not live', unusable(slice).notLive],
-        ['the data product is not within a declared retention', unusable(slice).pastRetention],
-        ['the data product does not allow the purpose', unusable(slice).notAllowed],
-      ]),
-  );
-  return { hurdles, cleared: memoise((slice: Slice) => not(any([...hurdles(slice).values()]))) };
-});
+const HURDLES = new Map<string, (sets: ReferenceSets, slice: Slice) => Formula>([
+  ['no permit covers it', ({ unpermitted }, slice) => unpermitted(slice)],
+  ['the data product is not live', ({ unusable }, slice) => unusable(slice).notLive],
+  [
+    'the data product is not within a declared retention',
+    ({ unusable }, slice) => unusable(slice).pastRetention,
+  ],
+  ['the data product does not allow the purpose', ({ unusable }, slice) => unusable(slice).notAllowed],
+]);
 
 /** Why a `never` holds: the forbids that stop what would otherwise be permitted, or else why nothing would be. */
 export function whyUpheld(
   sets: ReferenceSets,
   predicateId: string,
-  never: Matcher,
+  { name, matched }: Assertion,
   budget: Budget,
 ): { sentence: string; forbids: string[] } | undefined {
-  const { model, space } = sets.compiled;
-  const { hurdles, cleared } = hurdlesOf(sets);
-  const matcher = referenceMatcher(model, never, 'forbid');
-  const [matched, otherwisePermitted] = [new Map<Slice, Formula>(), new Map<Slice, Formula>()];
-  for (const slice of space.slices) {
-    const requests = sets.matching(slice, matcher);
-    if (requests === NOTHING) continue;
-    matched.set(slice, requests);
-    otherwisePermitted.set(slice, all([requests, cleared(slice)]));
-  }
-
-  const forbids = findCover(otherwisePermitted, sets.stopped, budget, (rule) =>
-    rule.enforces.includes(predicateId),
+  const { names, permitted, decided } = sets;
+  const otherwisePermitted: NamedSet = {
+    reads: 'withPermits',
+    name: `unforbidden ${name}`,
+    setIn: memoise((slice: Slice) =>
+      matched.setIn(slice) === NOTHING ? NOTHING : all([matched.setIn(slice), permitted(slice, [])]),
+    ),
+  };
+  const stopped: Parts<NamedRule> = {
+    keysIn: (slice) => names.of(slice).forbids.items,
+    setOf: decided.of,
+    nameOf: (forbid) => forbid.name,
+  };
+  const forbids = findCover(
+    sets,
+    { whole: otherwisePermitted, around: matched },
+    stopped,
+    budget,
+    ({ rule }) => rule.enforces.includes(predicateId),
   );
   if (!forbids) return undefined;
-  const rules = sortedById(forbids.keys);
+  const rules = sortedById(forbids.keys.map(({ rule }) => rule));
   if (rules.length > 0)
     return { sentence: upheldBy(rules, forbids.eachAlone), forbids: rules.map(({ id }) => id) };
 
-  const causes = findCover(matched, hurdles, budget);
+  const hurdles: Parts<string> = {
+    keysIn: () => [...HURDLES.keys()],
+    setOf: (slice, words) => HURDLES.get(words)?.(sets, slice) ?? NOTHING,
+    nameOf: (words) => words,
+  };
+  const causes = findCover(
+    sets,
+    { whole: { ...matched, reads: 'withPermits', name: `hurdles ${name}` } },
+    hurdles,
+    budget,
+  );
   if (!causes) return undefined;
   const why = causes.eachAlone ? allOf(causes.keys) : `for each, ${anyOf(causes.keys.sort())}`;
   return {

@@ -1,16 +1,19 @@
 // The way in to comparing two models: who gains and who loses access.
 import { isDeepStrictEqual } from 'node:util';
 import { changesBetween, type EntityChange } from '../../model/changes.js';
+import { indexBy } from '../../model/graph.js';
 import { KIND_DEFINITIONS } from '../../model/kinds/registry.js';
 import { EMPTY_MODEL, KINDS, type Model } from '../../model/model.js';
 import type { Instant } from '../../model/time.js';
 import { retainedUntil } from '../../policy/retention.js';
 import { type AccessSets, accessSets } from '../sets/access.js';
 import { type Budget, QUERY_STEPS, withinBudget } from '../sets/budget.js';
-import { all, any, conjuncts, type Formula, NOTHING, not, spelling } from '../sets/formula.js';
-import { spaceOf, witnessIn } from '../sets/space.js';
+import { all, any, conjuncts, type Formula, isSame, NOTHING, not } from '../sets/formula.js';
+import { Memory } from '../sets/memory.js';
+import { search } from '../sets/search.js';
+import { type Slice, spaceOf, witnessIn } from '../sets/space.js';
 import { isPermitted } from '../witness.js';
-import { type AccessExample, type Requester, requestersOf } from './requesters.js';
+import { type AccessExample, BY_ROLE, type Requester, requestersOf } from './requesters.js';
 import { changedTerms, type TermsChange } from './terms.js';
 
 export interface AccessChange {
@@ -31,7 +34,13 @@ const DECIDING_KINDS = KINDS.filter(
   (kind) => KIND_DEFINITIONS[kind].readByProofs && kind !== 'predicates' && kind !== 'scenarios',
 );
 
-export function accessChange(before: Model, after: Model, now: Instant, steps = QUERY_STEPS): AccessChange {
+export function accessChange(
+  before: Model,
+  after: Model,
+  now: Instant,
+  steps = QUERY_STEPS,
+  memory = new Memory(),
+): AccessChange {
   const deciding = (model: Model): Model => ({
     ...EMPTY_MODEL,
     ...Object.fromEntries(DECIDING_KINDS.map((kind) => [kind, model[kind]])),
@@ -46,7 +55,7 @@ export function accessChange(before: Model, after: Model, now: Instant, steps = 
     dataProducts: isLocal ? changes.map(({ key }) => key) : undefined,
     instants: changes.flatMap(movedRetentionEnds),
   });
-  const sides = { before: accessSets(before, space), after: accessSets(after, space) };
+  const sides = { before: accessSets(before, space, memory), after: accessSets(after, space, memory) };
   const requesters = requestersOf(before, after);
   const finished = withinBudget(steps, (budget) => {
     for (const [examples, side, other] of [
@@ -95,6 +104,7 @@ function* permittedOnlyBy(
     const roles = new Set<string>();
     const products = new Set<string>();
     for (const slice of space.slices) {
+      if (requester === BY_ROLE && !canDiffer(side, other, slice, budget)) continue;
       const set = without(
         requester.permitted(side, slice, budget),
         requester.permitted(other, slice, budget),
@@ -116,9 +126,23 @@ function* permittedOnlyBy(
   }
 }
 
+/** With the same products and permits, a side gains only what the other's own forbids stop, and its own do not. */
+function canDiffer(side: AccessSets, other: AccessSets, slice: Slice, budget: Budget): boolean {
+  if (side.names.of(slice).withPermits !== other.names.of(slice).withPermits) return true;
+  const stoppedOnlyBy = ({ names, decided }: AccessSets, sparing: AccessSets): Formula => {
+    const shared = sparing.names.of(slice).forbids.names;
+    return any(
+      names.of(slice).forbids.items.flatMap((rule) => (shared.has(rule.name) ? [] : decided.of(slice, rule))),
+    );
+  };
+  const freed = all([stoppedOnlyBy(other, side), not(stoppedOnlyBy(side, other))]);
+  return search(freed, slice.always, budget) !== undefined;
+}
+
 /** A request in the set meets the conditions that the other shares with it, so only the rest can keep it out of that. */
 function without(set: Formula, other: Formula): Formula {
   if (set === NOTHING) return NOTHING;
-  const shared = new Set(conjuncts(set).map(spelling));
-  return all([set, not(all(conjuncts(other).filter((part) => !shared.has(spelling(part)))))]);
+  const alike = indexBy(conjuncts(set), ({ share }) => [String(share)]);
+  const isShared = (part: Formula): boolean => alike(String(part.share)).some((each) => isSame(each, part));
+  return all([set, not(all(conjuncts(other).filter((part) => !isShared(part))))]);
 }

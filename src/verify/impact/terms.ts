@@ -26,6 +26,11 @@ export function* changedTerms(comparison: Comparison, budget: Budget): Iterable<
     for (const [position, dataProduct] of slice.product.values.entries()) {
       const [old, current] = [before, after].map(({ model }) => model.dataProducts.get(dataProduct));
       if (!old || !current) continue;
+      if (
+        comparison.requesters.length === 1 &&
+        before.names.product(dataProduct) === after.names.product(dataProduct)
+      )
+        continue;
       spend(budget, readers.length * current.fields.length);
       const shifts = [
         ...readers.flatMap((reader) => maskingShifts(old, current, reader)),

@@ -5,7 +5,7 @@
 import { hierarchyOf } from '../../model/hierarchy.js';
 import { type RuleInPolicy, rulesOf } from '../../model/lookup.js';
 import { memoise, memoiseByValue } from '../../model/memo.js';
-import type { DataProduct, Model, Term } from '../../model/model.js';
+import type { DataProduct, Model, Policy, Rule, Term } from '../../model/model.js';
 import type { Conditions, Matcher } from '../../model/schema/conditions.js';
 import { endOf, type Instant, startOf } from '../../model/time.js';
 import { USES } from '../../model/vocabulary.js';
@@ -42,8 +42,9 @@ export function referenceMatcher(
   };
 }
 
-export const referenceRules = memoise((model: Model): readonly ReferenceRule[] =>
-  [...rulesOf(model.policies).values()].map(({ rule, policy }) => {
+export const referenceRuleIn = memoise((model: Model) => {
+  const read = memoise((rule: Rule): ReferenceRule => {
+    const { policy } = rulesOf(model.policies).get(rule.id) as RuleInPolicy;
     const { when, unless } = referenceMatcher(model, rule, rule.effect);
     const ownActors: Test = { part: 'actorDomain', holds: (id) => id === policy.domain };
     return {
@@ -51,22 +52,33 @@ export const referenceRules = memoise((model: Model): readonly ReferenceRule[] =
       policy,
       when: policy.scope === 'actors' ? [ownActors, ...when] : when,
       unless,
-      from: rule.from === undefined ? -Infinity : startOf(rule.from),
-      until: rule.until === undefined ? Infinity : endOf(rule.until),
+      ...datesOf(rule),
     };
-  }),
-);
+  });
+  return ({ rule }: RuleInPolicy): ReferenceRule => read(rule);
+});
+
+export const datesOf = memoise(({ from, until }: Rule) => ({
+  from: from === undefined ? -Infinity : startOf(from),
+  until: until === undefined ? Infinity : endOf(until),
+}));
+
+export function binds({ scope, domain }: Policy, owner: string | undefined): boolean {
+  return scope !== 'products' || domain === owner;
+}
 
 /** The rules that can bear on the products of an owner. */
 export const rulesOverOwner = memoise((model: Model) =>
   memoiseByValue((owner: string | undefined) =>
-    referenceRules(model).filter(({ policy }) => policy.scope !== 'products' || policy.domain === owner),
+    [...rulesOf(model.policies).values()].filter(({ policy }) => binds(policy, owner)),
   ),
 );
 
 /** The instants at which a rule comes into force or has just left it. */
-export function ruleChanges(rules: readonly ReferenceRule[]): Instant[] {
-  return rules.flatMap(({ from, until }) => [from, until + 1]).filter(Number.isFinite);
+export function ruleChanges(rules: Iterable<RuleInPolicy>): Instant[] {
+  return [...rules]
+    .flatMap(({ rule }) => [datesOf(rule).from, datesOf(rule).until + 1])
+    .filter(Number.isFinite);
 }
 
 /** Those of the purposes for which the request matches, whatever its own purpose is. */

@@ -1,31 +1,31 @@
 import { memoise, memoiseByValue } from '../../model/memo.js';
-import type { DataProduct, Rule } from '../../model/model.js';
+import type { DataProduct } from '../../model/model.js';
 import type { AccessSets } from '../sets/access.js';
 import type { Dimension } from '../sets/dimension.js';
 import { all, any, type Formula, NOTHING, not } from '../sets/formula.js';
+import type { NamedRule } from '../sets/names.js';
+import { type RuleSets, ruleSets } from '../sets/rule-sets.js';
 import type { Slice } from '../sets/space.js';
-import { type ReferenceMatcher, type ReferenceRule, rulesOverOwner, type Test } from './matchers.js';
+import { datesOf, type ReferenceMatcher, referenceRuleIn, type Test } from './matchers.js';
 import { lastDayOf, termsOf } from './terms.js';
 
 /** The second reading of a model, as sets of requests in the space of the compiled ones. */
-export interface ReferenceSets {
+export interface ReferenceSets extends RuleSets {
   compiled: AccessSets;
   /** With `purpose` tested on the request's own. */
   matching(slice: Slice, matcher: ReferenceMatcher): Formula;
-  /** What each rule matches while in force. Rules that plainly match nothing are left out. */
-  rules(slice: Slice): ReadonlyMap<ReferenceRule, Formula>;
   /** The requests that the owner's permits leave out, for their purpose or one beneath it. */
   unpermitted(slice: Slice): Formula;
   /** What can stand in the way of a consenting subject's fresh record: these, `unpermitted`, and each forbid. */
   unusable(slice: Slice): Record<'notLive' | 'pastRetention' | 'notAllowed', Formula>;
-  /** The requests that each forbid stops, for their purpose or one beneath it. */
-  stopped(slice: Slice): ReadonlyMap<Rule, Formula>;
-  obstacles(slice: Slice): readonly Formula[];
-  permitted(slice: Slice): Formula;
+  /** All of those, with only the given forbids. */
+  obstacles(slice: Slice, forbids: readonly NamedRule[]): readonly Formula[];
+  /** The requests that meet none of them. */
+  permitted(slice: Slice, forbids: readonly NamedRule[]): Formula;
 }
 
 export const referenceSets = memoise((compiled: AccessSets): ReferenceSets => {
-  const { model, space, forSomePurposeBelow } = compiled;
+  const { model, space, memory, names, forSomePurposeBelow } = compiled;
   const uses = space.action.where((action) => action !== 'delete');
   const productsIn = (slice: Slice): DataProduct[] =>
     slice.product.values.map((id) => model.dataProducts.get(id) as DataProduct);
@@ -49,33 +49,30 @@ export const referenceSets = memoise((compiled: AccessSets): ReferenceSets => {
     return matched === NOTHING ? NOTHING : all([matched, ...unless.map((set) => not(holding(set)))]);
   };
 
-  const inForce = memoise(({ from, until }: ReferenceRule) =>
-    space.time.where((at) => from <= at && at <= until),
-  );
-  const rules = memoise((slice: Slice) => {
-    const found = new Map<ReferenceRule, Formula>();
-    for (const rule of rulesOverOwner(model)(ownerOf(slice))) {
-      const matched = all([matching(slice, rule), inForce(rule)]);
-      if (matched !== NOTHING) found.set(rule, matched);
-    }
-    return found;
+  const sets = ruleSets(compiled, {
+    name: 'reference',
+    datesOf: ({ rule }) => datesOf(rule),
+    matching: (slice, rule) => matching(slice, referenceRuleIn(model)(rule)),
   });
 
   const unpermitted = memoise((slice: Slice) => {
-    const permits = [...rules(slice)].flatMap(([{ rule }, matched]) =>
-      rule.effect === 'permit' ? matched : [],
-    );
+    const permits = names.of(slice).permits.items.map((rule) => sets.matched.of(slice, rule));
     const outside = not(any(permits));
     // The first part is implied by the second. Its negation leads the search straight to a permit.
     return any([outside, forSomePurposeBelow(outside)]);
   });
 
-  const after = memoiseByValue((end: number) => space.time.where((at) => at > end));
+  const after = memoiseByValue((end: number) => space.time.among(space.time.during(end + 1, Infinity)));
   const unusable = memoise((slice: Slice) => {
+    /** Each product's set is about the same one dimension. */
     const byProduct = (setFor: (product: DataProduct) => Formula): Formula => {
-      const each = productsIn(slice).map((product, position) =>
-        all([slice.product.among(1n << BigInt(position)), setFor(product)]),
-      );
+      const alike = new Map<bigint | Formula, { products: bigint; set: Formula }>();
+      for (const [position, product] of productsIn(slice).entries()) {
+        const set = setFor(product);
+        const key = set.kind === 'among' ? set.values : set;
+        alike.set(key, { products: (alike.get(key)?.products ?? 0n) | (1n << BigInt(position)), set });
+      }
+      const each = [...alike.values()].map(({ products, set }) => all([slice.product.among(products), set]));
       return all([uses, any(each)]);
     };
     return {
@@ -83,22 +80,26 @@ export const referenceSets = memoise((compiled: AccessSets): ReferenceSets => {
       pastRetention: byProduct((product) =>
         after(product.personalData && !product.retention ? -Infinity : lastDayOf(product)),
       ),
-      notAllowed: byProduct((product) => {
-        const { allowed } = termsOf(model)(product);
-        return space.purpose.where((id) => !allowed.has(id));
-      }),
+      notAllowed: memory.recall([names.of(slice).content, 'not allowed'], () =>
+        byProduct((product) => {
+          const { allowed } = termsOf(model)(product);
+          return space.purpose.where((id) => !allowed.has(id));
+        }),
+      ),
     };
   });
 
-  const stopped = memoise((slice: Slice) => {
-    const forbids = [...rules(slice)].filter(([{ rule }]) => rule.effect === 'forbid');
-    return new Map(forbids.map(([{ rule }, matched]) => [rule, forSomePurposeBelow(matched)]));
-  });
-  const obstacles = memoise((slice: Slice) => [
-    unpermitted(slice),
-    ...Object.values(unusable(slice)),
-    ...stopped(slice).values(),
-  ]);
-  const permitted = memoise((slice: Slice) => not(any(obstacles(slice))));
-  return { compiled, matching, rules, unpermitted, unusable, stopped, obstacles, permitted };
+  const hurdles = (slice: Slice): Formula[] => [unpermitted(slice), ...Object.values(unusable(slice))];
+  const cleared = memoise((slice: Slice) => not(any(hurdles(slice))));
+  const stopped = (slice: Slice, forbids: readonly NamedRule[]): Formula[] =>
+    forbids.map((rule) => sets.decided.of(slice, rule)).filter((set) => set !== NOTHING);
+  return {
+    ...sets,
+    compiled,
+    matching,
+    unpermitted,
+    unusable,
+    obstacles: (slice, forbids) => [...hurdles(slice), ...stopped(slice, forbids)],
+    permitted: (slice, forbids) => all([cleared(slice), ...stopped(slice, forbids).map(not)]),
+  };
 });

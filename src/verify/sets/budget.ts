@@ -27,6 +27,22 @@ export function withinBudget<Value>(steps: number, work: (budget: Budget) => Val
   }
 }
 
+/** The same, with the steps taken from a budget. */
+export function withinPartOf<Value>(
+  budget: Budget,
+  steps: number,
+  work: (part: Budget) => Value,
+): Value | undefined {
+  let taken = steps;
+  const value = withinBudget(steps, (part) => {
+    const found = work(part);
+    taken -= part.steps;
+    return found;
+  });
+  spend(budget, taken);
+  return value;
+}
+
 /** Runs proofs of up to `steps` each, from a common allowance, so that many hard ones cannot add up to hours. */
 export function sharingBudget(steps: number): <Value>(work: (budget: Budget) => Value) => Value | undefined {
   let left = steps * WHOLE_PROOFS;
@@ -36,7 +52,8 @@ export function sharingBudget(steps: number): <Value>(work: (budget: Budget) => 
       try {
         return work(budget);
       } finally {
-        left -= granted - budget.steps;
+        // How far a proof overran depends on what was remembered of it.
+        left -= granted - Math.max(0, budget.steps);
       }
     });
 }

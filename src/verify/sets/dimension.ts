@@ -1,3 +1,4 @@
+import type { Instant } from '../../model/time.js';
 import { type Formula, literal } from './formula.js';
 import type { Box } from './search.js';
 
@@ -32,5 +33,32 @@ export function dimension<Value>(index: number, values: readonly Value[]): Dimen
       return values.filter((_, position) => digits[digits.length - 1 - position] === '1');
     },
     valueAt: (point) => values[(point[index] ?? 0n).toString(2).length - 1] as Value,
+  };
+}
+
+/** Stretches of time, each by its first instant, in order. */
+export interface Timeline extends Dimension<Instant> {
+  /** The mask of those that start from the one instant to the other. */
+  during(from: Instant, until: Instant): bigint;
+}
+
+/** Any part of time counts as a half, so that a search goes the same way however finely other rules divide it. */
+export function timeline(index: number, starts: readonly Instant[]): Timeline {
+  const plain = dimension(index, starts);
+  const among = (chosen: bigint): Formula => literal(index, chosen, plain.whole ^ chosen, 0.5);
+  const upTo = (last: Instant): bigint => {
+    let [low, high] = [0, starts.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if ((starts[middle] ?? Infinity) <= last) low = middle + 1;
+      else high = middle;
+    }
+    return (1n << BigInt(low)) - 1n;
+  };
+  return {
+    ...plain,
+    among,
+    where: (test) => among(plain.mask(test)),
+    during: (from, until) => upTo(until) & ~upTo(from - 1),
   };
 }

@@ -95,3 +95,15 @@ export function spelling(formula: Formula): string {
   if (formula.kind === 'among') return `${formula.dimension}:${formula.values.toString(32)}`;
   return `${formula.kind}(${formula.parts.map(spelling).join()})`;
 }
+
+/** Whether two formulas have the same spelling. */
+export function isSame(a: Formula, b: Formula): boolean {
+  if (a === b) return true;
+  if (a.kind === 'among' || b.kind === 'among')
+    return a.kind === 'among' && b.kind === 'among' && a.dimension === b.dimension && a.values === b.values;
+  return (
+    a.kind === b.kind &&
+    a.parts.length === b.parts.length &&
+    a.parts.every((part, position) => isSame(part, b.parts[position] as Formula))
+  );
+}

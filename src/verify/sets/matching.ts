@@ -1,5 +1,5 @@
-import { memoiseByValue } from '../../model/memo.js';
-import type { Model } from '../../model/model.js';
+import { memoise, memoiseByValue } from '../../model/memo.js';
+import type { DataProduct, Model } from '../../model/model.js';
 import { type Bits, hasBit, lowestBit } from '../../policy/bits.js';
 import { type ConditionIndex, crossesDomains } from '../../policy/conditions.js';
 import type { Dimension } from './dimension.js';
@@ -42,13 +42,14 @@ export function matchingIn(
     const products = slice.product.values.map((id) => model.dataProducts.get(id));
     const sample = products.find((product) => product !== undefined);
     if (!sample) return () => NOTHING;
-    const product = productsBySet(products.map((each) => each && index.dataProduct(each)));
+    const answers = products.map((each) => each && index.dataProduct(each));
+    const productsIn = memoiseByValue((word: number) => productsBySet(answers, word));
     const crossings = [true, false, undefined].map((crosses) => ({
       answer: index.crossDomain(crosses),
-      elsewhere: space.actorDomain.where((id) => crossesDomains(sample, id) !== crosses),
+      elsewhere: elsewhereIn(space)(sample)(crosses),
     }));
     const holds = (set: number): Formula => {
-      const mask = product.get(set);
+      const mask = productsIn(set >>> 5).get(set);
       if (mask === undefined) return NOTHING;
       const refused = crossings.filter(({ answer }) => !hasBit(answer, set));
       return all([slice.product.among(mask), inAnySlice(set), ...refused.map(({ elsewhere }) => elsewhere)]);
@@ -60,22 +61,27 @@ export function matchingIn(
   });
 }
 
-/** For each set that accepts any product, the mask of those it accepts. Products that answer alike are read once. */
-function productsBySet(answers: readonly (Bits | undefined)[]): Map<number, bigint> {
+/** The requests from domains for which `crossDomain` has another value. */
+const elsewhereIn = memoise(({ actorDomain }: Space) =>
+  memoise((product: DataProduct) =>
+    memoiseByValue((crosses: boolean | undefined) =>
+      actorDomain.where((id) => crossesDomains(product, id) !== crosses),
+    ),
+  ),
+);
+
+/** For each set in one word that accepts any product, the mask of those it accepts. Products that answer alike are read once. */
+function productsBySet(answers: readonly (Bits | undefined)[], word: number): Map<number, bigint> {
+  const alike = new Map<number, bigint>();
+  for (const [position, answer] of answers.entries()) {
+    const sets = answer?.[word];
+    if (sets) alike.set(sets, (alike.get(sets) ?? 0n) | (1n << BigInt(position)));
+  }
   const masks = new Map<number, bigint>();
-  const words = answers.find((answer) => answer !== undefined)?.length ?? 0;
-  const bits = answers.map((_, position) => 1n << BigInt(position));
-  for (let word = 0; word < words; word++) {
-    const alike = new Map<number, bigint>();
-    for (const [position, answer] of answers.entries()) {
-      const sets = answer?.[word];
-      if (sets) alike.set(sets, (alike.get(sets) ?? 0n) | (bits[position] ?? 0n));
-    }
-    for (const [sets, products] of alike) {
-      for (let left = sets; left !== 0; left &= left - 1) {
-        const set = (word << 5) + lowestBit(left);
-        masks.set(set, (masks.get(set) ?? 0n) | products);
-      }
+  for (const [sets, products] of alike) {
+    for (let left = sets; left !== 0; left &= left - 1) {
+      const set = (word << 5) + lowestBit(left);
+      masks.set(set, (masks.get(set) ?? 0n) | products);
     }
   }
   return masks;

@@ -100,11 +100,12 @@ export function given(
   return simplify(formula, box, flagged, budget);
 }
 
-export function contains(formula: Formula, point: Box, budget: Budget): boolean {
-  spend(budget, 1);
+export function contains(formula: Formula, point: Box, budget?: Budget): boolean {
+  if (budget) spend(budget, 1);
   if (formula.kind === 'among') return ((point[formula.dimension] ?? 0n) & formula.values) !== 0n;
-  const holds = (part: Formula): boolean => contains(part, point, budget);
-  return formula.kind === 'all' ? formula.parts.every(holds) : formula.parts.some(holds);
+  const decisive = formula.kind === 'any';
+  for (const part of formula.parts) if (contains(part, point, budget) === decisive) return decisive;
+  return !decisive;
 }
 
 /** Splits some values of a dimension into the classes that the formula cannot tell apart. */

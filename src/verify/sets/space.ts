@@ -5,7 +5,7 @@ import { ACTIONS, type Action } from '../../model/vocabulary.js';
 import { compileRules } from '../../policy/rules.js';
 import type { Witness } from '../verdict.js';
 import type { Budget } from './budget.js';
-import { type Dimension, dimension } from './dimension.js';
+import { type Dimension, dimension, type Timeline, timeline } from './dimension.js';
 import type { Formula } from './formula.js';
 import { type Box, search } from './search.js';
 
@@ -17,7 +17,7 @@ export interface Space {
   action: Dimension<Action>;
   jurisdiction: Dimension<string | undefined>;
   /** Now, then the first instant of each later stretch of time in which the rules stay the same. */
-  time: Dimension<Instant>;
+  time: Timeline;
   attributes: ReadonlyMap<string, Dimension<string | undefined>>;
   slices: readonly Slice[];
 }
@@ -27,6 +27,16 @@ export interface Slice {
   product: Dimension<string>;
   always: Box;
   now: Box;
+}
+
+export type When = 'now' | 'always';
+
+/** A request of a slice, in a form that does not depend on how time is divided. */
+export interface Point {
+  /** Its time is always the first. */
+  box: Box;
+  /** Left out, the first instant of the space. */
+  at?: Instant;
 }
 
 /** Keeps masks short, so that a step costs about the same in a model of any size. */
@@ -48,14 +58,15 @@ export function spaceOf(models: readonly Model[], now: Instant, extent: Extent =
   ];
   const later = [...new Set(boundaries)].filter((instant) => instant > now && instant < Infinity);
 
-  const wholes: bigint[] = [];
+  const time = timeline(0, [now, ...later.sort((a, b) => a - b)]);
+  const wholes = [time.whole];
   const add = <Value>(values: readonly Value[]): Dimension<Value> => {
     const added = dimension(wholes.length, values);
     wholes.push(added.whole);
     return added;
   };
   const shared = {
-    time: add([now, ...later.sort((a, b) => a - b)]),
+    time,
     role: add(union((model) => model.roles.keys())),
     actorDomain: add(union((model) => model.domains.keys())),
     purpose: add(union((model) => model.purposes.keys())),
@@ -129,13 +140,44 @@ export function witnessIn(
 export function findWitness(
   space: Space,
   setIn: (slice: Slice) => Formula,
-  when: 'now' | 'always',
+  when: When,
   budget: Budget,
 ): Witness | undefined {
-  let found: Witness | undefined;
-  for (const slice of space.slices) {
-    found = witnessIn(space, slice, setIn(slice), found ? slice.now : slice[when], budget) ?? found;
-    if (found && found.at === space.time.values[0]) break;
+  return earliestWitness(
+    space,
+    (slice, time) => pointAt(space, search(setIn(slice), slice[time], budget)),
+    when,
+  );
+}
+
+/** The same, given a way to search each slice. */
+export function earliestWitness(
+  space: Space,
+  find: (slice: Slice, when: When) => Point | undefined,
+  when: When,
+  slices = space.slices,
+): Witness | undefined {
+  let later: Witness | undefined;
+  for (const slice of slices) {
+    const point = find(slice, later ? 'now' : when);
+    if (!point) continue;
+    const current = point.at === undefined ? point : find(slice, 'now');
+    if (current) return witnessOfPoint(space, slice, current);
+    later = witnessOfPoint(space, slice, point);
   }
-  return found;
+  return later;
+}
+
+export function pointAt({ time }: Space, box: Box | undefined): Point | undefined {
+  if (!box || box[time.index] === 1n) return box && { box };
+  return { box: box.with(time.index, 1n), at: time.valueAt(box) };
+}
+
+export function boxOf({ time }: Space, { box, at }: Point): Box {
+  return at === undefined ? box : box.with(time.index, time.during(at, at));
+}
+
+export function witnessOfPoint(space: Space, slice: Slice, { box, at }: Point): Witness {
+  const witness = witnessAt(space, slice, box);
+  return at === undefined ? witness : { ...witness, at };
 }
