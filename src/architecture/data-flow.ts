@@ -1,12 +1,8 @@
-import { indexBy } from '../model/graph.js';
-import { sortedById } from '../model/lookup.js';
-import { memoise } from '../model/memo.js';
+import { indexOf } from '../model/indexes.js';
 import type { DataProduct, Model } from '../model/model.js';
 import { type Reached, type Step, search } from './paths.js';
 
-const derivedIndex = memoise((products: Model['dataProducts']) =>
-  indexBy(sortedById(products.values()), (product) => product.derivedFrom),
-);
+const derivedIndex = indexOf('dataProducts', ({ derivedFrom }) => derivedFrom);
 
 /** The products that name this one in `derivedFrom`. */
 export function productsDerivedFrom(model: Pick<Model, 'dataProducts'>, id: string): readonly DataProduct[] {

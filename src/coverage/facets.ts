@@ -1,10 +1,4 @@
-import {
-  parentsOf,
-  refinementsOf,
-  tracesOfComponent,
-  tracesOfPredicate,
-  tracesOfRequirement,
-} from '../architecture/links.js';
+import { refinementsOf, tracesOfComponent, tracesOfPredicate } from '../architecture/links.js';
 import { GAP_SUBJECTS, type GapKind, parseGapId } from '../model/gap-kinds.js';
 import { clausesOf, componentOf, layerOf, rulesOf } from '../model/lookup.js';
 import type { Model } from '../model/model.js';
@@ -13,6 +7,7 @@ import type { GapFinding } from './gaps/gap-rule.js';
 import { forEachRequirement } from './requirement-tables.js';
 import { predicatesHit, requirementsRestingOn } from './resting-on.js';
 import { type Context, forEach, type Table, type Values } from './tables/table.js';
+import { tracedFrom } from './traced.js';
 
 /** The filters under which a requirement or a gap shows. */
 export interface Facets {
@@ -44,21 +39,33 @@ function shareOf(model: Model, componentId: string): Share {
 
 /** Regulations pass down to refinements. */
 const REGULATIONS: Table<string[]> = forEachRequirement(
-  ({ id, clauses }, { model, valuesOf }) =>
+  ({ clauses, refines }, { model, valuesOf }) =>
     union([
       clauses.map((clause) => clausesOf(model.regulations).get(clause)?.regulation.id),
-      ...parentsOf(model, id).map((parent) => valuesOf(REGULATIONS).get(parent.id)),
+      ...refines.map((parent) => valuesOf(REGULATIONS).get(parent)),
     ]),
   { after: 'parents' },
 );
 
 /** Domains and layers pass up from them. */
 export const FACETS: Table<Facets> = forEachRequirement(
-  ({ id, domain, needs }, { model, valuesOf }) => {
-    const traced = tracesOfRequirement(model, id).map((trace) => shareOf(model, trace.component));
-    const refined = refinementsOf(model, id).map((refinement) => valuesOf(FACETS).get(refinement.id));
-    const { domains, layers } = united([{ domains: [domain], layers: needs }, ...traced, ...refined]);
-    return { domains, layers, regulations: valuesOf(REGULATIONS).get(id) ?? [] };
+  ({ id, domain, needs }, context) => {
+    const { model, valuesOf } = context;
+    const traces = tracedFrom(context, id);
+    const below = refinementsOf(model, id).map((refinement) => valuesOf(FACETS).get(refinement.id));
+    const isIn = (layer: Layer): boolean =>
+      needs.includes(layer) ||
+      traces.some((trace) => trace.layer === layer) ||
+      below.some((facets) => facets?.layers.includes(layer));
+    return {
+      domains: union([
+        [domain],
+        traces.map((trace) => trace.domain),
+        ...below.map((facets) => facets?.domains),
+      ]),
+      layers: LAYERS.filter(isIn),
+      regulations: valuesOf(REGULATIONS).get(id) ?? [],
+    };
   },
   { after: 'refinements' },
 );

@@ -4,6 +4,7 @@ import { lineageOf } from '../model/lineage.js';
 import { sortedById } from '../model/lookup.js';
 import type { DataProduct, Model } from '../model/model.js';
 import type { Instant } from '../model/time.js';
+import { allAtOnce, type Context, forEach } from './tables/table.js';
 
 /** One thing that a personal source asks of the products that inherit from it. */
 export interface Obligation {
@@ -39,6 +40,20 @@ export function* breachesOf(model: Model, obligations: Iterable<Obligation>): It
       if (how) yield { product, how, obligations: withKey(key) };
     }
   }
+}
+
+const LINKED = forEach('dataProducts', (product, { model }) =>
+  product.derivedFrom.length > 0 || productsDerivedFrom(model, product.id).length > 0 ? product : undefined,
+);
+
+const LINEAGE = allAtOnce(({ valuesOf }) => {
+  const products = new Map(Array.from(valuesOf(LINKED).values(), (product) => [product.id, product]));
+  return new Map([['products', products]]);
+});
+
+/** The model without the products that take no part in any lineage, so that a change to one of those outdates nothing. */
+export function lineageIn({ model, valuesOf }: Context): Model {
+  return Object.create(model, { dataProducts: { value: valuesOf(LINEAGE).get('products') } });
 }
 
 /** The products with personal data that others are derived from. An anonymised one passes nothing on. */

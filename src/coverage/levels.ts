@@ -1,10 +1,9 @@
-import { refinementsOf, traceCounts, tracesOfRequirement } from '../architecture/links.js';
-import type { Model } from '../model/model.js';
+import { refinementsOf } from '../architecture/links.js';
 import { isProved } from '../verify/evidence.js';
 import { APPROVAL_UNDER, isUnapproved } from './approval.js';
-import { layerOfTrace } from './realisation.js';
 import { forEachRequirement } from './requirement-tables.js';
 import { forEach, type Table } from './tables/table.js';
+import { tracedFrom } from './traced.js';
 
 /** Lowest first. */
 export const LEVELS = ['UNMAPPED', 'MAPPED', 'FORMALISED', 'VERIFIED'] as const;
@@ -26,24 +25,22 @@ const PROVED = forEach('predicates', ({ id }, { model, evidence }) => isProved(m
 
 /** A requirement that is met only through its refinements has none. */
 export const SUPPORT = forEachRequirement((requirement, context): Support | undefined => {
-  const { model, valuesOf } = context;
-  if (isDelegated(model, requirement.id)) return undefined;
-  const traces = tracesOfRequirement(model, requirement.id).filter((trace) => traceCounts(model, trace));
-  const traced = new Set(traces.map((trace) => trace.predicate).filter((id) => id !== undefined));
+  const { id, needs, provedBy } = requirement;
+  const all = tracedFrom(context, id);
+  if (all.length === 0 && refinementsOf(context.model, id).length > 0) return undefined;
+  const traces = all.filter(({ counts }) => counts);
+  const traced = new Set<string>();
+  for (const { predicate } of traces) if (predicate !== undefined) traced.add(predicate);
   const isAccepted = !isUnapproved(requirement, context);
   return {
     isTraced: traces.length > 0,
     isFormal: traced.size > 0,
-    predicates: [...new Set([...traced, ...(requirement.provedBy ?? [])])].map(
-      (id) => isAccepted && traced.has(id) && valuesOf(PROVED).get(id) === true,
+    predicates: [...(provedBy ? new Set([...traced, ...provedBy]) : traced)].map(
+      (each) => isAccepted && traced.has(each) && context.valuesOf(PROVED).get(each) === true,
     ),
-    needs: requirement.needs.map((layer) => traces.some((trace) => layerOfTrace(model, trace) === layer)),
+    needs: needs.map((needed) => traces.some(({ layer }) => layer === needed)),
   };
 });
-
-function isDelegated(model: Model, id: string): boolean {
-  return tracesOfRequirement(model, id).length === 0 && refinementsOf(model, id).length > 0;
-}
 
 export function lowestLevel(levels: readonly (Level | undefined)[]): Level | undefined {
   return LEVELS.find((level) => levels.includes(level));

@@ -54,11 +54,11 @@ function partsOf(
   { isTraced, predicates, needs }: Support,
   { model, valuesOf }: Context,
 ): ScoreParts {
-  const passed = scenariosOf(model, id).flatMap((each) => valuesOf(SCENARIO_PASSED).get(each.id) ?? []);
+  const passed = scenariosOf(model, id).map((each) => valuesOf(SCENARIO_PASSED).get(each.id));
   const met = clauses.map((clause) => valuesOf(CLAUSE_MET).get(clause) === true);
   return {
     verification: percentage(predicates),
-    scenarios: percentage(passed),
+    scenarios: percentage(passed.filter((outcome) => outcome !== undefined)),
     compliance: met.length > 0 ? percentage(met) : undefined,
     implementation: percentage(needs.length > 0 ? needs : [isTraced]),
   };

@@ -89,6 +89,14 @@ test('time outdates what read it, and what asked about an instant that it passes
   expect(moveTo(MODEL, 3)).toEqual({ values: { a: 3, b: false, c: false }, made: ['a', 'b'] });
 });
 
+test('what holds for a while is kept for that while only', () => {
+  const moveTo = following((_, context) => Math.floor(context.nowUntil((now) => now - (now % 10) + 10) / 10));
+  expect(moveTo(MODEL, 9).made).toEqual([]);
+  expect(moveTo(MODEL, 10).values.a).toBe(1);
+  expect(moveTo(MODEL, 19).made).toEqual([]);
+  expect(moveTo(MODEL, 9).values.a).toBe(0);
+});
+
 test('clearing out the reads of earlier runs keeps those that still count', () => {
   const moveTo = following(({ id, domain }, context) => {
     const { name } = context.model.domains.get(domain);

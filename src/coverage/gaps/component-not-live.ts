@@ -1,18 +1,21 @@
-import { traceCounts, tracesOfRequirement } from '../../architecture/links.js';
+import { tracesOfRequirement } from '../../architecture/links.js';
 import { adding, asking, changing, type Fix, MOST_ALIKE, replacing } from '../../model/fix.js';
 import { type Component, componentOf, isDataProduct, named, nameIn } from '../../model/lookup.js';
 import { nameOf } from '../../model/model.js';
 import { quote, quoteAll } from '../../model/text.js';
 import { forEachRequirement } from '../requirement-tables.js';
+import { tracedFrom } from '../traced.js';
 import type { GapRule } from './gap-rule.js';
 
 export const componentNotLive: GapRule = {
   severity: 'warning',
   title: 'Requirements that rest on a planned or retired component',
-  find: forEachRequirement((requirement, { model }) => {
-    const traces = tracesOfRequirement(model, requirement.id).filter((trace) => !traceCounts(model, trace));
+  find: forEachRequirement((requirement, context) => {
+    const traces = tracedFrom(context, requirement.id).filter(({ counts }) => !counts);
     if (traces.length === 0) return undefined;
-    const components = [...new Set(traces.flatMap((trace) => componentOf(model, trace.component) ?? []))];
+    const components = [
+      ...new Set(traces.flatMap((trace) => componentOf(context.model, trace.component) ?? [])),
+    ];
     const groups = ['planned', 'retired'].flatMap((lifecycle) => {
       const names = components.filter((component) => component.lifecycle === lifecycle).map(nameOf);
       return names.length > 0

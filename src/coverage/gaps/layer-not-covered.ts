@@ -1,21 +1,18 @@
-import { tracesOfRequirement } from '../../architecture/links.js';
 import { adding, changing } from '../../model/fix.js';
 import { named } from '../../model/lookup.js';
 import { anyOf } from '../../model/text.js';
 import { LAYERS } from '../../model/vocabulary.js';
-import { layerOfTrace } from '../realisation.js';
 import { forEachRequirement } from '../requirement-tables.js';
+import { tracedFrom } from '../traced.js';
 import { type GapRule, mustHave } from './gap-rule.js';
 
 /** Traces that do not count are read too: each has a gap of its own, which names the cause. */
 export const layerNotCovered: GapRule = {
   severity: 'warning',
   title: 'Needed layers without a component',
-  find: forEachRequirement((requirement, { model }) => {
+  find: forEachRequirement((requirement, context) => {
     if (requirement.needs.length === 0) return undefined;
-    const traced = new Set(
-      tracesOfRequirement(model, requirement.id).map((trace) => layerOfTrace(model, trace)),
-    );
+    const traced = new Set(tracedFrom(context, requirement.id).map(({ layer }) => layer));
     const layers = LAYERS.filter((layer) => requirement.needs.includes(layer) && !traced.has(layer));
     if (traced.size === 0 || layers.length === 0) return undefined;
     return {

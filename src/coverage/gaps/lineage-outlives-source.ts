@@ -63,7 +63,11 @@ export const lineageOutlivesSource = lineageRule(
     title: 'Derived products kept longer than a source',
     remedy: 'Shorten its retention to that of its source, or anonymise the product.',
   },
-  retentionObligations,
+  (sources, model, context) => {
+    // Which source is named can depend on the lengths of periods, and so on the day.
+    const now = context.nowUntil((from) => Math.min(midnightAfter(from), nextRetentionCrossing(model, from)));
+    return retentionObligations(sources, model, { now });
+  },
   shortenings,
 );
 
@@ -116,6 +120,10 @@ const retentionsInLineage = memoiseByParts(['dataProducts'], (model: Pick<Model,
   };
 });
 
+function midnightAfter(instant: Instant): Instant {
+  return (Math.floor(instant / DAY) + 1) * DAY;
+}
+
 /** More than the length of a period can differ from one start to another. */
 const CALENDAR_SLACK = 7 * DAY;
 
@@ -125,7 +133,7 @@ const CALENDAR_SLACK = 7 * DAY;
  */
 export function nextRetentionCrossing(model: Model, now: Instant): Instant {
   const { ends, periods } = retentionsInLineage(model);
-  const midnight = (Math.floor(now / DAY) + 1) * DAY;
+  const midnight = midnightAfter(now);
   let next = Infinity;
   for (const period of periods) {
     const periodEnd = addPeriod(now, period);

@@ -4,13 +4,14 @@ import { named, sortedById } from '../../model/lookup.js';
 import { type DataProduct, nameOf } from '../../model/model.js';
 import { quoteAll } from '../../model/text.js';
 import { allowsPurpose } from '../../policy/purposes.js';
-import { heirsOf, personalSources, personalSourcesOf } from '../inheritance.js';
+import { heirsOf, lineageIn, personalSources, personalSourcesOf } from '../inheritance.js';
 import { type GapRule, mustHave } from './gap-rule.js';
 
 export const lineageWidensPurpose: GapRule = {
   severity: 'error',
   title: 'Derived products with wider purposes than a source',
-  *find({ model }) {
+  *find(context) {
+    const model = lineageIn(context);
     const sources = personalSources(model);
     const allowing = indexBy(heirsOf(model, sources).keys(), (heir) =>
       heir.allowedPurposes.map(({ purpose }) => purpose),

@@ -2,9 +2,10 @@ import { sortedById } from '../../model/lookup.js';
 import type { Context, Inputs, Table, Tables } from './table.js';
 
 /** Works out each table when it is first read, and records nothing. */
-export function afresh({ model, evidence, now }: Inputs): Tables {
+export function afresh(inputs: Inputs): Tables {
+  const { model } = inputs;
   const known = new Map<Table<unknown>, ReadonlyMap<string, unknown>>();
-  const context: Context = { model, evidence, now, hasPassed: (instant) => now > instant, valuesOf };
+  const context = contextOf(inputs, valuesOf);
 
   function valuesOf<Value>(table: Table<Value>): ReadonlyMap<string, Value> {
     if (!known.has(table)) workOut(table);
@@ -26,4 +27,9 @@ export function afresh({ model, evidence, now }: Inputs): Tables {
   }
 
   return { valuesOf, listOf: (table) => sortedById(valuesOf(table).values()) };
+}
+
+/** With the inputs themselves, of which no read is noted. */
+export function contextOf({ model, evidence, now }: Inputs, valuesOf: Context['valuesOf']): Context {
+  return { model, evidence, now, hasPassed: (instant) => now > instant, nowUntil: () => now, valuesOf };
 }

@@ -15,6 +15,8 @@ export interface Inputs {
 export interface Context extends Inputs {
   /** `now > instant`. What asks this is kept until the answer changes, whereas what reads `now` is not kept at all. */
   hasPassed(instant: Instant): boolean;
+  /** `now`, for a value that is the same at every instant from then until just before `end(now)`. */
+  nowUntil(end: (now: Instant) => Instant): Instant;
   /** Two tables may not read each other, and only one with an `order` may read itself. */
   valuesOf<Value>(table: Table<Value>): Values<Value>;
 }

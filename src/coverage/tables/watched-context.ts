@@ -53,6 +53,13 @@ export class WatchedContext implements Context {
     return this.#sources.inputs.now > instant;
   };
 
+  readonly nowUntil = (end: (now: Instant) => Instant): Instant => {
+    const { now } = this.#sources.inputs;
+    this.hasPassed(now - 1);
+    this.hasPassed(end(now) - 1);
+    return now;
+  };
+
   readonly valuesOf = <Value>(table: Table<Value>): Values<Value> => {
     const { values, readers } = this.#sources.ofTable(table);
     // No `WatchedMap`: these values change in place, so no cache may come to be keyed on their map.

@@ -7,8 +7,9 @@ import { sortedById } from '../../model/lookup.js';
 import { KINDS, type Model } from '../../model/model.js';
 import { compareText } from '../../model/text.js';
 import { EVERY_KEY } from '../../model/watched.js';
+import { contextOf } from './afresh.js';
 import { type Outdated, Readers, type Run } from './readers.js';
-import type { Context, Inputs, Table, TableBySubject, Tables, TablesOf, WholeTable } from './table.js';
+import type { Inputs, Table, TableBySubject, Tables, TablesOf, WholeTable } from './table.js';
 import { isCollection, type Sources, WatchedContext } from './watched-context.js';
 
 /** Of a model's entities. Where more differ, it is quicker to start again. */
@@ -156,9 +157,8 @@ class Worksheet implements Tables {
   #updateWhole({ all, readsEverything }: WholeTable<unknown>, kept: Kept): void {
     if (!kept.outdated.delete(ALL) && !readsEverything) return;
     const whole = this.#run(kept, ALL, (run) => {
-      const context: Context = new WatchedContext(this.#sourcesFor(kept), run, false);
-      const { hasPassed, valuesOf } = context;
-      return all(readsEverything ? { ...this.#inputs, hasPassed, valuesOf } : context);
+      const context = new WatchedContext(this.#sourcesFor(kept), run, false);
+      return all(readsEverything ? contextOf(this.#inputs, context.valuesOf) : context);
     });
     if (whole === kept.whole) return;
     for (const key of changedKeys(kept.whole ?? kept.values, whole)) put(kept, key, whole.get(key));
