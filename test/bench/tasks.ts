@@ -12,7 +12,7 @@ import { createRepository, SUBJECTS } from './decisions/database.js';
 import { atExit, newDatabase, scratchFile, scratchFolder } from './frame/files.js';
 import { ADMIN_TOKEN, query, runCommand, startServer } from './frame/processes.js';
 import { agree, figure, report, sized } from './frame/report.js';
-import { revise, whileDeciding } from './models/server.js';
+import { reportLongestWait, revise, whileDeciding } from './models/server.js';
 
 /** Strangers, who have not consented, make the list of a quick run long enough to be written in parts. */
 const ASKED = sized(SUBJECTS, 2 * SUBJECTS);
@@ -76,6 +76,8 @@ async function measure(name, url, env) {
     );
   const start = async (body = START) => (await Promise.all([post(server, body), heard()]))[1].event;
   const delays = [];
+  // A server's first decisions are slow whatever else it does.
+  await whileDeciding(server, () => pause(sized(1_000, 0)));
 
   /** `event` is what the subscriber must hear of it, if anything. */
   async function watched(what, work, event) {
@@ -87,31 +89,26 @@ async function measure(name, url, env) {
       if (news) delays.push(news.delay);
       return done;
     });
-    report({
-      what: `${name}: longest wait of a decision while ${what}`,
-      unit: 'ms',
-      ours: Math.max(...waits),
-      atMost: 250,
-    });
+    reportLongestWait(`${what}, on ${name}`, waits);
     return result;
   }
   const task = `a task of ${figure(ASKED)}`;
-  const reportTime = (what, { seconds }) => report({ what: `${name}: ${what}`, unit: 's', ours: seconds });
+  const reportTime = (what, { seconds }) => report({ what: `${what}, on ${name}`, unit: 's', ours: seconds });
 
-  const audience = await watched(`an audience of ${figure(ASKED)} is decided`, () => post(server, FILTER));
+  const audience = await watched(`an audience of ${figure(ASKED)}`, () => post(server, FILTER));
   agree({ expected: ASKED - CONSENTING, denied: audience.value.audienceFilter.deniedCount });
-  const started = await watched(`${task} starts`, () => post(server, START), [
+  const started = await watched(`the start of ${task}`, () => post(server, START), [
     'START',
     'PRIVACY_ENFORCED',
     CONSENTING,
     0,
   ]);
-  reportTime(`${task} starts in`, started);
+  reportTime(`The start of ${task}`, started);
   const end = `mutation { taskEnd(input: { id: "${started.value.taskStart.task.id}" }) { task { id } } }`;
-  await watched('it ends', () => query(server, end), ['END', 'ARCHIVED_OR_DELETED', 0, 0]);
+  await watched('its end', () => query(server, end), ['END', 'ARCHIVED_OR_DELETED', 0, 0]);
 
   await start();
-  await watched('a model change stops it', () => load({ bans: [{}] }), [
+  await watched('a model change that stops it', () => load({ bans: [{}] }), [
     'MODEL',
     'CONSENT_REVOKED',
     0,
@@ -125,11 +122,11 @@ async function measure(name, url, env) {
   };
   const left = SUBJECTS - CONSENTING;
   const reviewed = await watched(
-    'a model change takes a tenth out of it',
+    'a model change that takes a tenth out of it',
     () => load({ product: objectable }),
     ['MODEL', 'PRIVACY_ENFORCED', ASKED - left, left],
   );
-  reportTime('that model change takes', reviewed);
+  reportTime('That model change', reviewed);
 
   // The start has to be over before the grants expire, and may take longer than it did.
   const database = await openDatabase(url, { create: false });
@@ -145,7 +142,7 @@ async function measure(name, url, env) {
     [, , members] = await start();
     if (members === 0) continue;
     await pause(Math.max(0, expiry - Date.now() - 200));
-    await watched('all its grants expire at once', async () => {}, [
+    await watched('the expiry of all its grants at once', async () => {}, [
       'TIME',
       'CONSENT_REVOKED',
       0,
@@ -154,7 +151,7 @@ async function measure(name, url, env) {
   }
   await database.close();
   report({
-    what: `${name}: longest time until a subscriber hears of any of these`,
+    what: `The longest that a subscriber takes to hear of any of these, on ${name}`,
     unit: 'ms',
     ours: Math.max(...delays),
     atMost: 1_000,
@@ -168,7 +165,7 @@ async function measure(name, url, env) {
       Array.from({ length: 20 }, (_, step) => query(server, TASK_START, small(first + step))),
     );
   }
-  const banned = await watched(`a model change stops ${figure(SMALL_TASKS)} small tasks`, () =>
+  const banned = await watched(`a model change that stops ${figure(SMALL_TASKS)} small tasks`, () =>
     load({ product: objectable, bans: [{ when: { purpose: ['billing'] } }] }),
   );
   agree({ expected: SMALL_TASKS + 1, stopped: banned.value.impact.tasksStopped });

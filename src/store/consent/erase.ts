@@ -43,6 +43,8 @@ export async function eraseSubject(
   const numbers = spellings.map(({ number }) => number);
   await transaction.consentEvent.deleteMany({ where: { subject: { in: numbers } } });
   await transaction.dataSubject.deleteMany({ where: { number: { in: numbers } } });
-  const ids = [...spellings.map((stored) => stored.id), ...(earlier.count > 0 ? [id, normalId(id)] : [])];
+  // A task that never started may have stored the id for a while.
+  const wasStored = earlier.count > 0 || head.subjectsDropped > 0;
+  const ids = [...spellings.map((stored) => stored.id), ...(wasStored ? [id, normalId(id)] : [])];
   return { ids: [...new Set(ids)], eventsDeleted: events.length, withdrawalsKept: withdrawals.length };
 }
