@@ -31,10 +31,10 @@ async function importInto(server, database) {
   report({ what: 'The same', unit: 'ms', ours, baseline, against: 'the import', atMost: 0.05 });
 }
 
-const server = await startServer(newDatabase());
+const server = await startServer(newDatabase(), { env: { FPCM_MAX_RESULT_BYTES: String(2 ** 28) } });
 await importInto(server, 'SQLite');
 const reports = await whileDeciding(server, async () => {
-  for (const format of ['JSON', 'HTML', 'MATRIX_CSV'])
+  for (const format of ['JSON', 'HTML', 'CSV'])
     await query(server, `{ model { report(format: ${format}) { content } } }`);
   await query(server, '{ model { export(format: YAML) { files { content } } } }');
 });
