@@ -113,7 +113,7 @@ export function isPeriod(text: string): boolean {
 
 /** What adds a period by the calendar: 31 January + P1M is the last day of February. */
 export const periodAdder = memoiseByValue((period: string): ((instant: Instant) => Instant) => {
-  const duration = Duration.fromISO(period);
+  const duration = Duration.fromISO(period, { locale: 'en' });
   const months = 12 * duration.years + duration.months;
   const rest = duration.set({ years: 0, months: 0 }).toMillis();
   return (instant) => {
@@ -145,6 +145,7 @@ export function periodComparer(): (period: string, other: string) => boolean {
   return (period, other) => endsOf(period).some((end, start) => end > (endsOf(other)[start] ?? end));
 }
 
+/** Without a locale, luxon asks for the system's, which takes longer than a decision may wait. */
 function utc(iso: string): DateTime {
-  return DateTime.fromISO(iso, { zone: 'utc' });
+  return DateTime.fromISO(iso, { zone: 'utc', locale: 'en' });
 }
