@@ -3,6 +3,7 @@ import type { Action, ReasonCode } from '../model/vocabulary.js';
 import type { ConsentEvent as LoggedEvent } from '../policy/consent.js';
 import { normalId } from '../policy/data-subjects.js';
 import { decide as decideRequest } from '../policy/decision.js';
+import { appended } from '../policy/short-lived.js';
 import { entitiesOf, type Model } from './model.js';
 import { instantOf, type Time } from './time.js';
 
@@ -51,7 +52,7 @@ export function decide(
 ): Decision {
   const { dataSubject, collectedAt } = request;
   const now = at === undefined ? Date.now() : instantOf(at, 'at');
-  const events: LoggedEvent[] = [];
+  let events: LoggedEvent[] = [];
   let person: string | undefined;
   for (const event of consent) {
     const spelling = event.dataSubject;
@@ -62,7 +63,7 @@ export function decide(
       person ??= normalId(dataSubject);
       if (normalId(spelling) !== person) continue;
     }
-    events.push(at === undefined ? heard(eventOf(event), now) : eventOf(event));
+    events = appended(events, at === undefined ? heard(eventOf(event), now) : eventOf(event));
   }
   const asked = {
     actor: request.actor,

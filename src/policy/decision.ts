@@ -7,7 +7,7 @@ import { matchingForbids, unpermittedPurposes } from './matching.js';
 import type { Reason } from './reasons.js';
 import * as reasonFor from './reasons.js';
 import { type AccessRequest, type Facts, isUsableId, resolveRequest } from './request.js';
-import { shortLived, shortLivedList } from './short-lived.js';
+import { appended, shortLived, shortLivedList } from './short-lived.js';
 
 export interface Decision {
   permitted: boolean;
@@ -41,26 +41,27 @@ export function assess(model: Model, request: AccessRequest, now: Instant): Asse
     return { now, facts: undefined, reasons: shortLivedList(reasonFor.invalidRequest(facts)), questions: [] };
   const { prepared, product, purpose, collectedAt } = facts;
   const { isAllowed, questions } = prepared.use(product, purpose);
-  const reasons = shortLivedList<Reason>();
+  let reasons = shortLivedList<Reason>();
 
   // Expired data must remain deletable, so only the policies judge a delete.
   const isUse = facts.action.id !== 'delete';
   if (isUse) {
-    if (!product.isLive) reasons.push(reasonFor.notLive(product));
-    if (!isAllowed) reasons.push(reasonFor.purposeNotAllowed(facts));
+    if (!product.isLive) reasons = appended(reasons, reasonFor.notLive(product));
+    if (!isAllowed) reasons = appended(reasons, reasonFor.purposeNotAllowed(facts));
     const end = product.retention.end(collectedAt);
-    if (now > end) reasons.push(reasonFor.retentionExpired(product, end));
-    if (product.retention.isUnknown(collectedAt)) reasons.push(reasonFor.retentionUnknown(product));
+    if (now > end) reasons = appended(reasons, reasonFor.retentionExpired(product, end));
+    if (product.retention.isUnknown(collectedAt))
+      reasons = appended(reasons, reasonFor.retentionUnknown(product));
   }
 
   const unpermitted = unpermittedPurposes(facts, now);
-  if (unpermitted) reasons.push(reasonFor.noPermit(facts, unpermitted));
+  if (unpermitted) reasons = appended(reasons, reasonFor.noPermit(facts, unpermitted));
   const forbids = matchingForbids(facts, now);
   if (forbids) {
     const local = forbids.filter(({ policy }) => policy.scope !== 'global');
     const global = forbids.filter(({ policy }) => policy.scope === 'global');
-    if (local.length > 0) reasons.push(reasonFor.forbidden('local', local));
-    if (global.length > 0) reasons.push(reasonFor.forbidden('global', global));
+    if (local.length > 0) reasons = appended(reasons, reasonFor.forbidden(local));
+    if (global.length > 0) reasons = appended(reasons, reasonFor.forbidden(global));
   }
   return { now, facts, reasons, questions: isUse ? questions : [] };
 }
@@ -73,9 +74,11 @@ export function conclude(
 ): Decision {
   const { facts } = assessment;
   const reasons = withConsentReasons(assessment, dataSubject, events);
-  if (reasons.length > 0 || !facts)
-    return shortLived({ permitted: false, reasons, maskedFields: shortLivedList<string>() });
-  return shortLived({ permitted: true, reasons, maskedFields: fieldsToMask(facts) });
+  const decision = shortLived<Decision>();
+  decision.permitted = reasons.length === 0 && facts !== undefined;
+  decision.reasons = reasons;
+  decision.maskedFields = decision.permitted && facts ? fieldsToMask(facts) : shortLivedList();
+  return decision;
 }
 
 /** What a permit of the request lists. */
@@ -110,10 +113,9 @@ function withConsentReasons(
   for (const question of questions) {
     const code = consentRefusal(question, events, now);
     if (!code) continue;
-    refused ??= [];
-    const alike = refused.find((each) => each.code === code);
+    const alike = refused?.find((each) => each.code === code);
     if (alike) alike.purposes.push(question.purpose);
-    else refused.push({ code, purposes: [question.purpose] });
+    else refused = appended(refused, { code, purposes: [question.purpose] });
   }
   if (!refused) return reasons;
   return refused.reduce(

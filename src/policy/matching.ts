@@ -4,6 +4,7 @@ import { type Bits, lowestBit } from './bits.js';
 import type { Named } from './prepared.js';
 import type { Facts } from './request.js';
 import type { CompiledRule, Words } from './rules.js';
+import { appended } from './short-lived.js';
 
 /** The purposes, of the request's own and those beneath it, for which no permit matches. */
 export function unpermittedPurposes(facts: Facts, now: Instant): Named[] | undefined {
@@ -65,10 +66,4 @@ function holding(sets: number, position: number, facts: Facts, purpose: Bits): n
     (facts.crossing[position] ?? 0);
   for (const answer of facts.attributeAnswers) word &= answer[position] ?? 0;
   return word;
-}
-
-function appended<Item>(items: Item[] | undefined, item: Item): Item[] {
-  if (!items) return [item];
-  items.push(item);
-  return items;
 }

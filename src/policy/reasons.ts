@@ -1,11 +1,12 @@
-import { compareText, quoteAll } from '../model/text.js';
+import { memoise } from '../model/memo.js';
+import { compareText, quote, quoteAll } from '../model/text.js';
 import { type Instant, instantInWords, periodInWords } from '../model/time.js';
 import type { ReasonCode } from '../model/vocabulary.js';
 import type { ConsentRefusal } from './consent.js';
 import type { Named, PreparedProduct } from './prepared.js';
 import type { Facts } from './request.js';
 import type { CompiledRule } from './rules.js';
-import { shortLived } from './short-lived.js';
+import { shortLived, shortLivedList } from './short-lived.js';
 
 /** A decision has at most one reason for each code. No message names the data subject, since messages are logged. */
 export interface Reason {
@@ -18,7 +19,11 @@ export interface Reason {
 const NO_RULES: readonly string[] = Object.freeze([]);
 
 function reason(code: ReasonCode, message: string, rules = NO_RULES): Reason {
-  return shortLived({ code, message, rules });
+  const made = shortLived<Reason>();
+  made.code = code;
+  made.message = message;
+  made.rules = rules;
+  return made;
 }
 
 export function invalidRequest(faults: readonly string[]): Reason {
@@ -83,13 +88,20 @@ export function noPermit({ product, role, actorDomain, action }: Facts, purposes
   );
 }
 
-export function forbidden(scope: 'local' | 'global', forbids: readonly CompiledRule[]): Reason {
+/** Of one or more forbids, all global or all local. */
+export function forbidden(forbids: readonly CompiledRule[]): Reason {
+  const [first] = forbids as [CompiledRule];
+  const code = first.policy.scope === 'global' ? 'GLOBAL_POLICY_FORBIDS' : 'LOCAL_POLICY_FORBIDS';
+  if (forbids.length === 1) return reason(code, forbiddenBy(first), shortLivedList(first.rule.id));
   const rules = forbids.map(({ rule }) => rule.id).sort(compareText);
-  const name = forbids.length === 1 ? forbids[0]?.rule.name : undefined;
-  const subject = rules.length === 1 ? `rule ${quoteAll(rules)} forbids` : `rules ${quoteAll(rules)} forbid`;
-  return reason(
-    scope === 'global' ? 'GLOBAL_POLICY_FORBIDS' : 'LOCAL_POLICY_FORBIDS',
-    `The ${scope} ${subject} this request${name ? ` (${name})` : ''}.`,
-    rules,
-  );
+  return reason(code, `The ${reachOf(first)} rules ${quoteAll(rules)} forbid this request.`, rules);
+}
+
+const forbiddenBy = memoise((forbid: CompiledRule): string => {
+  const { id, name } = forbid.rule;
+  return `The ${reachOf(forbid)} rule ${quote(id)} forbids this request${name ? ` (${name})` : ''}.`;
+});
+
+function reachOf({ policy }: CompiledRule): string {
+  return policy.scope === 'global' ? 'global' : 'local';
 }

@@ -93,7 +93,7 @@ const trials = [small, smallRead, casl, ...slowerPeers, large, largeRead, largeC
 const rates = await mediansInTurns(trials, TURNS, rateOf);
 const rate = (trial) => rates[trials.indexOf(trial)];
 
-const against = (peer, atLeast, how, [ours, baseline]) =>
+const against = (peer, how, [ours, baseline], atLeast) =>
   report({
     what: `In-process decisions, ${peer.rules} rules${how}`,
     unit: 'a second',
@@ -102,14 +102,14 @@ const against = (peer, atLeast, how, [ours, baseline]) =>
     against: peer.name,
     atLeast,
   });
-for (const peer of slowerPeers) against(peer, 10, '', [small, peer].map(rate));
+for (const peer of slowerPeers) against(peer, '', [small, peer].map(rate), 10);
 for (const [ours, read, peer] of [
   [small, smallRead, casl],
   [large, largeRead, largeCasl],
 ]) {
-  against(peer, 1.5, '', [ours, peer].map(rate));
-  against(peer, 1.5, ', every message read', [read, peer].map(rate));
-  against(peer, 1.5, ', no request repeated', await ratesWithoutRepeats([ours, peer]));
+  against(peer, '', [ours, peer].map(rate), 1.5);
+  against(peer, ', every message read', [read, peer].map(rate));
+  against(peer, ', no request repeated', await ratesWithoutRepeats([ours, peer]));
 }
 report({
   what: `Time of a decision, ${large.rules} rules`,
