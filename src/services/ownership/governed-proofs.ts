@@ -10,6 +10,7 @@ import { inOrderOf } from '../../model/touched.js';
 import { mention } from '../../model/validation/finding.js';
 import { openRelationships } from '../../verify/architecture/verdicts.js';
 import type { Evidence } from '../../verify/evidence.js';
+import { onlyIn } from '../../verify/sorted-ids.js';
 
 /** Each is a sentence that ends where the right that it needs is to be named. */
 export function* governedEdits(intended: IntendedChange): Iterable<string> {
@@ -98,18 +99,13 @@ export function* clearedFindings(
   for (const id of governedPredicates(before)) {
     const [was, is] = [old.architecture.get(id), current.architecture.get(id)];
     const open = was ? openRelationships(before, was) : [];
-    const stillOpen = is && open.length > 0 ? [...is.breaking, ...openRelationships(after, is)] : [];
+    const closed = is && open.length > 0 ? onlyIn(open, openRelationships(after, is)) : open;
     const cleared = [
-      ...missingFrom(is?.breaking, was?.breaking),
-      ...missingFrom(stillOpen, open),
-      ...missingFrom(current.verdicts.get(id)?.offenders, old.verdicts.get(id)?.offenders),
+      ...onlyIn(was?.breaking ?? [], is?.breaking ?? []),
+      ...onlyIn(closed, is?.breaking ?? []),
+      ...onlyIn(old.verdicts.get(id)?.offenders ?? [], current.verdicts.get(id)?.offenders ?? []),
     ];
     if (cleared.length > 0)
       yield `${mention('predicates', id)} would lose ${count(cleared.length, 'finding')}: ${quoteAll(cleared)}. Clearing a finding of a governed predicate`;
   }
-}
-
-function missingFrom(others: readonly string[] = [], ids: readonly string[] = []): string[] {
-  const kept = new Set(others);
-  return ids.filter((id) => !kept.has(id));
 }

@@ -27,6 +27,7 @@ export function editedPredicates(before: Model, after: Model): string[] {
   return [...before.predicates.values()]
     .filter((old) => {
       const current = after.predicates.get(old.id);
+      if (current === old && before.attributes === after.attributes) return false;
       return current && !isDeepStrictEqual(claimOf(before, old), claimOf(after, current));
     })
     .map(({ id }) => id)

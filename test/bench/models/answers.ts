@@ -62,7 +62,9 @@ export const UNFORETOLD_GAPS = /^(LINEAGE_|USE_BREAKS_PREDICATE:|USE_NOT_PERMITT
 /** Retires an element that requirements are traced to. */
 export function elementChange(document, turn) {
   const traced = new Set(document.traces.map(({ component }) => component));
-  const element = document.elements.filter(({ id }) => traced.has(id))[turn];
+  // The gate would refuse to leave a component of the drawn enterprise without the technology that serves it.
+  const needed = document.views ? ['SystemSoftware', 'TechnologyService', 'Artifact'] : [];
+  const element = document.elements.filter(({ id, type }) => traced.has(id) && !needed.includes(type))[turn];
   const gaps = requirementsTracedTo(document, element.id).map((id) => `COMPONENT_NOT_LIVE:${id}`);
   return {
     upsert: { elements: [{ ...element, lifecycle: 'RETIRED' }] },
