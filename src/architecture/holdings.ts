@@ -111,6 +111,11 @@ export function holdersDiffering(before: Holdings, after: Holdings): number[] {
   return differing(before, after).map((vertex) => vertex >>> 1);
 }
 
+/** The products that some element holds or hosts in only one of them. */
+export function productsDiffering(before: Holdings, after: Holdings): Mask {
+  return differing(before, after).reduce((mask, at) => mask | ((before[at] ?? 0n) ^ (after[at] ?? 0n)), 0n);
+}
+
 /** At most two, since a relationship can pass products both ways. */
 export function transfersAlong(link: Link, holdings: Holdings): Transfer[] {
   const known = certainTransferOf(link);

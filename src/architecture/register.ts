@@ -42,7 +42,9 @@ export class Numbering {
     }
     const isGiven = new Uint8Array(this.ids.length);
     for (const number of numbers) isGiven[number] = 1;
-    return this.#inOrder.filter((number) => isGiven[number] === 1);
+    const sorted: number[] = [];
+    for (const number of this.#inOrder) if (isGiven[number] === 1) sorted.push(number);
+    return sorted;
   }
 }
 

@@ -6,7 +6,14 @@ import { memoiseByValue } from '../model/memo.js';
 import type { Actor, Model } from '../model/model.js';
 import { type Architecture, type Drawing, type DrawnElement, drawingOf, type Link } from './drawing.js';
 import { differing, following, isMuch } from './following.js';
-import { holdersDiffering, holdingsOf, storageOn, type Transfer, transfersAlong } from './holdings.js';
+import {
+  holdersDiffering,
+  holdingsOf,
+  productsDiffering,
+  storageOn,
+  type Transfer,
+  transfersAlong,
+} from './holdings.js';
 import { type Mask, union } from './masks.js';
 import { hosts, type Place, placeMasksOf, placesIn } from './places.js';
 import type { Masks } from './spreading.js';
@@ -43,12 +50,14 @@ export interface GroupedUse {
   group: UseGroup;
 }
 
-/** The slots of the relationships whose uses may differ in any way, even by a name. */
+/** How uses may differ from earlier ones, in any way, even by a name. */
 export interface ChangedUses {
-  /** Of those that name a product, or did. */
+  /** Of the relationships whose uses may differ. */
+  slots: readonly number[];
+  /** Those among them that name a product, or did. */
   certain: readonly number[];
-  /** Undefined if they are many, as when a product newly reaches most of a model. */
-  all: readonly number[] | undefined;
+  /** Any uncertain use may also have gained or lost these, which reach or leave too many elements to list. */
+  widespread: Mask;
 }
 
 /** Who asks and from where, shared by the elements that are alike in that. */
@@ -145,7 +154,7 @@ export class Uses {
     }));
   }
 
-  /** Undefined if the two cannot be compared, or differ in many of their certain uses. */
+  /** Undefined if the two cannot be compared, or differ too much for that to pay. */
   changesSince(earlier: Uses): ChangedUses | undefined {
     if (earlier.#catalogue !== this.#catalogue) return undefined;
     const changes = this.#changes.get(earlier) ?? this.#compareWith(earlier);
@@ -167,16 +176,22 @@ export class Uses {
     ];
     const slots = new Set(differing(earlier.drawing.links, links));
     for (const position of requesters) for (const slot of register.slotsNaming(position)) slots.add(slot);
+    if (isMuch(slots.size, links.length)) return undefined;
     const certain = [...slots].filter(
       (slot) => earlier.drawing.links[slot]?.products || links[slot]?.products,
     );
-    if (isMuch(certain.length, links.length)) return undefined;
 
+    const all = new Set(slots);
     for (const position of holdersDiffering(earlier.#holdings, this.#holdings)) {
-      for (const slot of register.slotsNaming(position)) if (links[slot]?.products === 0n) slots.add(slot);
-      if (isMuch(slots.size, links.length)) break;
+      for (const slot of register.slotsNaming(position)) if (links[slot]?.products === 0n) all.add(slot);
+      if (isMuch(4 * all.size, links.length))
+        return {
+          slots: [...slots],
+          certain,
+          widespread: productsDiffering(earlier.#holdings, this.#holdings),
+        };
     }
-    return { certain, all: isMuch(slots.size, links.length) ? undefined : [...slots] };
+    return { slots: [...all], certain, widespread: 0n };
   }
 
   #describe(link: Link): Described[] {
@@ -225,11 +240,16 @@ export class Uses {
     return groups;
   }
 
-  #regroup(earlier: Uses, { certain, all }: ChangedUses): (UseGroup | undefined)[] {
-    const [{ links }, slots] = [this.drawing, all ?? certain];
-    const uncertain = all ? [] : links.filter((link) => link?.products === 0n);
-    const named = slots.map((slot) => links[slot]).filter((link) => all || link?.products);
-    const groups = this.#group([...named, ...uncertain]);
+  #regroup(earlier: Uses, changes: ChangedUses): (UseGroup | undefined)[] {
+    const { links } = this.drawing;
+    const keepsUncertain = changes.widespread === 0n;
+    const slots = keepsUncertain ? changes.slots : changes.certain;
+    const changed = slots.map((slot) => links[slot]);
+    const groups = this.#group(
+      keepsUncertain
+        ? changed
+        : [...changed.filter((link) => link?.products), ...links.filter((link) => link?.products === 0n)],
+    );
     const leaving = groupBy(
       slots.flatMap((slot) => earlier.along(slot)),
       ({ group }) => [group],
@@ -237,7 +257,7 @@ export class Uses {
     const isChanged = new Uint8Array(this.drawing.register.slots.ids.length);
     for (const slot of slots) isChanged[slot] = 1;
     for (const old of earlier.groups) {
-      if (!all && !old.certain) continue;
+      if (!keepsUncertain && !old.certain) continue;
       const [come, gone] = [groups[old.position], leaving.get(old)];
       if (!come && !gone) {
         groups[old.position] = old;

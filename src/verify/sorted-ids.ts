@@ -44,9 +44,9 @@ export function withItems<Item>(
     copied = old === undefined ? at : at + 1;
   }
   if (pieces.length === 0) return sorted;
-  const list: Item[] = [];
-  for (const piece of [...pieces, sorted.slice(copied)]) for (const item of piece) list.push(item);
-  return list;
+  pieces.push(sorted.slice(copied));
+  // `flat` is far slower, and a call takes only so many arguments.
+  return pieces.length < 1000 ? ([] as Item[]).concat(...pieces) : pieces.flat();
 }
 
 /** The same for a list of ids, with or without each of some. */

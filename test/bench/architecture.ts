@@ -1,18 +1,20 @@
 // All the architecture's verdicts on 100,000 elements, 2,000 data products and 200 predicates, and on a tenth of each.
+// Then the same after each of a few edits.
 
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { assemble } from '../../dist/model/assemble.js';
+import { applyChanges } from '../../dist/model/changes.js';
 import { EMPTY_MODEL } from '../../dist/model/model.js';
 import { orThrow } from '../../dist/model/problem.js';
 import { architectureVerdicts, openRelationships } from '../../dist/verify/architecture/verdicts.js';
 import { agree, figure, report, sized } from './frame/report.js';
-import { mediansInTurns, timed } from './frame/timing.js';
+import { median, mediansInTurns, timed } from './frame/timing.js';
 import { estate } from './models/estate.js';
 
 const NOW = Date.parse('2030-01-01');
 const SIZES = sized([10_000, 100_000], [1_000, 2_000]);
-const TURNS = sized(3, 1);
+const [TURNS, EDIT_TURNS] = [sized(3, 1), sized(11, 2)];
 /** The naive reference lists every uncertain use, so it can only judge a small estate. */
 const JUDGED_SIZE = 200;
 
@@ -33,6 +35,46 @@ function measureCold(size) {
   const { seconds, statuses } = JSON.parse(execFileSync(process.execPath, args, { encoding: 'utf8' }));
   agree({ generator: ['HOLDS', 'UNKNOWN', 'VACUOUS', 'VIOLATED'], verdicts: statuses });
   return seconds;
+}
+
+/** The kind, the entities to choose from, and what becomes of one. */
+const EDITS = {
+  'moving a machine': [
+    'elements',
+    ({ jurisdiction }) => jurisdiction,
+    (node) => ({ ...node, jurisdiction: 'abroad-0' }),
+  ],
+  'retiring an application': [
+    'elements',
+    ({ actor }) => actor,
+    (each) => ({ ...each, lifecycle: 'retired' }),
+  ],
+  'taking a purpose from a data product': [
+    'dataProducts',
+    ({ allowedPurposes }) => allowedPurposes.length > 1,
+    (product) => ({ ...product, allowedPurposes: product.allowedPurposes.slice(1) }),
+  ],
+};
+
+/** The median seconds of each kind of edit. In the end the verdicts must be those of a copy that no edit links to it. */
+async function measureEdits(size) {
+  let model = modelOf(estate(size));
+  architectureVerdicts(model, NOW);
+  const medians = [];
+  for (const [what, [kind, isEdited, edited]] of Object.entries(EDITS)) {
+    const candidates = [...model[kind].values()].filter(isEdited);
+    const times = [];
+    for (let turn = 0; turn < EDIT_TURNS; turn++) {
+      const after = edited(candidates[Math.floor((turn * candidates.length) / EDIT_TURNS)]);
+      model = applyChanges(model, [{ kind, key: after.id, after }]);
+      times.push((await timed(() => architectureVerdicts(model, NOW))).seconds);
+    }
+    medians.push([what, median(times)]);
+  }
+  const copy = Object.fromEntries(Object.entries(model).map(([kind, entities]) => [kind, new Map(entities)]));
+  const [carried, afresh] = [model, copy].map((each) => [...architectureVerdicts(each, NOW).values()]);
+  agree({ afresh, carried });
+  return medians;
 }
 
 async function agreeWithReference() {
@@ -58,4 +100,6 @@ else {
   const what = `${figure(SIZES[1])} elements: all architecture verdicts`;
   report({ what, unit: 's', ours, atMost: 2 });
   report({ what: `${what}, growth`, unit: 's', ours, baseline, against: 'a tenth of the model', atMost: 12 });
+  for (const [edit, seconds] of await measureEdits(SIZES[1]))
+    report({ what: `The same after ${edit}`, unit: 's', ours: seconds, baseline: ours, against: 'afresh' });
 }

@@ -6,10 +6,10 @@ import { type GroupedUse, type UseGroup, type Uses, usesOf } from '../../archite
 import { memoise } from '../../model/memo.js';
 import type { DataProduct, Model } from '../../model/model.js';
 import type { Instant } from '../../model/time.js';
-import { hasId, onlyIn, withIds } from '../sorted-ids.js';
+import { withIds } from '../sorted-ids.js';
 import type { VerdictStatus } from '../verdict.js';
 import { termsOf } from './terms.js';
-import { brokenBy, leftOpenBy, type UseTest, useTestsOf } from './use-tests.js';
+import { brokenBy, leftOpenBy, type UseTest, uncertainAmong, useTestsOf } from './use-tests.js';
 
 /** Some relationships in order of id, and the uses that each has now. */
 interface Changed {
@@ -19,12 +19,33 @@ interface Changed {
 
 /** How the uses differ from earlier ones. */
 interface Changes {
-  /** Undefined if they are many. */
-  all: Changed | undefined;
+  all: Changed;
   /** Those that name a product, or did. No other can break a predicate. */
   certain: Changed;
+  /** Any uncertain use may also have gained or lost these. */
+  widespread: Mask;
   /** The drawn products that were edited. The relationships that name them are among the changed ones. */
-  products: readonly (readonly [before: DataProduct, after: DataProduct])[];
+  products: readonly { mask: Mask; before: DataProduct; after: DataProduct }[];
+}
+
+/** An earlier outcome of a test with the same basis. */
+interface Start {
+  earlier: Outcome;
+  changes: Changes;
+  /** The products whose uncertain uses it may judge otherwise, even where they are not among the changed ones. */
+  unsettled: Mask;
+}
+
+function startFrom(earlier: Outcome, test: UseTest, changes: Changes): Start {
+  const concerned = countsUncertain(test) ? test.concerned | earlier.test.concerned : 0n;
+  const unsettled = changes.products
+    .filter(({ before, after }) => test.viewOf(before) !== test.viewOf(after))
+    .reduce((all, { mask }) => all | mask, changes.widespread);
+  return { earlier, changes, unsettled: unsettled & concerned };
+}
+
+function countsUncertain({ counts }: UseTest): boolean {
+  return [false, true].some((storage) => counts({ certain: false, storage }));
 }
 
 /** What one test makes of all the uses. */
@@ -39,39 +60,41 @@ export class Outcome {
   /** The position of a group that left it open, which most likely still does after an edit. */
   #witness = -1;
 
-  constructor(
-    test: UseTest,
-    uses: Uses,
-    start: { isOneOfMany: boolean } | { earlier: Outcome; changes: Changes },
-  ) {
+  constructor(test: UseTest, uses: Uses, isOneOfMany: boolean, start?: Start) {
     this.test = test;
     this.#uses = uses;
-    this.#isOneOfMany = 'isOneOfMany' in start && start.isOneOfMany;
-    if ('earlier' in start) {
-      const { earlier, changes } = start;
-      const { certain, all, products } = changes;
-      this.breaking = withIds(earlier.breaking, certain.ids, (_, at) =>
-        this.#isAtFault(certain.uses[at], brokenBy),
+    this.#isOneOfMany = isOneOfMany;
+    if (start) {
+      this.breaking = patched(start.earlier.breaking, start.changes.certain, (found) =>
+        isAtFault(test, found, brokenBy),
       );
-      this.#witness = earlier.#witness;
-      if (
-        earlier.#open &&
-        all &&
-        products.every(([before, after]) => test.viewOf(before) === test.viewOf(after))
-      )
-        this.#open = withIds(
-          earlier.#open,
-          all.ids,
-          (id, at) => this.#isAtFault(all.uses[at], leftOpenBy) && !hasId(this.breaking, id),
-        );
-    } else this.breaking = this.#relationshipsAtFault([test.mayBreak(uses, this.#isOneOfMany)], brokenBy);
+      this.#open = this.#openAfter(start);
+      this.#witness = start.earlier.#witness;
+    } else this.breaking = this.#idsOf(usesAtFault(test, test.mayBreak(uses, isOneOfMany), brokenBy));
     this.status = this.breaking.length > 0 ? 'VIOLATED' : this.#unbrokenStatus();
   }
 
   /** The ids of the relationships that leave it open without breaking it, in order. */
   get open(): readonly string[] {
-    this.#open ??= onlyIn(this.#relationshipsAtFault(this.#mayLeaveOpen(), leftOpenBy), this.breaking);
+    this.#open ??= this.#idsOf(usesAtFault(this.test, this.#mayLeaveOpen(), leftOpenBy, brokenBy));
     return this.#open;
+  }
+
+  /** Undefined if it must be listed afresh. */
+  #openAfter({ earlier, changes, unsettled }: Start): readonly string[] | undefined {
+    const { test } = this;
+    if (!earlier.#open || (unsettled !== 0n && earlier.#open.length > 0)) return undefined;
+    const isUnsettled = ({ products }: UseGroup): boolean => (products & unsettled) !== 0n;
+    if (
+      unsettled !== 0n &&
+      uncertainAmong(this.#uses).some((group) => isUnsettled(group) && this.#isOpen(group))
+    )
+      return undefined;
+    return patched(
+      earlier.#open,
+      changes.all,
+      (found) => isAtFault(test, found, leftOpenBy) && !isAtFault(test, found, brokenBy),
+    );
   }
 
   #unbrokenStatus(): Outcome['status'] {
@@ -86,43 +109,57 @@ export class Outcome {
   }
 
   #findWitness(): boolean {
-    const isOpen = (group: UseGroup | undefined): boolean =>
-      group !== undefined && (leftOpenBy(this.test, group) & group.products) !== 0n;
-    if (isOpen(this.#uses.byPosition[this.#witness])) return true;
-    for (const groups of this.#isAboutAnyUse() ? this.#mayLeaveOpen() : []) {
-      this.#witness = groups.find(isOpen)?.position ?? -1;
-      if (this.#witness >= 0) return true;
-    }
-    return false;
+    const last = this.#uses.byPosition[this.#witness];
+    if (last && this.#isOpen(last)) return true;
+    if (!this.#isAboutAnyUse()) return false;
+    this.#witness = this.#mayLeaveOpen().find((group) => this.#isOpen(group))?.position ?? -1;
+    return this.#witness >= 0;
   }
 
-  #mayLeaveOpen(): readonly (readonly UseGroup[])[] {
+  #isOpen(group: UseGroup): boolean {
+    return isAtFault(this.test, { use: group, group }, leftOpenBy);
+  }
+
+  #mayLeaveOpen(): readonly UseGroup[] {
     return this.test.mayLeaveOpen(this.#uses, this.#isOneOfMany);
   }
 
-  #isAtFault(uses: readonly GroupedUse[] | undefined, faulty: typeof brokenBy): boolean {
-    const { test } = this;
-    return (
-      uses?.some(({ use, group }) => use.products & test.concerned && use.products & faulty(test, group)) ===
-      true
-    );
-  }
-
-  /** In order of id. */
-  #relationshipsAtFault(suspects: readonly (readonly UseGroup[])[], faulty: typeof brokenBy): string[] {
-    const found: number[] = [];
-    for (const groups of suspects) {
-      for (const group of groups) {
-        const products = faulty(this.test, group);
-        const mask = products && products & group.products;
-        if (mask === 0n) continue;
-        const isWhole = mask === group.products;
-        for (const use of group.uses) if (isWhole || use.products & mask) found.push(use.slot);
-      }
-    }
+  /** In order. */
+  #idsOf(found: readonly number[]): string[] {
     const { slots } = this.#uses.drawing.register;
     return slots.sorted(found).map((slot) => slots.idOf(slot));
   }
+}
+
+type Fault = typeof brokenBy;
+
+function isAtFault(
+  test: UseTest,
+  { use, group }: { use: { products: Mask }; group: UseGroup },
+  fault: Fault,
+): boolean {
+  return (use.products & test.concerned) !== 0n && (use.products & fault(test, group)) !== 0n;
+}
+
+/** The slots of the uses that have a fault, and do not have a `worse` one. */
+function usesAtFault(test: UseTest, suspects: readonly UseGroup[], fault: Fault, worse?: Fault): number[] {
+  const slots: number[] = [];
+  for (const group of suspects) {
+    const faulty = group.products & test.concerned && group.products & fault(test, group);
+    if (faulty === 0n) continue;
+    const [isWhole, excluded] = [faulty === group.products, worse?.(test, group)];
+    for (const { slot, products } of group.uses)
+      if ((isWhole || products & faulty) && !(excluded && products & excluded)) slots.push(slot);
+  }
+  return slots;
+}
+
+function patched(
+  ids: readonly string[],
+  changed: Changed,
+  isListed: (use: GroupedUse) => boolean,
+): readonly string[] {
+  return withIds(ids, changed.ids, (_, at) => changed.uses[at]?.some(isListed) === true);
 }
 
 /** The products of all the uses of each sort that a predicate may count or ignore. */
@@ -137,10 +174,9 @@ const usedProducts = memoise(({ groups }: Uses) => {
   return sorts;
 });
 
-export interface Outcomes {
+interface Outcomes {
   uses: Uses;
   terms: Model;
-  predicates: Model['predicates'];
   /** For each `never` and `check`, in the order of the model. */
   byPredicate: ReadonlyMap<string, Outcome>;
 }
@@ -161,18 +197,19 @@ const keptOutcomes = following(
     const changes = earlier?.terms === terms ? changesBetween(earlier.uses, uses) : undefined;
     const asked = [...predicates.values()].flatMap((predicate) => {
       const [test, old] = [testOf(predicate), earlier?.byPredicate.get(predicate.id)];
-      const goesOn = changes && old && isDeepStrictEqual(old.test.basis, test?.basis);
-      return test ? { id: predicate.id, test, start: goesOn ? { earlier: old, changes } : undefined } : [];
+      if (!test) return [];
+      const goesOn = changes && old && isDeepStrictEqual(old.test.basis, test.basis);
+      return { id: predicate.id, test, start: goesOn ? startFrom(old, test, changes) : undefined };
     });
-    const isOneOfMany = asked.filter(({ start }) => !start).length > FEW_TESTS;
+    const isOneOfMany = asked.filter(({ start }) => start?.unsettled !== 0n).length > FEW_TESTS;
     // Predicates with the same `check` share a test.
     const [byTest, byPredicate] = [new Map<UseTest, Outcome>(), new Map<string, Outcome>()];
-    for (const { id, test, start = { isOneOfMany } } of asked) {
-      const outcome = byTest.get(test) ?? new Outcome(test, uses, start);
+    for (const { id, test, start } of asked) {
+      const outcome = byTest.get(test) ?? new Outcome(test, uses, isOneOfMany, start);
       byTest.set(test, outcome);
       byPredicate.set(id, outcome);
     }
-    return { uses, terms, predicates, byPredicate };
+    return { uses, terms, byPredicate };
   },
 );
 
@@ -186,18 +223,18 @@ function changesBetween(earlier: Uses, uses: Uses): Changes | undefined {
   const { slots } = after.register;
   const changed = uses.changesSince(earlier);
   // Each of them is put to each test, where working afresh puts a group to all the tests at once.
-  const areFew = (some: readonly number[]): boolean => !isMuch(2 * some.length, after.links.length);
-  if (!changed || !areFew(changed.certain)) return undefined;
+  if (!changed || isMuch(2 * changed.slots.length, after.links.length)) return undefined;
   const listed = (some: readonly number[]): Changed => {
     const inOrder = slots.sorted(some);
     return { ids: inOrder.map((slot) => slots.idOf(slot)), uses: inOrder.map((slot) => uses.along(slot)) };
   };
   return {
-    all: changed.all && areFew(changed.all) ? listed(changed.all) : undefined,
+    all: listed(changed.slots),
+    widespread: changed.widespread,
     certain: listed(changed.certain),
     products: differing(before.products, after.products).flatMap((bit) => {
       const [was, is] = [before.products[bit], after.products[bit]];
-      return was && is ? [[was, is] as const] : [];
+      return was && is ? { mask: after.maskOf(is.id), before: was, after: is } : [];
     }),
   };
 }

@@ -28,8 +28,8 @@ export interface UseTest {
   counts(group: Pick<UseGroup, 'certain' | 'storage'>): boolean;
   /** Only among these can a use break it. `isOneOfMany` says that a pass which serves all the tests will pay. */
   mayBreak(uses: Uses, isOneOfMany: boolean): readonly UseGroup[];
-  /** Only among these lists can one leave it open. */
-  mayLeaveOpen(uses: Uses, isOneOfMany: boolean): readonly (readonly UseGroup[])[];
+  /** Only among these can one leave it open. */
+  mayLeaveOpen(uses: Uses, isOneOfMany: boolean): readonly UseGroup[];
   /** The products of which a certain use, with this request, breaks the predicate. */
   breaks(request: DrawnRequest): Mask;
   /** Those of which an unmediated use leaves it open. */
@@ -81,7 +81,8 @@ function personalMasks(terms: Model) {
   };
 }
 
-const uncertainAmong = memoise(({ groups }: Uses) =>
+/** The groups that can leave a `never` open without naming a product. */
+export const uncertainAmong = memoise(({ groups }: Uses) =>
   groups.filter(({ certain, mediated }) => !certain && !mediated),
 );
 
@@ -95,7 +96,7 @@ function neverTest(terms: Model, never: Matcher, matcher: DrawnMatcher): UseTest
     counts: ({ storage }) => countsStorage || !storage,
     mayBreak: (uses, isOneOfMany) => (isOneOfMany ? matcher.matchesIn(uses).certainMatches : uses.groups),
     mayLeaveOpen: (uses, isOneOfMany) =>
-      isOneOfMany ? [matcher.matchesIn(uses).possibleMatches, uncertainAmong(uses)] : [uses.groups],
+      isOneOfMany ? matcher.matchesIn(uses).possibleMatches.concat(uncertainAmong(uses)) : uses.groups,
     breaks: matcher.certainly,
     leavesOpen: matcher.possibly,
     whyBroken: () => 'That is a use which the predicate rules out.',
@@ -187,7 +188,7 @@ function checkTest(context: Context, check: Check): UseTest {
     concerned,
     counts: ({ certain, storage }) => certain && !storage,
     mayBreak: () => [],
-    mayLeaveOpen: ({ groups }) => [groups],
+    mayLeaveOpen: ({ groups }) => groups,
     breaks: () => 0n,
     leavesOpen: () => concerned,
     whyBroken: () => '',
