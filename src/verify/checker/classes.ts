@@ -4,7 +4,7 @@ import type { DataProduct, Model } from '../../model/model.js';
 import { addPeriod, DAY, type Instant } from '../../model/time.js';
 import { ruleChanges } from '../reference/matchers.js';
 import type { ReferenceSets } from '../reference/sets.js';
-import { retentionOf } from '../reference/terms.js';
+import { lastDayOf, retentionOf } from '../reference/terms.js';
 import { isRunning } from '../running-task.js';
 import { type Budget, spend } from '../sets/budget.js';
 import type { System } from '../system.js';
@@ -44,10 +44,10 @@ const DENIED = 'denied';
 /** About what one look at a request costs, in steps of the set search. */
 const LOOK_STEPS = 300;
 
-/** How a request fared: its class and the key of that and, if it was granted, the key of its use. */
+/** How one request fared. Those with the same key are one class. */
 interface Sighting extends RequestClass {
   key: string;
-  granted?: Granted & { use: string };
+  granted?: Granted;
 }
 
 export function requestClassesOf(
@@ -64,34 +64,48 @@ export function requestClassesOf(
     );
   };
   const situations = situationsOf(reference, budget);
-  const classes = new Map<string, RequestClass>();
-  const everyGranted = new Map<string, Granted>();
-  for (const slice of space.slices) {
-    const sightings = situations.newIn(slice).flatMap(sight);
-    const key = [names.of(slice).withRules, `uses ${space.time.values[0]} ${actor}`] as const;
-    for (const each of [
-      ...sightings,
-      ...memory.piece(key, budget, () => situations.usesIn(slice).flatMap(sight)),
-    ]) {
-      if (!classes.has(each.key)) classes.set(each.key, each);
-      if (each.granted) everyGranted.set(each.granted.use, each.granted);
-    }
-  }
-  return { classes: [...classes.values()], granted: [...everyGranted.values()] };
+  const found = space.slices.flatMap((slice) => [
+    distinct(situations.newIn(slice).flatMap(sight)),
+    memory.piece([names.of(slice).withRules, `uses ${space.time.values[0]} ${actor}`], budget, () =>
+      distinct(situations.usesIn(slice).flatMap(sight)),
+    ),
+  ]);
+  return {
+    classes: firstOfEachClass(found.flatMap(({ classes }) => classes)),
+    granted: found.flatMap(({ granted }) => granted),
+  };
+}
+
+function distinct(sightings: readonly Sighting[]): { classes: Sighting[]; granted: Granted[] } {
+  return {
+    classes: firstOfEachClass(sightings),
+    granted: oneOfEach(
+      sightings.flatMap(({ granted }) => granted ?? []),
+      ({ request }) => JSON.stringify([request.dataProduct, request.purpose, request.role, request.action]),
+    ),
+  };
+}
+
+function firstOfEachClass(sightings: readonly Sighting[]): Sighting[] {
+  const keys = new Set<string>();
+  return sightings.filter(({ key }) => !keys.has(key) && keys.add(key));
 }
 
 /** One for each age of a record. */
 function sightingsOf(
   model: Model,
   asked: WorldRequest,
-  at: Instant,
+  found: Instant,
   rules: readonly RuleInPolicy[],
   system: System,
   budget: Budget,
 ): Sighting[] {
   const product = model.dataProducts.get(asked.dataProduct) as DataProduct;
+  // A lapse is found at the last instant before it. One earlier, the grant of a fresh record can be seen to last.
+  const changes = ruleChanges(rules);
+  const isLast = changes.includes(found + 1) && !changes.includes(found) && found <= lastDayOf(product);
+  const at = isLast ? found - 1 : found;
   const ofAnyRecord = obligationsOf(model, asked, rules);
-  const use = JSON.stringify([asked.dataProduct, asked.purpose, asked.role, asked.action]);
   return recordAges(product.retention?.period, at).map((collectedAt) => {
     const request = { ...asked, collectedAt };
     const obligations = { ...ofAnyRecord, retentionEnd: retentionOf(product, collectedAt) };
@@ -123,7 +137,7 @@ function sightingsOf(
       granted:
         grantedAt === undefined
           ? undefined
-          : { use, request, consentMode: consentModeIn(obligations), at: grantedAt },
+          : { request, consentMode: consentModeIn(obligations), at: grantedAt },
     };
   });
 }

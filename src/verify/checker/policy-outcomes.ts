@@ -32,12 +32,12 @@ export const LAPSING = OBSTACLES.map(
   (lapses): Outcome => ({ name: `lapses to ${lapses}`, meets: [], lapses }),
 );
 
-/** Runs a piece of work that searches boxes for an outcome. The boxes hold either deletes or uses. */
+/** Runs a piece of work that searches boxes for an outcome. The boxes hold either deletes or uses. It is not run if no forbid could bring the outcome about. */
 type Searching = <Value>(
   sought: { slice: Slice; outcome: Outcome; isDelete: boolean },
   name: string,
   work: (find: (box: Box) => Point | undefined) => Value,
-) => Value;
+) => Value | undefined;
 
 export function outcomeSearch(reference: ReferenceSets, budget: Budget): Searching {
   const { space, names, decided, unpermitted } = reference;
@@ -47,15 +47,15 @@ export function outcomeSearch(reference: ReferenceSets, budget: Budget): Searchi
   /** The forbids that a request could meet to have an outcome. A search depends on all of these, but not on the rest. */
   const meetable = memoise((forbids: RuleList) =>
     memoise(({ meets, lapses }: Outcome) =>
-      memoiseByValue((isDelete: boolean) =>
-        names.listOf(
-          forbids.items.filter(
-            (forbid) =>
-              (!isDelete || forbid.rule.when.action?.includes('delete')) &&
-              (meets.includes(obstacleOf(forbid)) || (lapses === obstacleOf(forbid) && forbid.rule.from)),
-          ),
-        ),
-      ),
+      memoiseByValue((isDelete: boolean) => {
+        const items = forbids.items.filter(
+          (forbid) =>
+            (!isDelete || forbid.rule.when.action?.includes('delete')) &&
+            (meets.includes(obstacleOf(forbid)) || (lapses === obstacleOf(forbid) && forbid.rule.from)),
+        );
+        const occurring = new Set([undefined, 'no permit', ...items.map(obstacleOf)]);
+        return [...meets, lapses].every((obstacle) => occurring.has(obstacle)) && names.listOf(items);
+      }),
     ),
   );
 
@@ -88,6 +88,7 @@ export function outcomeSearch(reference: ReferenceSets, budget: Budget): Searchi
 
   return ({ slice, outcome, isDelete }, name, work) => {
     const needed = meetable(names.of(slice).forbids)(outcome)(isDelete);
+    if (!needed) return undefined;
     return piecePastForbids(
       reference,
       slice,

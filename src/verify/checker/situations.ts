@@ -28,6 +28,8 @@ interface Setting {
   places: readonly Place[];
 }
 
+type Find = (box: Box) => Point | undefined;
+
 const EVERY = [PERMITTED, ...OBSTRUCTED, ...LAPSING];
 /** A permit can only lapse under a running task, and none runs past retention. */
 const PAST_RETENTION = [PERMITTED, ...OBSTRUCTED];
@@ -48,6 +50,7 @@ export function situationsOf(reference: ReferenceSets, budget: Budget): Situatio
   const { action, purpose, role, time } = space;
   const uses = Number(action.mask((each) => each !== 'delete'));
   const searching = outcomeSearch(reference, budget);
+  const actionOf = ({ box }: Point): number => Number(box[action.index]);
   const planOf = (slice: Slice): Plan =>
     memory.piece([names.of(slice).content, 'plan'], budget, () => planFor(reference, slice, budget));
   const boxAt = (slice: Slice, place: Place, when: TimeKind, roles: bigint, actions: number): Box =>
@@ -58,43 +61,44 @@ export function situationsOf(reference: ReferenceSets, budget: Budget): Situatio
       .with(role.index, roles)
       .with(action.index, BigInt(actions));
 
-  /** For each setting and outcome, the mask of the actions with which it has been found. */
-  const covered = memoiseByValue((_setting: string) => new Map<Outcome, number>());
+  /** For each setting, its outcomes, each with a mask of the actions with which it has not been found. */
+  const open = new Map<string, { outcome: Outcome; missing: number }[]>();
   return {
     newIn(slice) {
+      const seek = <Value>(outcome: Outcome, actions: number, name: string, work: (find: Find) => Value) =>
+        searching({ slice, outcome, isDelete: (actions & uses) === 0 }, `${name} ${actions}`, work);
+      const occurring = memoiseByValue((_: Outcome): boolean[] => []);
+      const mayOccur = (outcome: Outcome, actions: number): boolean =>
+        (occurring(outcome)[actions] ??= !!seek(
+          outcome,
+          actions,
+          'anywhere',
+          (find) => !!find(slice.always.with(action.index, BigInt(actions))),
+        ));
+
       const found: Witness[] = [];
-      const mayOccur = memoiseByValue((outcome: Outcome) =>
-        memoiseByValue((actions: number) =>
-          searching(
-            { slice, outcome, isDelete: (actions & uses) === 0 },
-            `anywhere ${actions}`,
-            (find) => !!find(slice.always.with(action.index, BigInt(actions))),
-          ),
-        ),
-      );
       for (const { name, actions, roles, time: when, outcomes, places } of planOf(slice).settings) {
-        const known = covered(name);
-        for (const outcome of outcomes) {
-          const missing = actions ^ (known.get(outcome) ?? 0);
-          if (missing === 0 || !mayOccur(outcome)(missing)) continue;
-          const { points, left } = searching(
-            { slice, outcome, isDelete: (missing & uses) === 0 },
-            `${name} ${missing}`,
-            (find) => {
-              const result = { points: [] as Point[], left: missing };
-              for (const place of places) {
-                while (result.left !== 0) {
-                  const point = find(boxAt(slice, place, when, roles, result.left));
-                  if (!point) break;
-                  result.points.push(point);
-                  result.left ^= Number(point.box[action.index]);
-                }
+        const sought = open.get(name) ?? outcomes.map((outcome) => ({ outcome, missing: actions }));
+        open.set(name, sought);
+        for (const each of sought) {
+          if (each.missing === 0 || !mayOccur(each.outcome, each.missing)) continue;
+          const points = seek(each.outcome, each.missing, name, (find) => {
+            const points: Point[] = [];
+            let left = each.missing;
+            for (const place of places) {
+              while (left !== 0) {
+                const point = find(boxAt(slice, place, when, roles, left));
+                if (!point) break;
+                points.push(point);
+                left ^= actionOf(point);
               }
-              return result;
-            },
-          );
-          known.set(outcome, actions ^ left);
-          found.push(...points.map((point) => witnessOfPoint(space, slice, point)));
+            }
+            return points;
+          });
+          for (const point of points ?? []) {
+            each.missing ^= actionOf(point);
+            found.push(witnessOfPoint(space, slice, point));
+          }
         }
       }
       return found;

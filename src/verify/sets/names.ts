@@ -119,10 +119,14 @@ export function namesIn(model: Model, space: Space, memory: Memory): Names {
     );
   });
 
+  // Many owners have the same forbids, and share what is worked out from the list.
+  const lists = new Map<string, RuleList>();
   const listOf = (items: readonly NamedRule[]): RuleList => {
     const names = items.map(({ name }) => name);
     const name = memory.nameOf(names.join());
-    return { name, items, names: memory.recall(['lists', name], () => new Set(names)) };
+    if (!lists.has(name))
+      lists.set(name, { name, items, names: memory.recall(['lists', name], () => new Set(names)) });
+    return lists.get(name) as RuleList;
   };
   const rules = lazily(() =>
     listOf(
@@ -154,14 +158,16 @@ export function namesIn(model: Model, space: Space, memory: Memory): Names {
   };
   const of = memoise((slice: Slice): SliceNames => {
     const ids = slice.product.values;
-    const lists = rulesOver(ownerOf(slice));
+    const { rules, forbids, permits } = rulesOver(ownerOf(slice));
     const content = memory.nameOf(ids.map(product).join());
     const expired = JSON.stringify(ids.filter(hasExpired));
     return {
-      ...lists,
+      rules,
+      forbids,
+      permits,
       content,
-      withPermits: nameOf(content, expired, 'permits', lists.permits.name),
-      withRules: nameOf(content, expired, 'rules', lists.rules.name),
+      withPermits: nameOf(content, expired, 'permits', permits.name),
+      withRules: nameOf(content, expired, 'rules', rules.name),
     };
   });
   return {

@@ -72,12 +72,19 @@ function tangled({ below, one, some, maybe, day }) {
   return { permit: (own) => rule(1, own), forbid: () => rule(3, PRODUCTS) };
 }
 
+function rulesIn(style, random) {
+  // Around today, so that as many rules are yet to start or end whenever this runs.
+  const day = (days) =>
+    new Date(Date.now() + (random.below(days) - 200) * 86_400_000).toISOString().slice(0, 10);
+  return { ...{ realistic, tangled }[style]({ ...random, day }), day };
+}
+
+const productsOf = (domain) => PRODUCTS.filter((_, index) => DOMAINS[index % DOMAINS.length] === domain);
+
 export function manyRules(style) {
   const random = dice(1);
   const { below, one, some, maybe } = random;
-  // Around today, so that as many rules are yet to start or end whenever this runs.
-  const day = (days) => new Date(Date.now() + (below(days) - 200) * 86_400_000).toISOString().slice(0, 10);
-  const { permit, forbid } = { realistic, tangled }[style]({ ...random, day });
+  const { permit, forbid, day } = rulesIn(style, random);
   const terms = (all, roots) =>
     all.map((id, index) => ({
       id,
@@ -85,7 +92,7 @@ export function manyRules(style) {
     }));
   const policy = (scope, domain, permits, forbids) => {
     const id = `${scope}-${domain ?? 'all'}`;
-    const own = PRODUCTS.filter((_, index) => DOMAINS[index % DOMAINS.length] === domain);
+    const own = productsOf(domain);
     const rules = [
       ...ids(`${id}-permit`, permits).map((rule) => ({ id: rule, effect: 'permit', ...permit(own) })),
       ...ids(`${id}-forbid`, forbids).map((rule) => ({ id: rule, effect: 'forbid', ...forbid() })),
@@ -132,4 +139,31 @@ export function manyRules(style) {
       ...ids('assertion', 200).map((id, index) => ({ id, ...assertion(index) })),
     ],
   };
+}
+
+/** Policies that each differ from the document's in one rule, and are then the document's. No rule comes twice. */
+export function* ruleChanges(style, { policies }, rounds) {
+  const random = dice(2);
+  const bodies = rulesIn(style, random);
+  const sorts = [
+    ['a permit', 'products', 'permit'],
+    ["an owner's forbid", 'products', 'forbid'],
+    ["a forbid on a domain's actors", 'actors', 'forbid'],
+    ['a global forbid', 'global', 'forbid'],
+  ];
+  for (let round = 0; round < rounds; round++) {
+    for (const [what, scope, effect] of sorts) {
+      const policy = random.one(policies.filter((each) => each.scope === scope));
+      const written = (id) => ({ id, effect, ...bodies[effect](productsOf(policy.domain)) });
+      const anyOne = () =>
+        policy.rules.indexOf(random.one(policy.rules.filter((rule) => rule.effect === effect)));
+      const position = anyOne();
+      policy.rules[position] = written(policy.rules[position].id);
+      yield { what, policy };
+      policy.rules.splice(anyOne(), 1);
+      yield { what, policy };
+      policy.rules.push(written(`${policy.id}-${effect}-new-${round}`));
+      yield { what, policy };
+    }
+  }
 }
