@@ -17,6 +17,8 @@ export interface Holder {
   element: Element;
   /** Those of the wanted products that it holds; never none. */
   products: Mask;
+  /** A later drawing of the same model may number the products otherwise. */
+  drawing: Drawing;
 }
 
 const elementsInOrder = memoise(({ elements }: Drawing) =>
@@ -29,7 +31,11 @@ function holdersOf(model: Architecture, wanted: Mask, only?: string): Holder[] {
   const holdings = holdingsOf(drawing);
   const elements = only === undefined ? elementsInOrder(drawing) : [drawing.element(only) ?? []].flat();
   return elements
-    .map((drawn) => ({ element: drawn.element, products: heldBy(holdings, drawn.position) & wanted }))
+    .map((drawn) => ({
+      element: drawn.element,
+      products: heldBy(holdings, drawn.position) & wanted,
+      drawing,
+    }))
     .filter(({ products }) => products !== 0n);
 }
 
@@ -51,7 +57,7 @@ export function countHoldings(holders: readonly Holder[]): number {
 }
 
 /** By element, then by product. */
-export function* holdingsIn(model: Architecture, holders: Iterable<Holder>): Iterable<Holding> {
-  for (const { element, products } of holders)
-    for (const dataProduct of drawingOf(model).productsIn(products)) yield { element, dataProduct };
+export function* holdingsIn(holders: Iterable<Holder>): Iterable<Holding> {
+  for (const { element, products, drawing } of holders)
+    for (const dataProduct of drawing.productsIn(products)) yield { element, dataProduct };
 }

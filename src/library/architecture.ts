@@ -51,16 +51,17 @@ export function components(model: Model, where: Readonly<Record<string, unknown>
 /** By element, then by product, and one at a time, since a large model has very many. An unknown id throws. */
 export function holdings(model: Model, filter: HoldingFilter = {}): Iterable<Holding> {
   const entities = entitiesOf(model);
-  const [holders, { maskOf }] = [holdersWhere(entities, filter), drawingOf(entities)];
+  const holders = holdersWhere(entities, filter);
   return {
     *[Symbol.iterator](): Iterator<Holding> {
-      for (const held of holdingsIn(entities, holders)) {
+      for (const held of holdingsIn(holders)) {
         yield {
           element: held.element.id,
           dataProduct: held.dataProduct.id,
           places: placesIn(model, held.element.id),
           get path(): Holding['path'] {
-            const path = pathToHolder(entities, held.element.id, maskOf(held.dataProduct.id));
+            const product = drawingOf(entities).maskOf(held.dataProduct.id);
+            const path = pathToHolder(entities, held.element.id, product);
             if (!path) throw new Error(`No path explains what ${held.element.id} holds.`);
             return { text: pathInWords(path), certain: path.steps.every(({ certain }) => certain) };
           },

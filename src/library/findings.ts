@@ -98,7 +98,7 @@ export function coverage(model: Model, { at = Date.now() }: { at?: Time } = {}):
       severity: upper(severity),
       message,
       remedy,
-      predicates,
+      predicates: predicates?.slice(),
       waived: waiver !== undefined,
     })),
   };
@@ -121,7 +121,7 @@ export function verify(model: Model, { at = Date.now() }: { at?: Time } = {}): V
         witness: witness && witnessOf(witness),
         counterexample,
         upheldBy,
-        offenders,
+        offenders: offenders?.slice(),
         gapIds,
       },
       // Worked out when they are read: the open relationships can be most of a model.

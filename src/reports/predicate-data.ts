@@ -37,7 +37,12 @@ const KINDS = { elements: 'ELEMENT', relationships: 'RELATIONSHIP', dataProducts
 
 export function architectureData(model: Model, verdict?: ArchitectureVerdict): ArchitectureData | null {
   if (!verdict) return null;
-  return { status: verdict.status, breaking: verdict.breaking, open: openRelationships(model, verdict) };
+  // Copies, since the lists are kept for later answers and the library hands these out.
+  return {
+    status: verdict.status,
+    breaking: [...verdict.breaking],
+    open: [...openRelationships(model, verdict)],
+  };
 }
 
 export function detailsOf(

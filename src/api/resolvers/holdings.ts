@@ -49,10 +49,7 @@ function holdings(
   const [size, after = ''] = [pageSize(args, repository.limits), keyAfter(args, BY_ELEMENT.name)];
   const [lastElement = ''] = after.split('\0');
   const page: Holding[] = [];
-  for (const holding of holdingsIn(
-    model,
-    holders.filter(({ element }) => element.id >= lastElement),
-  ))
+  for (const holding of holdingsIn(holders.filter(({ element }) => element.id >= lastElement)))
     if (BY_ELEMENT.keyOf(holding) > after && page.push(holding) > size) break;
   return {
     ...firstOf(page, size, BY_ELEMENT, (holding) => inModel(handle, holding)),
