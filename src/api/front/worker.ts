@@ -2,7 +2,9 @@
 import type { AddressInfo } from 'node:net';
 import { type MessagePort, parentPort } from 'node:worker_threads';
 import type { FastifyInstance } from 'fastify';
+import { prepare } from '../../policy/prepared.js';
 import { authenticator } from '../../services/authentication.js';
+import { releaseMemory } from '../../services/heap.js';
 import { openRepository, type Repository } from '../../services/repository.js';
 import { servedSchema } from '../routes.js';
 import { buildServer } from '../server.js';
@@ -35,6 +37,9 @@ const main: MainThread = connectThreads<FrontThread, MainThread>(parentPort as M
       { level: logLevel },
       { consoleClient: signOn?.client, main },
     );
+    // Compiles the rules, so that the first decision need not.
+    prepare((await repository.store.present()).snapshot.model);
+    await releaseMemory();
     try {
       await app.listen({ host, port });
       return (app.server.address() as AddressInfo).port;
