@@ -1,11 +1,10 @@
-import { refinementsOf, tracesOfComponent, tracesOfPredicate } from '../architecture/links.js';
+import { refinementsOf, tracesOfComponent } from '../architecture/links.js';
 import { GAP_SUBJECTS, type GapKind, parseGapId } from '../model/gap-kinds.js';
 import { clausesOf, componentOf, layerOf, rulesOf } from '../model/lookup.js';
 import type { Model } from '../model/model.js';
 import { LAYERS, type Layer } from '../model/vocabulary.js';
-import type { GapFinding } from './gaps/gap-rule.js';
 import { forEachRequirement } from './requirement-tables.js';
-import { predicatesHit, requirementsRestingOn } from './resting-on.js';
+import { type Cause, predicatesHit, requirementsRestingOn, tracesNaming } from './resting-on.js';
 import { type Context, forEach, type Table, type Values } from './tables/table.js';
 import { tracedFrom } from './traced.js';
 
@@ -74,21 +73,21 @@ export const FACETS: Table<Facets> = forEachRequirement(
 const REGULATIONS_OF_PREDICATE = forEach('predicates', ({ id }, { model, valuesOf }) => {
   const regulations = valuesOf(REGULATIONS);
   return {
-    traced: union(tracesOfPredicate(model, id).map(({ requirement }) => regulations.get(requirement))),
+    traced: union(tracesNaming(model, id).map(({ requirement }) => regulations.get(requirement))),
     resting: union(requirementsRestingOn(model, id).map((requirement) => regulations.get(requirement))),
   };
 });
 
 /** A gap belongs where its subject does, and under the regulations of the requirements that it bears on. */
-export function gapFacets({ model, valuesOf }: Context, kind: GapKind, finding: GapFinding): Facets {
-  const { subjectId } = finding;
+export function gapFacets({ model, valuesOf }: Context, kind: GapKind, cause: Cause): Facets {
+  const { subjectId } = cause;
   const rule = GAP_SUBJECTS[kind] === 'rules' ? rulesOf(model.policies).get(subjectId)?.rule : undefined;
   const through = (predicates: readonly string[], link: 'traced' | 'resting'): Share[] =>
     predicates.map((id) => ({ regulations: valuesOf(REGULATIONS_OF_PREDICATE).get(id)?.[link] }));
   return united([
     ...subjectShares(model, valuesOf(FACETS), kind, subjectId),
     ...through(rule?.enforces ?? [], 'traced'),
-    ...through(predicatesHit(model, kind, finding), 'resting'),
+    ...through(predicatesHit(model, kind, cause), 'resting'),
   ]);
 }
 
@@ -110,7 +109,9 @@ function subjectShares(
     case 'requirements':
       return [requirements.get(id)];
     case 'predicates':
-      return tracesOfPredicate(model, id).map((trace) => shareOf(model, trace.component));
+      return tracesNaming(model, id).map(
+        ({ requirement, component }) => requirements.get(requirement) && shareOf(model, component),
+      );
     case 'scenarios':
       return model.scenarios.get(id)?.requirements.map((named) => requirements.get(named)) ?? [];
     case 'domains':

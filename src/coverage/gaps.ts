@@ -38,23 +38,31 @@ function waiverOf({ model, hasPassed }: Context, id: string, subjectId: string):
     .sort((a, b) => endOf(b.until) - endOf(a.until))[0];
 }
 
-const GAPS: Table<Gap>[] = KINDS_WORST_FIRST.map((kind) =>
-  forEach(findingsOf(GAP_RULES[kind]), (finding, context): Gap => {
-    const [{ subjectId }, { severity }] = [finding, GAP_RULES[kind]];
+function gapsOfKind(kind: GapKind): Table<Gap> {
+  const { severity } = GAP_RULES[kind];
+  const findings = findingsOf(GAP_RULES[kind]);
+  // The rest of a finding can change with every edit, as the time of its example does, and has no bearing on these.
+  const causes = forEach(findings, ({ subjectId, predicates }) => ({ subjectId, predicates }));
+  const settings = forEach(causes, (cause, context) => {
+    const { subjectId } = cause;
     const id = gapId(kind, subjectId);
     const subjectName = nameOf(subjectOf(context.model, kind, subjectId) ?? { id: subjectId });
-    const facets = gapFacets(context, kind, finding);
     return {
       id,
-      kind,
       subjectName,
-      severity,
-      ...facets,
-      ...finding,
+      facets: gapFacets(context, kind, cause),
       waiver: waiverOf(context, id, subjectId),
     };
-  }),
-);
+  });
+  return forEach(findings, (finding, { valuesOf }): Gap | undefined => {
+    const setting = valuesOf(settings).get(finding.subjectId);
+    if (!setting) return undefined;
+    const { id, subjectName, facets, waiver } = setting;
+    return Object.assign({ id, kind, subjectName, severity }, facets, finding, { waiver });
+  });
+}
+
+const GAPS = KINDS_WORST_FIRST.map(gapsOfKind);
 
 const splitByWaiver = memoise((gaps: readonly Gap[]) => ({
   open: gaps.filter((gap) => !gap.waiver),

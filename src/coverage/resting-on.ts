@@ -1,8 +1,9 @@
 // Which requirements rest on which predicates, and so which of them a gap bears on.
-import { tracesOfPredicate, tracesOfRequirement } from '../architecture/links.js';
+import { tracesOfRequirement } from '../architecture/links.js';
 import { GAP_SUBJECTS, type GapKind } from '../model/gap-kinds.js';
 import { indexOf } from '../model/indexes.js';
-import type { Model, Requirement } from '../model/model.js';
+import type { Model, Requirement, Trace } from '../model/model.js';
+import { namingBy } from '../model/referrers.js';
 import type { GapFinding } from './gaps/gap-rule.js';
 
 /** The ids of the predicates on a requirement's traces or in its `provedBy`. */
@@ -11,25 +12,32 @@ export function predicatesOf(model: Model, { id, provedBy = [] }: Requirement): 
   return [...new Set([...traced, ...provedBy])];
 }
 
-const byProof = indexOf('requirements', ({ status, provedBy = [] }) =>
-  status === 'rejected' ? [] : provedBy,
-);
+const byProof = namingBy('requirements', 'provedBy');
+const byPredicate = namingBy('traces', 'predicate');
 const byKindRuledOut = indexOf('predicates', ({ noGaps = [] }) => noGaps);
 
-/** The ids of the requirements that have a predicate on a trace or in their `provedBy`. */
+/** What decides which requirements a gap bears on. */
+export type Cause = Pick<GapFinding, 'subjectId' | 'predicates'>;
+
+/** Those of rejected requirements too. To look each of those up would be to depend on all that it says. */
+export function tracesNaming(model: Pick<Model, 'traces'>, predicate: string): readonly Trace[] {
+  return byPredicate(model.traces)(predicate);
+}
+
+/** The ids of the requirements, rejected or not, that have a predicate on a trace or in their `provedBy`. Some repeat. */
 export function requirementsRestingOn(
   model: Pick<Model, 'requirements' | 'traces'>,
   predicate: string,
 ): string[] {
-  const traced = tracesOfPredicate(model, predicate).map(({ requirement }) => requirement);
-  return [...new Set([...traced, ...byProof(model.requirements)(predicate).map(({ id }) => id)])];
+  const traced = tracesNaming(model, predicate).map(({ requirement }) => requirement);
+  return [...traced, ...byProof(model.requirements)(predicate).map(({ id }) => id)];
 }
 
 /** The ids of the predicates through which a gap bears on requirements. */
 export function predicatesHit(
   model: Model,
   kind: GapKind,
-  { subjectId, predicates = [] }: GapFinding,
+  { subjectId, predicates = [] }: Cause,
 ): readonly string[] {
   const subjects = GAP_SUBJECTS[kind];
   if (subjects === 'requirements' || subjects === 'scenarios') return [];
@@ -38,7 +46,7 @@ export function predicatesHit(
 }
 
 /** The ids of the requirements that a gap bears on by naming them. */
-export function requirementsNamed(model: Model, kind: GapKind, { subjectId }: GapFinding): readonly string[] {
+export function requirementsNamed(model: Model, kind: GapKind, { subjectId }: Cause): readonly string[] {
   const subjects = GAP_SUBJECTS[kind];
   if (subjects === 'scenarios') return model.scenarios.get(subjectId)?.requirements ?? [];
   return subjects === 'requirements' ? [subjectId] : [];

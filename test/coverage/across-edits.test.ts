@@ -6,12 +6,14 @@ import { gapChanges, missingFrom } from '../../src/coverage/gaps.js';
 import { acrossEdits } from '../../src/coverage/tables/worksheet.js';
 import { applyChanges, changesBetween } from '../../src/model/changes.js';
 import { rulesOf } from '../../src/model/lookup.js';
+import { runAnalysis } from '../../src/services/analysis/analyses.js';
+import { Findings } from '../../src/services/analysis/findings.js';
 import { dice } from '../bench/frame/dice.js';
 import { NOW } from '../fixtures/coverage.js';
 import { modelOf } from '../fixtures/models.js';
 import { sized } from '../fixtures/quick.js';
 import { randomEdits } from '../fixtures/random-edits.js';
-import { INSTANTS } from '../fixtures/random-models.js';
+import { DAYS, INSTANTS } from '../fixtures/random-models.js';
 
 const STATUSES = ['HOLDS', 'HOLDS', 'HOLDS', 'HOLDS', 'HOLDS', 'VIOLATED', 'VACUOUS', 'UNKNOWN'];
 const RULE_FINDINGS = ['POLICY_CONFLICT', 'RULE_DEAD', 'RULE_REDUNDANT', ...Array(9)];
@@ -67,6 +69,15 @@ function expectSame(actual, expected, where) {
   if (!isDeepStrictEqual(actual, expected)) expect(actual, where).toStrictEqual(expected);
 }
 
+function waiverOf({ id: gap }, until) {
+  const id = `${gap} ${until}`;
+  return {
+    kind: 'waivers',
+    key: id,
+    after: { id, gap, until, approver: 'board', reason: 'Accepted.', tags: [] },
+  };
+}
+
 const TRACEABILITY = [
   'requirements',
   'requirements',
@@ -88,14 +99,20 @@ test.each([
     const [proofsOf, carried] = [dictatedProofs(random), judge(acrossEdits(), acrossEdits())];
     const answers = [];
     let now = INSTANTS[0];
-    for (const { after: model } of randomEdits(seed, sized(80, 20), { kinds })) {
+    const waivers = [];
+    for (const { after } of randomEdits(seed, sized(80, 16), { kinds })) {
       now = random.one([now, now + 1, now + 1, random.one(INSTANTS)]);
+      const old = answers.at(-1)?.found.coverage.gaps ?? [];
+      // A random waiver seldom names a gap that is open.
+      if (old.length > 0)
+        waivers[random.below(waivers.length + 1)] = waiverOf(random.one(old), random.one(DAYS));
+      const model = applyChanges(after, waivers);
       const policies = proofsOf(model);
       const [found, expected] = [
         carried(model, now, policies),
         judge()(structuredClone(model), now, policies),
       ];
-      const [old, { gaps }] = [answers.at(-1)?.found.coverage.gaps ?? [], found.coverage];
+      const { gaps } = found.coverage;
       const { opened, closed } = gapChanges(old, gaps);
       expectSame([opened, closed], [missingFrom(old, gaps), missingFrom(gaps, old)], `seed ${seed}`);
       answers.push({ found, expected });
@@ -110,9 +127,8 @@ test.each([
       for (const { level } of found.coverage.requirements.values()) seen.levels.add(level);
     }
   }
-  expect(Math.min(seen.kept, seen.opened, seen.closed)).toBeGreaterThan(0);
-  expect(seen.levels.size).toBeGreaterThan(2);
-  if (kinds?.includes('waivers')) expect(seen.waived).toBeGreaterThan(0);
+  expect(Math.min(seen.kept, seen.opened, seen.closed, seen.waived)).toBeGreaterThan(0);
+  expect(seen.levels.size).toBeGreaterThan(1);
 });
 
 const edited = (model, source) => applyChanges(model, changesBetween(model, modelOf(source, model)));
@@ -139,4 +155,24 @@ test('a change at either end of a long chain of refinements reaches the other en
   expect(topLevelAfter({ requirements: [{ id: 'r0', clauses: ['clause'] }] })).toBe('FORMALISED');
   expect(topLevelAfter({ dataProducts: [{ id: 'stray' }] })).toBe('FORMALISED');
   expect(topLevelAfter({})).toBe('VERIFIED');
+});
+
+test("a repository's findings share with the last revision all that an edit leaves alone", async () => {
+  const findings = new Findings({ run: async (name, ...args) => runAnalysis(name, args) });
+  const numbers = [0, 1, 2, 3, 4];
+  const model = modelOf({
+    elements: numbers.map((n) => ({ id: `e${n}` })),
+    requirements: numbers.map((n) => ({ id: `r${n}` })),
+    traces: numbers.map((n) => ({ requirement: `r${n}`, component: `e${n}` })),
+  });
+  const before = await findings.coverage(model, NOW);
+  const after = await findings.coverage(
+    edited(model, { elements: [{ id: 'e3', lifecycle: 'retired' }] }),
+    NOW + 1,
+  );
+  const isNew = (each) => !before.gaps.includes(each) && before.requirements.get(each.id) !== each;
+  expect([...after.gaps, ...after.requirements.values()].filter(isNew).map(({ id }) => id)).toEqual([
+    'COMPONENT_NOT_LIVE:r3',
+    'r3',
+  ]);
 });

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { relationshipsFrom } from '../../src/architecture/links.js';
+import { isSameData } from '../../src/coverage/tables/same-data.js';
 import { allAtOnce, forEach } from '../../src/coverage/tables/table.js';
 import { acrossEdits } from '../../src/coverage/tables/worksheet.js';
 import { applyChanges, changesBetween } from '../../src/model/changes.js';
@@ -113,4 +114,22 @@ test('after something has thrown, nothing is kept', () => {
   });
   expect(() => moveTo(RENAMED, 6)).toThrow('Too late.');
   expect(moveTo(RENAMED, 0).values).toEqual({ a: 'North' });
+});
+
+test('two values are the same only if they are deeply equal', () => {
+  const values = () => [
+    ...[undefined, null, 0, -0, Number.NaN, '', '0', false, [], [undefined], [0], [0, 1], [1, 0], [[0]], {}],
+    ...[
+      { 0: 0 },
+      { a: undefined },
+      { b: undefined },
+      { a: { b: 1 } },
+      { a: { b: 2 } },
+      { a: 1, b: 1 },
+      { a: 1 },
+    ],
+    ...[new Map(), new Map([['a', 1]]), new Map([['a', 2]]), new Set(['a'])],
+  ];
+  for (const [position, value] of values().entries())
+    expect(values().flatMap((other, at) => (isSameData(value, other) ? at : []))).toEqual([position]);
 });

@@ -1,6 +1,7 @@
-import { tracesOfPredicate } from '../../architecture/links.js';
+import { activeRequirement } from '../../architecture/links.js';
 import { adding, deleting } from '../../model/fix.js';
 import { named, rulesOf } from '../../model/lookup.js';
+import { tracesNaming } from '../resting-on.js';
 import { forEach } from '../tables/table.js';
 import type { GapRule } from './gap-rule.js';
 
@@ -8,7 +9,8 @@ export const predicateUntraced: GapRule = {
   severity: 'warning',
   title: 'Predicates in no trace',
   find: forEach('predicates', (predicate, { model }) => {
-    if (tracesOfPredicate(model, predicate.id).length > 0) return undefined;
+    const traces = tracesNaming(model, predicate.id);
+    if (traces.some(({ requirement }) => activeRequirement(model, requirement))) return undefined;
     return {
       subjectId: predicate.id,
       message: `The predicate ${named(predicate)} is in no trace, so it supports no requirement.`,

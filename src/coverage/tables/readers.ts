@@ -52,15 +52,20 @@ export class Readers {
 
   /** Outdates those that read this key, or all keys, or where an index had or has its entity. */
   changed(key: unknown, before?: unknown, after?: unknown): void {
-    for (const read of [key, EVERY_KEY]) {
-      for (const run of this.#byKey.get(read) ?? []) if (!run.isSuperseded) run.outdated.add(run.key);
-      this.#byKey.delete(read);
-    }
+    this.#outdate(key);
+    this.#outdate(EVERY_KEY);
     if (typeof key === 'string') for (const outdated of this.#ofOwnKey) outdated.add(key);
     for (const [keysOf, readers] of this.#ofIndex)
       for (const entity of [before, after])
         for (const filedUnder of entity === undefined ? [] : keysOf(entity as never))
           readers.changed(filedUnder);
+  }
+
+  #outdate(key: unknown): void {
+    const runs = this.#byKey.get(key);
+    if (!runs) return;
+    for (const run of runs) if (!run.isSuperseded) run.outdated.add(run.key);
+    this.#byKey.delete(key);
   }
 
   forgetSuperseded(): void {

@@ -1,6 +1,5 @@
 // Tables that are kept, and moved from each model that is asked about to the next, whether that is later, earlier
 // or only tried. There is one copy of the record of reads, and the values that it hands out never change.
-import { isDeepStrictEqual } from 'node:util';
 import { changedKeys } from '../../model/changed-keys.js';
 import { patchedList } from '../../model/indexes.js';
 import { sortedById } from '../../model/lookup.js';
@@ -9,6 +8,7 @@ import { compareText } from '../../model/text.js';
 import { EVERY_KEY } from '../../model/watched.js';
 import { contextOf } from './afresh.js';
 import { type Outdated, Readers, type Run } from './readers.js';
+import { isSameData } from './same-data.js';
 import type { Inputs, Table, TableBySubject, Tables, TablesOf, WholeTable } from './table.js';
 import { isCollection, type Sources, WatchedContext } from './watched-context.js';
 
@@ -210,7 +210,7 @@ class Worksheet implements Tables {
 function put(kept: Kept, key: string, value: unknown): void {
   const { values, readers, listed } = kept;
   const earlier = values.get(key);
-  if (earlier === value || (earlier !== undefined && isDeepStrictEqual(earlier, value))) return;
+  if (isSameData(earlier, value)) return;
   if (value === undefined) values.delete(key);
   else values.set(key, value);
   readers.changed(key, earlier, value);
