@@ -17,6 +17,9 @@ ALTER TABLE "Head" ADD COLUMN     "subjectsDropped" INTEGER NOT NULL DEFAULT 0;
 ALTER TABLE "Proposal" ADD COLUMN     "changeList" INTEGER;
 
 -- AlterTable
+ALTER TABLE "Revision" ADD COLUMN     "format" TEXT;
+
+-- AlterTable
 ALTER TABLE "Task" ADD COLUMN     "expiry" BIGINT NOT NULL DEFAULT 0,
 ADD COLUMN     "roster" INTEGER;
 

@@ -1,6 +1,9 @@
 -- AlterTable
 ALTER TABLE "Proposal" ADD COLUMN "changeList" INTEGER;
 
+-- AlterTable
+ALTER TABLE "Revision" ADD COLUMN "format" TEXT;
+
 -- CreateTable
 CREATE TABLE "Roster" (
     "number" INTEGER NOT NULL PRIMARY KEY AUTOINCREMENT,

@@ -1,3 +1,5 @@
+import { hash } from 'node:crypto';
+import { readFileSync } from 'node:fs';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { EntityChange } from '../../model/changes.js';
 import type { Actor, Entity, Kind } from '../../model/model.js';
@@ -12,6 +14,13 @@ import { writeTables } from './write-tables.js';
 
 export const IDS_PER_QUERY = 500;
 const CHANGES_PER_READ = 2_000;
+
+/** What was written in the same format needs no validating: it lacks no default, and has no key that is unknown here. */
+const FORMAT = hash(
+  'sha256',
+  readFileSync(new URL('../../../schema/model.schema.json', import.meta.url)),
+  'base64',
+);
 
 export interface Revision {
   number: number;
@@ -45,7 +54,7 @@ export async function appendRevision(
 ): Promise<number> {
   const { transaction, head, now } = writing;
   const number = ++head.revision;
-  const data = { number, committedAt: now, ...origin };
+  const data = { number, committedAt: now, format: FORMAT, ...origin };
   if (stage) {
     await transaction.revision.update({ where: { number }, data });
     if (await readStage(transaction, { kind: 'tables' })) await closeStage(writing, stage.id);
@@ -113,7 +122,7 @@ export async function readRevisionsNumbered(
   return revisions;
 }
 
-function revisionOf(row: RevisionRow): Revision {
+function revisionOf({ format: _, ...row }: RevisionRow): Revision {
   return {
     ...row,
     committedAt: Number(row.committedAt),
@@ -158,11 +167,16 @@ export async function readOutcomes(
   const raw = bulk.repeated(client);
   const outcomes: EntityChange[] = [];
   for (const { revision, kind } of groups) {
+    const [same] = (await raw.$queryRaw`SELECT 1 AS "found" FROM "Revision"
+      WHERE "number" = ${revision} AND "format" = ${FORMAT}`) as unknown[];
+    const entityOf = (json: string): Entity =>
+      same ? JSON.parse(json) : storedEntity(kind as Kind, JSON.parse(json));
     for (let last: string | undefined = ''; last !== undefined; ) {
       const rows = (await raw.$queryRaw`SELECT "key", "after" FROM "EntityChange"
         WHERE "revision" = ${revision} AND "kind" = ${kind} AND "key" > ${last}
         ORDER BY "key" LIMIT ${CHANGES_PER_READ}`) as { key: string; after: string | null }[];
-      for (const { key, after } of rows) outcomes.push(changeOf({ kind, key, before: null, after }));
+      for (const { key, after } of rows)
+        outcomes.push({ kind, key, after: after === null ? undefined : entityOf(after) } as EntityChange);
       last = rows[CHANGES_PER_READ - 1]?.key;
       if (last !== undefined) await nextTurn();
     }

@@ -32,7 +32,7 @@ import { sized } from '../../fixtures/quick.js';
 import { testRepository } from '../../fixtures/repository.js';
 
 const NOW = at('01-01');
-const IN_PARTS = { mostInOneCommit: 0, partSize: 3 };
+const IN_PARTS = { mostInOneCommit: 1, partSize: 3 };
 /** By then, whoever has been silent since `NOW` is taken for dead. */
 const LATER = { clock: () => NOW + DEFAULT_LIMITS.stall + 1 };
 
@@ -169,7 +169,7 @@ describe("the model's tables", () => {
   }
 
   test('keep their foreign keys whole in parts of any size, from any model to any other', async () => {
-    const repository = await open({ mostInOneCommit: 0, partSize: sized(1, 4) });
+    const repository = await open({ mostInOneCommit: 1, partSize: sized(1, 4) });
     const models = modelVersions().map(({ model }) => model);
     for (const version of sized([0, 1, 2, 3, 4, 3, 2, 1, 3, 0, 2, 4], [1, 2, 3, 4])) {
       await commitModel(repository, models[version]);
