@@ -1,5 +1,6 @@
 import type { FastifyInstance } from 'fastify';
 import { keepDoing } from '../services/background.js';
+import { keepCheckpointing } from '../services/checkpointing.js';
 import { keepFeedFilled } from '../services/events/follower.js';
 import { keepCounting } from '../services/observation/counting.js';
 import type { Repository } from '../services/repository.js';
@@ -24,6 +25,10 @@ export function workInBackground(app: FastifyInstance, repository: Repository): 
       TIDY_EVERY,
       (err) => app.log.error({ err }, 'What an interrupted write left cannot be tidied'),
     ),
+  );
+  app.addHook(
+    'onClose',
+    keepCheckpointing(repository, (err) => app.log.error({ err }, 'The write-ahead log cannot be copied')),
   );
   app.addHook('onClose', keepDelivering(repository, app.log));
 }

@@ -109,6 +109,8 @@ export interface Database {
   readTogether<Result>(work: (transaction: Client) => Promise<Result>): Promise<Result>;
   /** A hint, within a `write`, that the consent of so many data subjects is about to be read for requests. */
   expectLookups?(count: number): void;
+  /** After a read: copies what it can of the write-ahead log into the database's file, and holds up no writer. */
+  checkpoint?(): void;
   close(): Promise<void>;
 }
 

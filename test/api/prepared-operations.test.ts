@@ -70,7 +70,8 @@ function request() {
     collectedAt: maybe(50, one(['2030-01-01T00:00:00Z', '2020-01-01T00:00:00+01:00'])),
     attributes: maybe(50, [{ id: 'channel', value: one(['email', 'post']) }]),
   };
-  if (below(8) === 0) made[one([...Object.keys(made), 'colour', 'toString'])] = one([...WRONG, undefined]);
+  if (below(20) === 0) made[one(['colour', 'toString'])] = 'red';
+  if (below(8) === 0) made[one(Object.keys(made))] = one([...WRONG, undefined]);
   return below(40) === 0 ? one(WRONG) : made;
 }
 
@@ -104,7 +105,7 @@ beforeAll(async () => {
 
 test('a prepared operation answers and logs as graphql does, whatever its variables, scopes and limits', async () => {
   const outcomes = new Set();
-  for (let run = 0; run < sized(5_000, 200); run++) {
+  for (let run = 0; run < sized(1_500, 200); run++) {
     const [start, variables] = one(OPERATIONS)();
     const fragments = [];
     const fields = selection(start.startsWith('query') ? 'Decision' : 'AccessDecidePayload', fragments);

@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
 import { TryLater } from '../../src/store/failures.js';
 import { openDatabase } from '../../src/store/open-database.js';
@@ -13,12 +14,15 @@ async function twoWriters(stallLimit) {
 
 test('a writer that never rests leaves the lock to one that waits, whose work runs once', async () => {
   const [busy, other] = await twoWriters();
+  await other.write(async () => undefined);
   let [runs, waiting] = [0, undefined];
-  for (let commits = 0; runs === 0 && commits < 20_000; commits++) {
+  for (let commits = 0; runs === 0 && commits < 100; commits++) {
     await busy.write(async () => {
       waiting ??= other.write(async () => runs++);
       // As long as the other's first attempt takes, so that it finds the lock taken.
       if (commits === 0) await new Promise(setImmediate);
+      // Stands for a long commit. Being slower still only makes the pause more certain.
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 60);
     });
   }
   expect(runs).toBe(1);
@@ -67,4 +71,17 @@ test('the file is mapped only during a long run of look-ups in which nobody else
   ]);
   await other.write((transaction) => transaction.$executeRaw`DELETE FROM Follower`);
   expect([await isMappedFor(3_000), await isMappedFor(3_000)]).toEqual([false, true]);
+});
+
+test('a checkpoint copies what is committed into the file, while another writer holds the lock', async () => {
+  const [one, other] = await twoWriters();
+  await one.write(
+    (transaction) => transaction.$executeRaw`INSERT INTO Follower VALUES (hex(zeroblob(500000)), 0, 0)`,
+  );
+  const before = statSync(one.location).size;
+  await one.write(async () => {
+    await other.reader.follower.count();
+    other.checkpoint();
+  });
+  expect(statSync(one.location).size).toBeGreaterThan(before + 1_000_000);
 });

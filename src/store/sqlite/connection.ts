@@ -7,7 +7,7 @@ export interface Connection {
   client: PrismaClient;
   /** A statement that is prepared once. Prisma prepares anew each time, and copies every value twice. */
   prepared(sql: string): Promise<Sqlite.Statement>;
-  /** Only within a transaction, which has connected it. */
+  /** Only once a statement has connected it. */
   driver(): Sqlite.Database;
 }
 

@@ -1,7 +1,9 @@
 import type Sqlite from 'better-sqlite3';
 import { memoise } from '../../model/memo.js';
 
-const MAPPED_BYTES = 2 ** 30;
+/** A run also lets the write-ahead log grow longer, so that another thread has time to copy it first. */
+const DURING_RUN = `PRAGMA mmap_size = ${2 ** 30}; PRAGMA wal_autocheckpoint = 4000`;
+const OTHERWISE = 'PRAGMA mmap_size = 0; PRAGMA wal_autocheckpoint = 1000';
 /** About as many as cost, unmapped, what it costs to map the pages. */
 const LOOKUPS_BEFORE_MAPPING = 4_000;
 
@@ -23,5 +25,5 @@ export function mapWhileUndisturbed(driver: Sqlite.Database, lookups: number): v
   state.lookups = (version === state.seen ? state.lookups : 0) + lookups;
   state.seen = version;
   const isMapped = state.lookups >= LOOKUPS_BEFORE_MAPPING;
-  if (isMapped !== wasMapped) driver.pragma(`mmap_size = ${isMapped ? MAPPED_BYTES : 0}`);
+  if (isMapped !== wasMapped) driver.exec(isMapped ? DURING_RUN : OTHERWISE);
 }

@@ -14,7 +14,7 @@ import { migrateSqlite } from './migrate.js';
 
 const WRITER_PRAGMAS = `PRAGMA busy_timeout = 0; PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON;
   PRAGMA secure_delete = ON;`;
-const READER_PRAGMAS = 'PRAGMA query_only = ON;';
+const READER_PRAGMAS = 'PRAGMA query_only = ON; PRAGMA synchronous = FULL;';
 /** Changes nothing. The adapter cannot BEGIN IMMEDIATE, and a transaction that has read nothing can ask again. */
 const TAKE_LOCK = 'DELETE FROM _migrations WHERE false';
 
@@ -75,6 +75,7 @@ export async function openSqlite(
     betweenWrites: async () => undefined,
     readTogether: transact,
     expectLookups: (count) => mapWhileUndisturbed(writing.driver(), count),
+    checkpoint: () => void reading.driver().pragma('wal_checkpoint(PASSIVE)'),
     async close() {
       await reader.$disconnect();
       await writer.$disconnect();
