@@ -3,7 +3,7 @@
 
 import { newDatabase, projectPath } from './frame/files.js';
 import { query, runCommand, startServer } from './frame/processes.js';
-import { agree, report, sized } from './frame/report.js';
+import { agree, QUICK, report, sized } from './frame/report.js';
 import { median, percentile, timed } from './frame/timing.js';
 import { manyRules, ruleChanges } from './models/many-rules.js';
 import { revise, whileDeciding } from './models/server.js';
@@ -37,6 +37,8 @@ report({
 
 for (const style of sized(['realistic', 'tangled'], ['realistic'])) {
   const document = manyRules(style);
+  if (QUICK)
+    document.predicates = document.predicates.filter(({ check }, index) => !check && index % 10 === 0);
   const db = newDatabase();
   const server = await startServer(db);
   // A first import has no predicate to protect, so nothing is proved until it is asked for.

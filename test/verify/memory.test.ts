@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { applyChanges, changesBetween } from '../../src/model/changes.js';
 import { CHECKS } from '../../src/model/vocabulary.js';
+import { decide } from '../../src/policy/decision.js';
 import { analyseRules } from '../../src/verify/analysis/rule-findings.js';
 import { proveAssertions } from '../../src/verify/assertions.js';
 import { checkModel } from '../../src/verify/checker/check.js';
@@ -9,11 +10,11 @@ import { provePolicies } from '../../src/verify/evidence.js';
 import { accessChange } from '../../src/verify/impact/access-change.js';
 import { setsToProve } from '../../src/verify/sets/access.js';
 import { Memory } from '../../src/verify/sets/memory.js';
-import { dice } from '../bench/frame/dice.js';
+import { dice, ids } from '../bench/frame/dice.js';
 import { caseStudy, modelOf } from '../fixtures/models.js';
 import { sized } from '../fixtures/quick.js';
 import { conditions, IDS, INSTANTS, modelDocument, rule } from '../fixtures/random-models.js';
-import { deciding, ignoring } from './checker/faulty-systems.js';
+import { deciding } from './checker/faulty-systems.js';
 
 /** Notes the steps of each outermost piece, on which it depends where any budget runs out, and counts the work. */
 class Watched extends Memory {
@@ -169,6 +170,15 @@ describe('what was proved before changes neither a result nor its steps', () => 
 describe('a memory', () => {
   const NOW = Date.parse('2029-06-01T10:00:00Z');
   const bank = caseStudy();
+  const ONE_PRODUCT = {
+    purposes: [{ id: 'p' }],
+    roles: [{ id: 'r' }],
+    domains: [{ id: 'd' }],
+    dataProducts: [{ id: 'x', domain: 'd', allowedPurposes: 'p', retention: { until: '2040-01-01' } }],
+    policies: [
+      { id: 'own', scope: 'products', domain: 'd', rules: [{ id: 'open', effect: 'permit', when: {} }] },
+    ],
+  };
 
   test('leaves only the look at an invalid request to do after new wording, and a second later', () => {
     const reworded = (kind) =>
@@ -181,13 +191,39 @@ describe('a memory', () => {
     expect(memory.worked).toBe(2);
   });
 
-  test('does not hide a fault from a second proof', () => {
-    const system = deciding(ignoring((code, _, { actor }) => code === 'GLOBAL_POLICY_FORBIDS' && actor));
+  test.each([3, 30])(
+    'notices the loss of any one of the %i forbids that uphold a never together',
+    (count) => {
+      const roles = ids('role', count);
+      const memory = new Memory();
+      const verdictWithout = (spared) => {
+        const banned = roles.filter((role) => role !== spared);
+        const rules = banned.map((role) => ({ id: role, effect: 'forbid', when: { role } }));
+        const model = modelOf({
+          ...ONE_PRODUCT,
+          roles: roles.map((id) => ({ id })),
+          policies: [...ONE_PRODUCT.policies, { id: 'bans', scope: 'global', rules }],
+          predicates: [{ id: 'P', never: { when: {} } }],
+        });
+        return provePolicies(model, NOW, memory).verdicts.get('P');
+      };
+      for (const role of [roles[0], roles[1], roles.toSorted().at(-1)]) {
+        expect(verdictWithout()).toMatchObject({ status: 'HOLDS', upheldBy: roles.toSorted() });
+        expect(verdictWithout(role)).toMatchObject({ status: 'VIOLATED', witness: { role } });
+      }
+    },
+  );
+
+  test('does not hide from a second proof a fault that only a trial shows', () => {
+    const system = deciding((model, request, events, now) =>
+      decide(model, request, events.length > 2 ? events.filter(({ kind }) => kind === 'grant') : events, now),
+    );
+    const model = modelOf(ONE_PRODUCT);
     const memory = new Memory();
     const check = () =>
-      checkModel(bank, ['global-dominance'], NOW, { system, access: setsToProve(bank, NOW, memory) });
+      checkModel(model, ['revocation'], NOW, { system, access: setsToProve(model, NOW, memory) });
     const first = check();
-    expect(first.get('global-dominance').status).toBe('VIOLATED');
+    expect(first.get('revocation').status).toBe('VIOLATED');
     expect(check()).toEqual(first);
   });
 

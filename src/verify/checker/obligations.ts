@@ -87,7 +87,8 @@ export function purposesMatchedBy(
 }
 
 function withJurisdiction(model: Model, request: WorldRequest): WorldRequest {
-  return { ...request, jurisdiction: request.jurisdiction ?? model.actors.get(request.actor)?.jurisdiction };
+  const jurisdiction = request.jurisdiction ?? model.actors.get(request.actor)?.jurisdiction;
+  return jurisdiction === request.jurisdiction ? request : { ...request, jurisdiction };
 }
 
 /** The strongest say that the data subject has in any of the request's purposes. */
