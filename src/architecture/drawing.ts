@@ -4,6 +4,7 @@ import { layerOf } from '../model/lookup.js';
 import { memoise } from '../model/memo.js';
 import type { DataProduct, Element, Model, Relationship } from '../model/model.js';
 import { compareText } from '../model/text.js';
+import { Column } from './column.js';
 import { differing, isMuch } from './following.js';
 import { firstIn, type Mask, maskWhere, positionsIn, union } from './masks.js';
 import { Register } from './register.js';
@@ -41,10 +42,10 @@ type Edits = Record<keyof Architecture, readonly string[]>;
 /** Its lists have gaps, and their order depends on the edits that led to it, so no answer may show that order. */
 export class Drawing {
   /** The live ones, by position. */
-  readonly elements: readonly (DrawnElement | undefined)[];
+  readonly elements: Column<DrawnElement>;
   readonly products: Products;
   /** By slot. */
-  readonly links: readonly (Link | undefined)[];
+  readonly links: Column<Link>;
   readonly model: Architecture;
   readonly register: Register;
   /** So many of the lowest bits are in order of id. */
@@ -64,18 +65,18 @@ export class Drawing {
   }
 
   element(id: string): DrawnElement | undefined {
-    return this.elements[this.register.positions.find(id)];
+    return this.elements.get(this.register.positions.find(id));
   }
 
   link(id: string): Link | undefined {
-    return this.links[this.register.slots.find(id)];
+    return this.links.get(this.register.slots.find(id));
   }
 
   /** All that name a position, in any way. Others may be among them, and some twice. */
   linksNear(position: number): Link[] {
     const links: Link[] = [];
     for (const slot of this.register.slotsNaming(position)) {
-      const link = this.links[slot];
+      const link = this.links.get(slot);
       if (link) links.push(link);
     }
     return links;
@@ -121,12 +122,12 @@ export class Drawing {
   }
 }
 
-/** Fills in the lists of a drawing, which start empty or as copies of an earlier one's. */
+/** Fills in the lists of a drawing, which start empty or as an earlier one's. */
 class Pen {
   readonly register: Register;
-  readonly elements: (DrawnElement | undefined)[];
+  elements: Column<DrawnElement>;
   readonly products: (DataProduct | undefined)[];
-  readonly links: (Link | undefined)[];
+  links: Column<Link>;
   readonly #model: Architecture;
   /** So that the links to a product share its mask. */
   readonly #masks = new Map<string, Mask>();
@@ -134,67 +135,63 @@ class Pen {
   constructor(model: Architecture, earlier?: Drawing) {
     this.#model = model;
     this.register = earlier?.register ?? new Register(model.elements.size, model.relationships.size);
-    this.elements = earlier?.elements.slice() ?? [];
+    this.elements = earlier?.elements ?? Column.of([]);
     this.products = earlier?.products.slice() ?? [];
-    this.links = earlier?.links.slice() ?? [];
+    this.links = earlier?.links ?? Column.of([]);
   }
 
   drawAll(): void {
     const { elements, relationships, dataProducts } = this.#model;
-    for (const element of elements.values())
-      this.#drawElement(this.register.positions.addNew(element.id), element);
+    const { positions, slots } = this.register;
+    this.elements = Column.of(
+      Array.from(elements.values(), (element) => drawnElement(positions.addNew(element.id), element)),
+    );
     const named = new Set<string>();
     const note = (id: string): unknown => dataProducts.has(id) && named.add(id);
-    for (const { source, target, carries } of dataProducts.size > 0 ? relationships.values() : []) {
+    for (const { source, target, carries } of relationships.values()) {
       note(source);
       note(target);
       carries?.forEach(note);
     }
     for (const id of [...named].sort(compareText)) this.#maskOf(id);
-    for (const relationship of relationships.values())
-      this.#drawLink(this.register.slots.addNew(relationship.id), relationship, true);
+    this.links = Column.of(
+      Array.from(relationships.values(), (each) => this.#linkOf(slots.addNew(each.id), each, true)),
+    );
   }
 
   redraw(edits: Edits): void {
     const { elements, relationships, dataProducts } = this.#model;
     const { positions, slots, bits } = this.register;
     this.register.edits += sizeOf(edits);
-    for (const id of edits.elements) this.#drawElement(positions.add(id), elements.get(id));
+    this.elements = this.elements.with(
+      edits.elements.map((id) => [positions.add(id), drawnElement(positions.add(id), elements.get(id))]),
+    );
     for (const id of edits.dataProducts) {
-      const product = dataProducts.get(id);
-      if (bits.find(id) >= 0)
-        put(this.products, bits.find(id), product?.lifecycle === 'live' ? product : undefined);
+      const [bit, product] = [bits.find(id), dataProducts.get(id)];
+      if (bit >= 0) this.products[bit] = product?.lifecycle === 'live' ? product : undefined;
     }
     const edited = new Set(edits.relationships.map((id) => slots.add(id)));
     const naming = [...edits.elements, ...edits.dataProducts].flatMap((id) =>
       this.register.slotsNaming(positions.find(id)),
     );
-    for (const slot of new Set([...edited, ...naming]))
-      this.#drawLink(slot, relationships.get(slots.idOf(slot)), edited.has(slot));
-  }
-
-  #drawElement(position: number, element: Element | undefined): void {
-    const isLive = element?.lifecycle === 'live';
-    put(
-      this.elements,
-      position,
-      isLive ? { position, element, isTechnology: layerOf(element) === 'technology' } : undefined,
+    this.links = this.links.with(
+      [...new Set([...edited, ...naming])].map((slot) => {
+        const relationship = relationships.get(slots.idOf(slot));
+        return [slot, relationship && this.#linkOf(slot, relationship, edited.has(slot))];
+      }),
     );
   }
 
-  #drawLink(slot: number, relationship: Relationship | undefined, isNew: boolean): void {
-    if (!relationship) {
-      put(this.links, slot, undefined);
-      return;
-    }
+  /** `isNew` says that the register may not know what the relationship names. */
+  #linkOf(slot: number, relationship: Relationship, isNew: boolean): Link {
     const { register, elements } = this;
     const positionOf = (id: string): number =>
       isNew ? register.mention(id, slot) : register.positions.find(id);
     const from = positionOf(relationship.source);
     const to = positionOf(relationship.target);
-    const via = relationship.via === undefined ? undefined : elements[positionOf(relationship.via)];
-    const source = elements[from];
-    const target = elements[to];
+    const via = relationship.via === undefined ? undefined : elements.get(positionOf(relationship.via));
+    const source = elements.get(from);
+    const target = elements.get(to);
     let products = 0n;
     if (relationship.carries) {
       for (const id of relationship.carries) {
@@ -203,7 +200,7 @@ class Pen {
       }
     }
     if (!source !== !target) products = this.#maskOf(source ? relationship.target : relationship.source);
-    put(this.links, slot, { slot, relationship, from, to, source, target, via, products });
+    return { slot, relationship, from, to, source, target, via, products };
   }
 
   #maskOf(id: string): Mask {
@@ -212,7 +209,7 @@ class Pen {
       const product = this.#model.dataProducts.get(id);
       if (product?.lifecycle !== 'live') return 0n;
       const bit = this.register.bits.add(id);
-      put(this.products, bit, product);
+      this.products[bit] = product;
       mask = 1n << BigInt(bit);
       this.#masks.set(id, mask);
     }
@@ -220,10 +217,9 @@ class Pen {
   }
 }
 
-/** Writing far beyond its end would turn a list into a slow dictionary. */
-function put<Item>(list: (Item | undefined)[], index: number, item: Item | undefined): void {
-  while (list.length < index) list.push(undefined);
-  list[index] = item;
+function drawnElement(position: number, element: Element | undefined): DrawnElement | undefined {
+  if (element?.lifecycle !== 'live') return undefined;
+  return { position, element, isTechnology: layerOf(element) === 'technology' };
 }
 
 /** Enough to compare two revisions. A server keeps more of them, and each drawing is nearly as large as its model. */

@@ -25,21 +25,11 @@ export function following<Inputs extends readonly unknown[], Answer>(
   };
 }
 
-/** Several stages compare the same two lists. */
-const compared = memoise((_: readonly unknown[]) => new WeakMap<readonly unknown[], readonly number[]>());
-
-/** The indexes at which two lists differ. Neither may change again. */
-export function differing<Item>(before: readonly Item[], after: readonly Item[]): readonly number[] {
-  if (before === after) return [];
-  const known = compared(before).get(after);
-  if (known) return known;
+/** The indexes at which two lists differ. */
+export function differing<Item>(before: readonly Item[], after: readonly Item[]): number[] {
   const indexes: number[] = [];
-  const [shorter, longer] = before.length < after.length ? [before, after] : [after, before];
-  for (let index = 0; index < shorter.length; index++)
-    if (shorter[index] !== longer[index]) indexes.push(index);
-  for (let index = shorter.length; index < longer.length; index++)
-    if (longer[index] !== undefined) indexes.push(index);
-  compared(before).set(after, indexes);
+  const length = before === after ? 0 : Math.max(before.length, after.length);
+  for (let index = 0; index < length; index++) if (before[index] !== after[index]) indexes.push(index);
   return indexes;
 }
 

@@ -22,7 +22,7 @@ export interface Holder {
 }
 
 const elementsInOrder = memoise(({ elements }: Drawing) =>
-  elements.filter((drawn) => drawn !== undefined).sort((a, b) => compareText(a.element.id, b.element.id)),
+  elements.items().sort((a, b) => compareText(a.element.id, b.element.id)),
 );
 
 /** The elements that hold one of the `wanted` products, in order of id. With `only`, no other is looked at. */

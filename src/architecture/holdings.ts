@@ -2,8 +2,7 @@
 import { type ElementType, isCarrier, isDataObject } from '../model/element-types.js';
 import type { DataProduct, Relationship } from '../model/model.js';
 import { type Architecture, type Drawing, type DrawnElement, drawingOf, type Link } from './drawing.js';
-import { differing } from './following.js';
-import type { Mask } from './masks.js';
+import { type Mask, positionsIn } from './masks.js';
 import { type Hosting, hosts } from './places.js';
 import { type Masks, spreading } from './spreading.js';
 
@@ -103,17 +102,30 @@ export const holdingsOf: (drawing: Drawing) => Holdings = spreading({
 });
 
 export function heldBy(holdings: Holdings, position: number): Mask {
-  return holdings[heldAt(position)] ?? 0n;
+  return holdings.get(heldAt(position)) ?? 0n;
 }
 
 /** The positions of the elements that hold or host other products in one than in the other. */
 export function holdersDiffering(before: Holdings, after: Holdings): number[] {
-  return differing(before, after).map((vertex) => vertex >>> 1);
+  return before.differingFrom(after).map((vertex) => vertex >>> 1);
+}
+
+/** The positions of the elements that hold or host one of some products. */
+export function holdersOrHostsOf(drawing: Drawing, products: Mask): Set<number> {
+  const [holdings, found] = [holdingsOf(drawing), new Set<number>()];
+  const visit = ({ from, to }: Link): void => {
+    for (const end of [from, to]) if ((holdings.get(hostedAt(end)) ?? 0n) & products) found.add(end);
+  };
+  for (const bit of positionsIn(products)) drawing.linksWithProduct(bit).forEach(visit);
+  for (const position of found) drawing.linksNear(position).forEach(visit);
+  return found;
 }
 
 /** The products that some element holds or hosts in only one of them. */
 export function productsDiffering(before: Holdings, after: Holdings): Mask {
-  return differing(before, after).reduce((mask, at) => mask | ((before[at] ?? 0n) ^ (after[at] ?? 0n)), 0n);
+  return before
+    .differingFrom(after)
+    .reduce((mask, at) => mask | ((before.get(at) ?? 0n) ^ (after.get(at) ?? 0n)), 0n);
 }
 
 /** At most two, since a relationship can pass products both ways. */
@@ -122,8 +134,8 @@ export function transfersAlong(link: Link, holdings: Holdings): Transfer[] {
   if (known) return [known];
   const { slot, relationship, source, target } = link;
   const directions = directionsOf(link);
-  const forth = directions & FORTH ? holdings[passedForth(link)] : 0n;
-  const back = directions & BACK ? holdings[heldAt(link.to)] : 0n;
+  const forth = directions & FORTH ? holdings.get(passedForth(link)) : 0n;
+  const back = directions & BACK ? holdings.get(heldAt(link.to)) : 0n;
   const found: Transfer[] = [];
   if (forth && target)
     found.push({ slot, relationship, giver: source, taker: target, products: forth, certain: false });
@@ -135,7 +147,7 @@ export function transfersAlong(link: Link, holdings: Holdings): Transfer[] {
 /** In no particular order. */
 export function allTransfers(drawing: Drawing): Transfer[] {
   const holdings = holdingsOf(drawing);
-  return drawing.links.flatMap((link) => (link ? transfersAlong(link, holdings) : []));
+  return drawing.links.items().flatMap((link) => transfersAlong(link, holdings));
 }
 
 /** The products of a certain transfer, in the order written. Reading them off its mask would cost far more. */

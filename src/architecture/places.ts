@@ -97,9 +97,11 @@ export const placeMasksOf = spreading({
 export function placesIn(drawing: Drawing): (position: number) => readonly Place[] {
   const [masks, { listOf }] = [placeMasksOf(drawing), placeMasksOn(drawing.register)];
   return (position) =>
-    drawing.elements[position]
-      ? listOf(masks[position])
-      : listOf(hostsAt(drawing, position).reduce((mask, host) => mask | (masks[host.position] ?? 0n), 0n));
+    drawing.elements.get(position)
+      ? listOf(masks.get(position))
+      : listOf(
+          hostsAt(drawing, position).reduce((mask, host) => mask | (masks.get(host.position) ?? 0n), 0n),
+        );
 }
 
 /** The same of an element or a product. */
@@ -140,10 +142,7 @@ const originsFor = perDrawing((drawing) => {
   let steps = 0;
   return memoiseByValue((drawn: DrawnElement) => {
     if (isMuch(steps, drawing.elements.length)) {
-      ofAll ??= originsAmong(
-        drawing,
-        drawing.elements.filter((each) => each !== undefined),
-      );
+      ofAll ??= originsAmong(drawing, drawing.elements.items());
       return ofAll;
     }
     const among = new Set([drawn]);

@@ -3,8 +3,8 @@ import { changedKeys } from '../model/changed-keys.js';
 import type { Model } from '../model/model.js';
 import type { Links, Selector } from '../model/schema/selectors.js';
 import type { Drawing } from './drawing.js';
-import { differing, isMuch } from './following.js';
-import { heldBy, holdersDiffering, holdingsOf } from './holdings.js';
+import { isMuch } from './following.js';
+import { holdersDiffering, holdersOrHostsOf, holdingsOf } from './holdings.js';
 import { placeMasksOf } from './places.js';
 import { across, componentAt, type End, opposite, selecting, testOf } from './selectors.js';
 
@@ -35,25 +35,20 @@ const REACH: { [Key in keyof Required<Selector>]: Reach<Required<Selector>[Key]>
   sensitivity: ownKeysOnly,
   dataCategory: ownKeysOnly,
   *place(_, [{ drawing: before }, { drawing: after }]) {
-    const moved = differing(placeMasksOf(before), placeMasksOf(after));
+    const moved = placeMasksOf(before).differingFrom(placeMasksOf(after));
     yield* moved;
     // A product has the places of its hosts.
     for (const position of moved) for (const { to } of after.linksNear(position)) yield to;
-    for (const slot of differing(before.links, after.links))
-      for (const link of [before.links[slot], after.links[slot]]) if (link) yield link.to;
+    for (const slot of before.links.differingFrom(after.links))
+      for (const link of [before.links.get(slot), after.links.get(slot)]) if (link) yield link.to;
   },
   *holds(selector, sides) {
     const [{ drawing: before }, { drawing: after }] = sides;
-    const holdings = holdingsOf(after);
-    yield* holdersDiffering(holdingsOf(before), holdings);
+    yield* holdersDiffering(holdingsOf(before), holdingsOf(after));
     const { positions } = after.register;
     const judged = judgedOtherwise(selector, sides, testOf);
     const products = judged.reduce((mask, position) => mask | after.maskOf(positions.idOf(position)), 0n);
-    if (products === 0n) return;
-    for (let position = 0; position < after.elements.length; position++) {
-      const held = heldBy(holdings, position);
-      if (held && held & products) yield position;
-    }
+    yield* holdersOrHostsOf(after, products);
   },
   outgoing: (links, sides) => reachOfLinks(links, sides, 'to'),
   incoming: (links, sides) => reachOfLinks(links, sides, 'from'),
@@ -107,9 +102,9 @@ function reachOfLinks(links: Links, sides: Sides, farEnd: End): Iterable<number>
   const nearEnd = opposite(farEnd);
   const isListed = (type: string): boolean => !links.type?.length || links.type.some((each) => each === type);
   const found = new Set<number>();
-  for (const slot of differing(before.links, after.links)) {
+  for (const slot of before.links.differingFrom(after.links)) {
     const [was, is] = [before, after].map((drawing) => {
-      const link = drawing.links[slot];
+      const link = drawing.links.get(slot);
       const joins = link && componentAt(drawing, link.from) && componentAt(drawing, link.to);
       return joins && isListed(link.relationship.type) ? link : undefined;
     });

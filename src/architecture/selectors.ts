@@ -9,6 +9,7 @@ import { indexConditions, isWithin } from '../policy/conditions.js';
 import { type Drawing, drawingOf } from './drawing.js';
 import { isMuch } from './following.js';
 import { heldBy, holdingsOf } from './holdings.js';
+import type { Mask } from './masks.js';
 import { type Place, placesIn } from './places.js';
 
 type Test = (component: Component) => boolean;
@@ -58,8 +59,14 @@ const TESTS: { [Key in keyof Required<Selector>]: (value: Required<Selector>[Key
   },
   holds(selector, model) {
     const drawing = drawingOf(model);
-    const [holdings, wanted] = [holdingsOf(drawing), drawing.productsWhere(testOf(model, selector))];
-    return ({ id }) => (heldBy(holdings, drawing.register.positions.find(id)) & wanted) !== 0n;
+    const [holdings, isWanted] = [holdingsOf(drawing), testOf(model, selector)];
+    let wanted: Mask | undefined;
+    return ({ id }) => {
+      const held = heldBy(holdings, drawing.register.positions.find(id));
+      if (held === 0n) return false;
+      wanted ??= drawing.productsWhere(isWanted);
+      return (held & wanted) !== 0n;
+    };
   },
   outgoing: (links, model) => linksTest(model, links, 'to'),
   incoming: (links, model) => linksTest(model, links, 'from'),
@@ -126,7 +133,7 @@ export function opposite(end: End): End {
 /** Of any lifecycle. */
 export function componentAt(drawing: Drawing, position: number): Component | undefined {
   return (
-    drawing.elements[position]?.element ??
+    drawing.elements.get(position)?.element ??
     componentOf(drawing.model, drawing.register.positions.idOf(position))
   );
 }

@@ -1,6 +1,7 @@
 // Masks that spread along the links of a drawing. After an edit, only the region that it can reach is settled again.
+import { Column } from './column.js';
 import type { Drawing, DrawnElement, Link } from './drawing.js';
-import { differing, following, isMuch } from './following.js';
+import { following, isMuch } from './following.js';
 import { type Mask, union } from './masks.js';
 import { type Sketch, spread } from './spread.js';
 
@@ -13,8 +14,8 @@ export interface Rules {
   along(link: Link, sketch: Sketch): void;
 }
 
-/** By vertex. One that is not in the list has nothing. */
-export type Masks = readonly Mask[];
+/** By vertex. One in a gap has nothing. */
+export type Masks = Column<Mask>;
 
 interface Settled {
   drawing: Drawing;
@@ -32,10 +33,11 @@ export function spreading(rules: Rules): (drawing: Drawing) => Masks {
 }
 
 function settleAll({ layers, at, along }: Rules, drawing: Drawing): Masks {
-  return spread(layers * drawing.elements.length, (sketch) => {
-    for (const element of drawing.elements) if (element) at(element, sketch, drawing);
-    for (const link of drawing.links) if (link) along(link, sketch);
+  const masks = spread(layers * drawing.elements.length, (sketch) => {
+    for (const element of drawing.elements.items()) at(element, sketch, drawing);
+    for (const link of drawing.links.items()) along(link, sketch);
   });
+  return Column.of(masks);
 }
 
 /** A part of a graph, by the vertex that receives. */
@@ -56,7 +58,7 @@ class Inputs implements Sketch {
     for (const [vertex, mask] of this.seeds) yield [vertex, mask & ~(other.seeds.get(vertex) ?? 0n)];
     for (const [vertex, sources] of this.sources)
       for (const source of sources)
-        if (!other.sources.get(vertex)?.has(source)) yield [vertex, masks[source] ?? 0n];
+        if (!other.sources.get(vertex)?.has(source)) yield [vertex, masks.get(source) ?? 0n];
   }
 }
 
@@ -68,18 +70,20 @@ interface Disturbance {
 }
 
 function disturbanceOf({ at, along }: Rules, earlier: Settled, later: Drawing): Disturbance | undefined {
-  const slots = differing(earlier.drawing.links, later.links);
+  const slots = earlier.drawing.links.differingFrom(later.links);
   if (isMuch(slots.length, later.links.length)) return undefined;
-  const links = [earlier.drawing, later].map((drawing) => slots.flatMap((slot) => drawing.links[slot] ?? []));
+  const links = [earlier.drawing, later].map((drawing) =>
+    slots.flatMap((slot) => drawing.links.get(slot) ?? []),
+  );
   const positions = new Set([
-    ...differing(earlier.drawing.elements, later.elements),
+    ...earlier.drawing.elements.differingFrom(later.elements),
     ...links.flat().flatMap(({ from, to }) => [from, to]),
   ]);
   const [before, after] = [earlier.drawing, later].map((drawing, side) => {
     const inputs = new Inputs();
     for (const link of links[side] ?? []) along(link, inputs);
     for (const position of positions) {
-      const element = drawing.elements[position];
+      const element = drawing.elements.get(position);
       if (element) at(element, inputs, drawing);
     }
     return inputs;
@@ -93,7 +97,7 @@ function disturbanceOf({ at, along }: Rules, earlier: Settled, later: Drawing): 
   };
   for (const [vertex, mask] of before.beyond(after, earlier.masks)) note('lost', vertex, mask);
   for (const [vertex, mask] of after.beyond(before, earlier.masks))
-    note('gained', vertex, mask & ~(earlier.masks[vertex] ?? 0n));
+    note('gained', vertex, mask & ~(earlier.masks.get(vertex) ?? 0n));
   return found;
 }
 
@@ -103,7 +107,7 @@ function settleAgain(rules: Rules, earlier: Settled, drawing: Drawing): Masks | 
   if (!disturbance) return undefined;
   const { lost, gained, starts } = disturbance;
   if (starts.length === 0) return earlier.masks;
-  const maskAt = (vertex: number): Mask => earlier.masks[vertex] ?? 0n;
+  const maskAt = (vertex: number): Mask => earlier.masks.get(vertex) ?? 0n;
 
   // A vertex that had none of the lost bits and all of the gained ones stays as it is, and so passes no change on.
   const region = new Map([...new Set(starts)].map((vertex, index) => [vertex, index]));
@@ -111,7 +115,7 @@ function settleAgain(rules: Rules, earlier: Settled, drawing: Drawing): Masks | 
   let steps = 0;
   for (const vertex of region.keys()) {
     const position = Math.floor(vertex / rules.layers);
-    const [element, links] = [drawing.elements[position], drawing.linksNear(position)];
+    const [element, links] = [drawing.elements.get(position), drawing.linksNear(position)];
     steps += 1 + links.length;
     if (isMuch(steps, drawing.links.length)) return undefined;
     const sketch: Sketch = {
@@ -136,10 +140,6 @@ function settleAgain(rules: Rules, earlier: Settled, drawing: Drawing): Masks | 
       }
     }
   });
-  const changed = [...region].filter(([vertex, index]) => settled[index] !== maskAt(vertex));
-  if (changed.length === 0) return earlier.masks;
-  const masks = earlier.masks.slice();
-  while (masks.length < rules.layers * drawing.elements.length) masks.push(0n);
-  for (const [vertex, index] of changed) masks[vertex] = settled[index] as Mask;
-  return masks;
+  const entries = [...region].map(([vertex, index]) => [vertex, settled[index]] as const);
+  return earlier.masks.with(entries.filter(([vertex, mask]) => mask !== maskAt(vertex)));
 }

@@ -5,7 +5,7 @@ import { hierarchyOf } from '../model/hierarchy.js';
 import { memoiseByValue } from '../model/memo.js';
 import type { Actor, Model } from '../model/model.js';
 import { type Architecture, type Drawing, type DrawnElement, drawingOf, type Link } from './drawing.js';
-import { differing, following, isMuch } from './following.js';
+import { following, isMuch } from './following.js';
 import {
   holdersDiffering,
   holdingsOf,
@@ -141,13 +141,14 @@ export class Uses {
       !isMuch(earlier.#catalogue.size - earlier.groups.length, drawing.links.length);
     this.#catalogue = goesOn ? earlier.#catalogue : new Catalogue(jurisdictions);
     const changes = earlier && this.changesSince(earlier);
-    this.byPosition = earlier && changes ? this.#regroup(earlier, changes) : this.#group(drawing.links);
+    this.byPosition =
+      earlier && changes ? this.#regroup(earlier, changes) : this.#group(drawing.links.items());
     this.groups = this.byPosition.filter((group) => group !== undefined);
   }
 
   /** Those of the relationship in a slot. */
   along(slot: number): GroupedUse[] {
-    const link = this.drawing.links[slot];
+    const link = this.drawing.links.get(slot);
     return (link ? this.#describe(link) : []).map((described) => ({
       use: described.use,
       group: this.byPosition[this.#catalogue.positionOf(described)] as UseGroup,
@@ -164,26 +165,24 @@ export class Uses {
 
   #compareWith(earlier: Uses): ChangedUses | undefined {
     const { elements, links, register } = this.drawing;
-    const hasOtherActor = (drawn: DrawnElement | undefined): drawn is DrawnElement => {
-      const actor = drawn?.element.actor;
-      return actor !== undefined && earlier.#actors.get(actor) !== this.#actors.get(actor);
-    };
+    const hasOtherActor = ({ element: { actor } }: DrawnElement): boolean =>
+      actor !== undefined && earlier.#actors.get(actor) !== this.#actors.get(actor);
     const requesters = [
-      ...differing(earlier.#placeMasks, this.#placeMasks),
-      ...(earlier.#actors === this.#actors ? [] : elements.filter(hasOtherActor)).map(
+      ...earlier.#placeMasks.differingFrom(this.#placeMasks),
+      ...(earlier.#actors === this.#actors ? [] : elements.items().filter(hasOtherActor)).map(
         ({ position }) => position,
       ),
     ];
-    const slots = new Set(differing(earlier.drawing.links, links));
+    const slots = new Set(earlier.drawing.links.differingFrom(links));
     for (const position of requesters) for (const slot of register.slotsNaming(position)) slots.add(slot);
     if (isMuch(slots.size, links.length)) return undefined;
     const certain = [...slots].filter(
-      (slot) => earlier.drawing.links[slot]?.products || links[slot]?.products,
+      (slot) => earlier.drawing.links.get(slot)?.products || links.get(slot)?.products,
     );
 
     const all = new Set(slots);
     for (const position of holdersDiffering(earlier.#holdings, this.#holdings)) {
-      for (const slot of register.slotsNaming(position)) if (links[slot]?.products === 0n) all.add(slot);
+      for (const slot of register.slotsNaming(position)) if (links.get(slot)?.products === 0n) all.add(slot);
       if (isMuch(4 * all.size, links.length))
         return {
           slots: [...slots],
@@ -244,11 +243,14 @@ export class Uses {
     const { links } = this.drawing;
     const keepsUncertain = changes.widespread === 0n;
     const slots = keepsUncertain ? changes.slots : changes.certain;
-    const changed = slots.map((slot) => links[slot]);
+    const changed = slots.map((slot) => links.get(slot));
     const groups = this.#group(
       keepsUncertain
         ? changed
-        : [...changed.filter((link) => link?.products), ...links.filter((link) => link?.products === 0n)],
+        : [
+            ...changed.filter((link) => link?.products),
+            ...links.items().filter((link) => link.products === 0n),
+          ],
     );
     const leaving = groupBy(
       slots.flatMap((slot) => earlier.along(slot)),

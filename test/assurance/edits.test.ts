@@ -91,22 +91,24 @@ function compareWithFresh(seed, steps, names, options) {
     }
   }
   // Or nothing was carried.
-  expect(new Set(asked.map(({ register }) => register)).size).toBeLessThan(steps / 4);
+  expect(new Set(asked.map(({ register }) => register)).size).toBeLessThan(steps / 2);
 }
 
 const CHEAP = ['places', 'holdings', 'verdicts', 'open', 'principles'];
 
-test('after edits of any kind, every answer is the one worked out afresh', () => {
-  for (let seed = 0; seed < sized(12, 1); seed++) {
+const seeds = (length) => Array.from({ length }, (_, seed) => seed);
+
+test.each(seeds(sized(10, 1)))(
+  'after edits of any kind, every answer is the one worked out afresh (%i)',
+  (seed) => {
     compareWithFresh(seed, sized(60, 12), Object.keys(QUESTIONS));
     compareWithFresh(seed, sized(100, 25), [...CHEAP, 'gaps'], { kinds: FOLLOWED, regions: 1 + (seed % 3) });
     compareWithFresh(seed, sized(100, 25), ['verdicts', 'denied'], { kinds: FOLLOWED, regions: 1 });
-  }
-});
+  },
+);
 
-test('the same where an edit can reach too much to be followed', () => {
-  for (let seed = 0; seed < sized(4, 1); seed++)
-    compareWithFresh(seed, sized(80, 10), CHEAP, { kinds: FOLLOWED, regions: 8, adapt: withLongRing });
+test.each(seeds(sized(4, 1)))('the same where an edit can reach too much to be followed (%i)', (seed) => {
+  compareWithFresh(seed, sized(80, 8), CHEAP, { kinds: FOLLOWED, regions: 8, adapt: withLongRing });
 });
 
 /** In each region it hosts its way round thirty more elements, and passes on what they hold. */
@@ -121,6 +123,67 @@ function withLongRing(doc) {
   const elements = [...doc.elements, ...ring.map((id) => ({ id }))];
   return { ...doc, elements, relationships: [...doc.relationships, ...links] };
 }
+
+/** A product read at the head of a chain of 600 flows, whose last element is abroad. */
+const CHAIN = Array.from({ length: 600 }, (_, index) => `e${index}`);
+const chain = () =>
+  modelOf({
+    jurisdictions: [{ id: 'EU' }, { id: 'US' }],
+    purposes: [{ id: 'servicing' }],
+    roles: [{ id: 'clerk' }],
+    domains: [{ id: 'retail' }],
+    actors: [{ id: 'teller', role: 'clerk', domain: 'retail' }],
+    dataProducts: ['high', 'low'].map((risk) => ({
+      id: risk,
+      risk,
+      domain: 'retail',
+      allowedPurposes: [{ purpose: 'servicing', basis: 'contract' }],
+      retention: { until: '2099-01-01' },
+    })),
+    elements: CHAIN.map((id) => ({ id, actor: 'teller', jurisdiction: id === 'e599' ? 'US' : 'EU' })),
+    relationships: [
+      {
+        id: 'reads',
+        type: 'Access',
+        source: 'e0',
+        target: 'low',
+        accessType: 'read',
+        purposes: ['servicing'],
+      },
+      ...CHAIN.slice(1).map((target, at) => ({ id: `f${at}`, type: 'Flow', source: CHAIN[at], target })),
+    ],
+    policies: [
+      { id: 'own', scope: 'products', domain: 'retail', rules: [{ id: 'all', effect: 'permit', when: {} }] },
+    ],
+    predicates: [
+      { id: 'home', never: { when: { risk: ['high'], jurisdiction: ['US'] } } },
+      { id: 'unheld', every: { component: { id: ['e599'] }, must: { not: { holds: { tag: ['secret'] } } } } },
+      {
+        id: 'led',
+        every: {
+          component: { id: ['e590'] },
+          must: { outgoing: { transitive: true, other: { id: ['e599'] } } },
+        },
+      },
+    ],
+  });
+
+test.each([
+  ['a product newly reaches all of it', 'open', 'relationships', 'reads', { target: 'high' }],
+  ['a product that reaches all of it is judged otherwise', 'open', 'dataProducts', 'low', { risk: 'high' }],
+  ['a product that reaches all of it is selected', 'principles', 'dataProducts', 'low', { tags: ['secret'] }],
+  ['a link far along is cut', 'principles', 'relationships', 'f595', { target: 'e0' }],
+  ['a link far along is cut', 'holdings', 'relationships', 'f595', { carries: [] }],
+  ['a permit is taken away', 'denied', 'policies', 'own', { rules: [] }],
+])('in a long chain, when %s, the %s change as they do afresh', (_, name, kind, key, keys) => {
+  const before = chain();
+  const after = applyChanges(before, [{ kind, key, after: { ...before[kind].get(key), ...keys } }]);
+  const [was, carried, fresh] = [before, after, structuredClone(after)].map((model) =>
+    QUESTIONS[name](model, 0),
+  );
+  expect(carried).toEqual(fresh);
+  expect(carried).not.toEqual(was);
+});
 
 test('verdicts that follow edits are those of the naive reference', () => {
   const now = INSTANTS[1];

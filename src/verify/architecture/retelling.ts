@@ -1,5 +1,4 @@
 // Which relationships must have their findings told again after an edit.
-import { differing } from '../../architecture/following.js';
 import { positionsIn, union } from '../../architecture/masks.js';
 import type { Uses } from '../../architecture/uses.js';
 import type { Model } from '../../model/model.js';
@@ -22,14 +21,13 @@ export function certainUsesToRetell(earlier: Told, later: Told): Set<string> | u
   if (!changed) return undefined;
   const [before, after] = [earlier.uses.drawing, later.uses.drawing];
   const productsAt = (slot: number): bigint =>
-    union(before.links[slot]?.products ?? 0n, after.links[slot]?.products ?? 0n);
+    union(before.links.get(slot)?.products ?? 0n, after.links.get(slot)?.products ?? 0n);
   const ids = new Set(changed.certain.map((slot) => after.register.slots.idOf(slot)));
 
   // The path to a relationship that carries a product can run along any other that names it.
-  const rerouted = differing(before.links, after.links).reduce(
-    (mask, slot) => union(mask, productsAt(slot)),
-    0n,
-  );
+  const rerouted = before.links
+    .differingFrom(after.links)
+    .reduce((mask, slot) => union(mask, productsAt(slot)), 0n);
   for (const bit of positionsIn(rerouted))
     for (const { relationship } of after.linksWithProduct(bit))
       if (relationship.carries) ids.add(relationship.id);
