@@ -208,7 +208,8 @@ function matchCertainUses(
   return matches;
 }
 
-function distinctProducts(model: Architecture, uses: UseGroup['uses']): Set<DataProduct> {
+function distinctProducts(model: Architecture, uses: UseGroup['uses']): Iterable<DataProduct> {
+  if (uses.length === 1 && uses[0]) return productsNamedBy(model, uses[0]);
   const products = new Set<DataProduct>();
   for (const use of uses) for (const product of productsNamedBy(model, use)) products.add(product);
   return products;

@@ -117,7 +117,7 @@ export class Outcome {
   }
 
   #isOpen(group: UseGroup): boolean {
-    return isAtFault(this.test, { use: group, group }, leftOpenBy);
+    return faultyAmong(group.products, this.test, group, leftOpenBy) !== 0n;
   }
 
   #mayLeaveOpen(): readonly UseGroup[] {
@@ -133,21 +133,25 @@ export class Outcome {
 
 type Fault = typeof brokenBy;
 
-function isAtFault(
-  test: UseTest,
-  { use, group }: { use: { products: Mask }; group: UseGroup },
-  fault: Fault,
-): boolean {
-  return (use.products & test.concerned) !== 0n && (use.products & fault(test, group)) !== 0n;
+function isAtFault(test: UseTest, { use, group }: GroupedUse, fault: Fault): boolean {
+  return faultyAmong(use.products, test, group, fault) !== 0n;
+}
+
+function faultyAmong(products: Mask, test: UseTest, group: UseGroup, fault: Fault): Mask {
+  // Nothing has narrowed the uncertain groups down, and this is quicker than asking about their requests.
+  if (!group.certain && (products & test.concerned) === 0n) return 0n;
+  const faulty = fault(test, group);
+  return faulty && products & faulty;
 }
 
 /** The slots of the uses that have a fault, and do not have a `worse` one. */
 function usesAtFault(test: UseTest, suspects: readonly UseGroup[], fault: Fault, worse?: Fault): number[] {
   const slots: number[] = [];
   for (const group of suspects) {
-    const faulty = group.products & test.concerned && group.products & fault(test, group);
+    const faulty = faultyAmong(group.products, test, group, fault);
     if (faulty === 0n) continue;
-    const [isWhole, excluded] = [faulty === group.products, worse?.(test, group)];
+    const isWhole = faulty === group.products;
+    const excluded = worse?.(test, group);
     for (const { slot, products } of group.uses)
       if ((isWhole || products & faulty) && !(excluded && products & excluded)) slots.push(slot);
   }
