@@ -142,7 +142,8 @@ export class Memory {
     if (this.#size >= this.generation) [this.#older, this.#recent, this.#size] = [this.#recent, new Map(), 0];
     const known = this.#recent.get(subject) ?? new Map<string, unknown>();
     if (known.size === 0) this.#recent.set(subject, known);
-    if (!known.has(task)) this.#size++;
+    // The name of a list, and the set of its items, are as large as many pieces.
+    if (!known.has(task)) this.#size += 1 + task.length / 256 + (value instanceof Set ? value.size / 8 : 0);
     known.set(task, value);
     return value;
   }

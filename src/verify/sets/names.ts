@@ -26,7 +26,6 @@ export interface SliceNames {
   /** For those and all the rules. */
   withRules: string;
   /** Those that can bear on the slice's products. */
-  rules: RuleList;
   forbids: RuleList;
   permits: RuleList;
 }
@@ -145,8 +144,7 @@ export function namesIn(model: Model, space: Space, memory: Memory): Names {
     const items = [...rulesBinding()(''), ...(owner === undefined ? [] : rulesBinding()(owner))];
     const withEffect = (effect: string): RuleList =>
       listOf(items.filter(({ rule }) => rule.effect === effect));
-    const [forbids, permits] = [withEffect('forbid'), withEffect('permit')];
-    return { forbids, permits, rules: listOf(items) };
+    return { forbids: withEffect('forbid'), permits: withEffect('permit') };
   });
 
   const ownerOf = ({ product }: Slice): string | undefined =>
@@ -158,16 +156,15 @@ export function namesIn(model: Model, space: Space, memory: Memory): Names {
   };
   const of = memoise((slice: Slice): SliceNames => {
     const ids = slice.product.values;
-    const { rules, forbids, permits } = rulesOver(ownerOf(slice));
+    const { forbids, permits } = rulesOver(ownerOf(slice));
     const content = memory.nameOf(ids.map(product).join());
     const expired = JSON.stringify(ids.filter(hasExpired));
     return {
-      rules,
       forbids,
       permits,
       content,
       withPermits: nameOf(content, expired, 'permits', permits.name),
-      withRules: nameOf(content, expired, 'rules', rules.name),
+      withRules: nameOf(content, expired, 'rules', permits.name, forbids.name),
     };
   });
   return {

@@ -52,10 +52,10 @@ export function ruleSets(ground: Ground, reading: Reading): RuleSets {
     build: Reading['matching'],
   ): ((slice: Slice) => (rule: NamedRule) => Formula) =>
     memoise((slice: Slice) => {
-      const { content, rules } = names.of(slice);
+      const { content, forbids, permits } = names.of(slice);
       const subject = `${reading.name} ${kind} ${content}`;
       return memoiseByValue((rule: NamedRule) =>
-        rules.names.has(rule.name)
+        forbids.names.has(rule.name) || permits.names.has(rule.name)
           ? memory.recall([subject, rule.content], () => build(slice, rule))
           : NOTHING,
       );
@@ -86,7 +86,10 @@ export function ruleSets(ground: Ground, reading: Reading): RuleSets {
     matched,
     decided: inTime(timeless('decides', (slice, rule) => forSomePurposeBelow(matching(slice)(rule)))),
     rules: memoise((slice: Slice) => {
-      const each = names.of(slice).rules.items.map((rule) => [rule, matched.of(slice, rule)] as const);
+      const { forbids, permits } = names.of(slice);
+      const each = [...forbids.items, ...permits.items].map(
+        (rule) => [rule, matched.of(slice, rule)] as const,
+      );
       return new Map(each.filter(([, set]) => set !== NOTHING));
     }),
   };
