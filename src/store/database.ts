@@ -84,6 +84,10 @@ export interface BulkSql {
   ): Promise<number>;
   /** Without the keys whose value is null. Go through them all before the client is used again. */
   everyRow(client: Client, table: TableName): Promise<Iterable<RawRow>>;
+  /** SQL that follows an indexed column, to look these numbers up in it. */
+  among(numbers: readonly number[]): string;
+  /** For reading the first rows of many, in an order that an index has. */
+  withoutSorting<Result>(client: Transaction, read: () => Promise<Result>): Promise<Result>;
   /** Finds every spelling of each id, which is given in the normal one. */
   subjects(client: Client, normalIds: readonly string[]): Promise<SubjectRow[]>;
   /** Those of the hashes under which something is kept of an erased data subject. */

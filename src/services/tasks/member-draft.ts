@@ -2,7 +2,7 @@ import type { Model } from '../../model/model.js';
 import type { Instant } from '../../model/time.js';
 import { assess, conclude } from '../../policy/decision.js';
 import type { Commit } from '../../store/commit.js';
-import { type Member, type MemberChange, readMembers } from '../../store/tasks/members.js';
+import type { Member, MemberChange } from '../../store/tasks/members.js';
 import { COST_OF_A_TASK, type Roster } from '../../store/tasks/rosters.js';
 import type { Task } from '../../store/tasks/task.js';
 import type { Changes } from '../audiences/marks.js';
@@ -52,15 +52,13 @@ export class MemberDraft {
     this.#hasReadAll = false;
   }
 
-  async advance({ reader, consent, tasks, now }: Commit, most: number): Promise<void> {
+  async advance({ consent, tasks, now }: Commit, most: number): Promise<void> {
     const verdicts = this.#verdicts;
     const { marks } = verdicts;
-    const fresh = await this.#readFresh(reader, most);
+    const fresh = await this.#readFresh(tasks, most);
     const stale = verdicts.takeStale(most - fresh.length);
     const positions = new Map(stale.map((position) => [marks.numbers[position] ?? 0, position]));
-    const among = [...positions.keys()];
-    const again =
-      stale.length === 0 ? [] : await readMembers(reader, this.#task.number, { among, most: stale.length });
+    const again = await tasks.readMemberships([...positions.keys()], this.#task.number);
     for (const { subject } of fresh) positions.set(subject, verdicts.reached++);
 
     const members = again.concat(fresh);
@@ -101,11 +99,11 @@ export class MemberDraft {
     );
   }
 
-  async #readFresh(reader: Commit['reader'], wanted: number): Promise<Member[]> {
+  async #readFresh(tasks: Commit['tasks'], wanted: number): Promise<Member[]> {
     if (this.#hasReadAll) return [];
     const { marks, reached } = this.#verdicts;
     const most = Math.min(wanted, this.size - reached);
-    const members = await readMembers(reader, this.#task.number, { after: marks.numbers[reached - 1], most });
+    const members = await tasks.readMembers(this.#task.number, { after: marks.numbers[reached - 1], most });
     this.#hasReadAll = members.length < most || reached + most === this.size;
     return members;
   }

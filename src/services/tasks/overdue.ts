@@ -3,7 +3,6 @@ import type { Commit } from '../../store/commit.js';
 import { chunksOf } from '../../store/database.js';
 import type { Head } from '../../store/head.js';
 import type { Author } from '../../store/tasks/book.js';
-import { readExpiring } from '../../store/tasks/expiring.js';
 import { groupMembers, MEMBERS_PER_READ } from '../../store/tasks/members.js';
 import { readDueTasks } from '../../store/tasks/read.js';
 import { NEVER } from '../../store/tasks/task.js';
@@ -21,7 +20,7 @@ export function isOverdue(head: Head, now: Instant): boolean {
  */
 export async function settleOverdue({ reader, head, consent, tasks, snapshot, now }: Commit): Promise<void> {
   if (!isOverdue(head, now)) return;
-  const expiring = await readExpiring(reader, now);
+  const expiring = await tasks.readExpiring();
   const due = await readDueTasks(reader, now);
   const reviews = new Map(due.map((task) => [task.number, new Review(snapshot.model, task)]));
   for (const [task, { count, examples }] of expiring) reviews.get(task)?.drop(count - examples.length);

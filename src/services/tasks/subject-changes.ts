@@ -1,6 +1,6 @@
 import type { Commit } from '../../store/commit.js';
 import type { Author } from '../../store/tasks/book.js';
-import { groupMembers, readMemberships } from '../../store/tasks/members.js';
+import { groupMembers } from '../../store/tasks/members.js';
 import { readNumberedTasks } from '../../store/tasks/read.js';
 import { Review } from './review.js';
 
@@ -13,7 +13,7 @@ export async function reviewTasksOfSubjects(
   const { reader, head, consent, snapshot, now } = commit;
   if (head.runningTasks === 0) return;
   const subjects = [...new Set(ids)].flatMap((id) => consent.held(id).spellings.map(({ number }) => number));
-  const memberships = await readMemberships(reader, [...new Set(subjects)]);
+  const memberships = await commit.tasks.readMemberships([...new Set(subjects)]);
   // A task may know them by another spelling.
   await consent.load(memberships.map(({ id }) => id));
   const members = groupMembers(memberships, ({ task }) => task);
@@ -32,7 +32,7 @@ export async function eraseSubjectFromTasks(
   spellings: number[],
 ): Promise<number> {
   const { reader, snapshot, now } = commit;
-  const running = groupMembers(await readMemberships(reader, spellings), ({ task }) => task);
+  const running = groupMembers(await commit.tasks.readMemberships(spellings), ({ task }) => task);
   await commit.tasks.forget(spellings);
   const updates = (await readNumberedTasks(reader, running.keys())).map((task) => {
     const review = new Review(snapshot.model, task);

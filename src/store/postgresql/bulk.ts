@@ -42,6 +42,17 @@ export const postgresqlBulk: BulkSql = {
     return rows();
   },
 
+  // Shown a long list, the planner reads the whole table unless its statistics are fresh.
+  among: (numbers) => `= ANY ((SELECT '{${numbers}}'::int[])::int[])`,
+
+  // Until a table has been analysed, the planner takes a million rows for a few, and sorts them all.
+  async withoutSorting(client, read) {
+    await client.$executeRaw`SET LOCAL enable_sort = off`;
+    const result = await read();
+    await client.$executeRaw`SET LOCAL enable_sort = DEFAULT`;
+    return result;
+  },
+
   statedEvents(client, subjects) {
     const sql = `SELECT json_agg(json_build_array(
         subject, source, evidence, "replacedIn", json_build_array(${EVENT_COLUMNS})

@@ -62,6 +62,10 @@ export const sqliteBulk = (connectionOf: (client: Client) => Connection): BulkSq
     return rows();
   },
 
+  among: (numbers) => `IN (${numbers})`,
+
+  withoutSorting: (_, read) => read(),
+
   async statedEvents(client, subjects) {
     const sql = `SELECT json_group_array(json_array(subject, source, evidence, replacedIn, json_array(${EVENT_COLUMNS})))
       FROM ConsentEvent AS e WHERE subject IN (SELECT value FROM json_each(?))`;

@@ -3,7 +3,15 @@ import { type AuditAppender, type AuditRecord, searchable } from '../audit/appen
 import type { Subject } from '../consent/subjects.js';
 import { chunksOf, KEYS_PER_QUERY } from '../database.js';
 import type { Writing } from '../writing.js';
-import { firstDeadline, type MemberChange, saveMembers } from './members.js';
+import { type Expiring, readExpiring } from './expiring.js';
+import {
+  firstDeadline,
+  type Member,
+  type MemberChange,
+  readMembers,
+  readMemberships,
+  saveMembers,
+} from './members.js';
 import { type Roster, RosterBook } from './rosters.js';
 import { NEVER, RUNNING, type Task, type TaskEvent } from './task.js';
 
@@ -38,6 +46,19 @@ export class TaskBook {
     this.rosters = new RosterBook(writing);
     this.#writing = writing;
     this.#audit = audit;
+  }
+
+  readMembers(task: number, slice: { after?: number; most: number }): Promise<Member[]> {
+    const { transaction, bulk } = this.#writing;
+    return bulk.withoutSorting(transaction, () => readMembers(transaction, task, slice));
+  }
+
+  readMemberships(subjects: readonly number[], task?: number): Promise<Member[]> {
+    return readMemberships(this.#writing, subjects, task);
+  }
+
+  readExpiring(): Promise<Map<number, Expiring>> {
+    return readExpiring(this.#writing);
   }
 
   async insert(

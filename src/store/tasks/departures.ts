@@ -7,6 +7,7 @@ import {
   EXPIRY_REASONS,
   MEMBERS_PER_READ,
   type Member,
+  page,
   ROSTER,
   STILL_IN,
   selectMembers,
@@ -30,11 +31,9 @@ export async function readRemoved(
     for (let after: number | undefined = 0; after !== undefined; ) {
       // SQLite answers without ever leaving the thread, so other requests need to be let in.
       if (after > 0) await nextTurn();
-      const page: Member[] = await read(
-        `${condition} AND m."subject" > ${after} ORDER BY m."subject" LIMIT ${MEMBERS_PER_READ}`,
-      );
-      found.push(page);
-      after = page[MEMBERS_PER_READ - 1]?.subject;
+      const members: Member[] = await read(`${condition} ${page(after, MEMBERS_PER_READ)}`);
+      found.push(members);
+      after = members[MEMBERS_PER_READ - 1]?.subject;
     }
   }
 
@@ -46,6 +45,9 @@ export async function readRemoved(
   const own = stored.some((roster) => roster.number === number)
     ? []
     : [{ number, event: null, expiry: null }];
+  const foreseen = EXPIRY_REASONS.map((reasons) => `'${reasons}'`);
+  const previousAt = `SELECT "at" FROM "TaskEvent" WHERE "task" = ${number} AND "sequence" < ${sequence}
+    ORDER BY "sequence" DESC LIMIT 1`;
   for (const roster of [...own, ...stored]) {
     const inRoster = `m."task" = ${roster.number}`;
     const expiry = roster.expiry ?? task.expiry;
@@ -54,12 +56,12 @@ export async function readRemoved(
     if (event.state !== RUNNING && roster.expiry === null && roster.number === (task.roster ?? number))
       await readInPages(`${inRoster} AND ${stillIn(String(expiry))}`);
     if (event.cause !== 'time') continue;
-    const expired = `${inRoster} AND m."deadline" <= ${event.at} AND m."deadline" < ${expiry} AND m."deadline" >
-      (SELECT "at" FROM "TaskEvent" WHERE "task" = ${number} AND "sequence" < ${sequence} ORDER BY "sequence" DESC LIMIT 1)`;
-    // Pages go through the whole roster, which is too far to go for a few.
-    if (event.removed > MEMBERS_PER_READ) await readInPages(`${expired} AND m."leftIn" = ${STILL_IN}`);
-    else
-      found.push(await read(`${expired} AND m."reasons" IN (${EXPIRY_REASONS.map((each) => `'${each}'`)})`));
+    const expired = (deadline: string): string =>
+      `${inRoster} AND ${deadline} <= ${event.at} AND ${deadline} < ${expiry} AND ${deadline} > (${previousAt})`;
+    // Many are read in pages of the whole roster, kept off the index of deadlines. That is too far to go for a few.
+    if (event.removed > MEMBERS_PER_READ)
+      await readInPages(`${expired('m."deadline" + 0')} AND m."leftIn" = ${STILL_IN}`);
+    else found.push(await read(`${expired('m."deadline"')} AND m."reasons" IN (${foreseen})`));
   }
   return idsOf(found);
 }

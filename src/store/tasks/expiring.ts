@@ -1,5 +1,5 @@
 import type { Instant } from '../../model/time.js';
-import type { Client } from '../database.js';
+import type { Writing } from '../writing.js';
 import {
   EXPIRY_REASONS,
   groupMembers,
@@ -29,7 +29,8 @@ interface Group {
 }
 
 /** By task. They are counted in an index, and only a few are read. */
-export async function readExpiring(client: Client, now: Instant): Promise<Map<number, Expiring>> {
+export async function readExpiring(writing: Writing): Promise<Map<number, Expiring>> {
+  const { transaction: client, now } = writing;
   const due = `t."state" = '${RUNNING}' AND t."expiry" <= ${now}`;
   const passed = `m."deadline" BETWEEN t."expiry" AND CASE WHEN t."deadline" < ${now} THEN t."deadline" ELSE ${now} END`;
   const inGroup = `FROM "TaskMember" AS m WHERE m."task" = ${ROSTER} AND m."reasons" = g."column1"`;
@@ -47,7 +48,7 @@ export async function readExpiring(client: Client, now: Instant): Promise<Map<nu
     reasons === '' ? [] : [first, last].map((subject) => [Number(task), Number(subject)] as const),
   );
   const wanted = new Set(ends.map(String));
-  const foreseen = await readMemberships(client, [...new Set(ends.map(([, subject]) => subject))]);
+  const foreseen = await readMemberships(writing, [...new Set(ends.map(([, subject]) => subject))]);
   const unforeseen = passing.some(({ reasons }) => reasons === '')
     ? await selectMembers(
         client,

@@ -22,6 +22,8 @@ export const EXPIRY_REASONS = ['', 'CONSENT_EXPIRED', 'OBJECTED', 'CONSENT_EXPIR
 
 /** The roster in force for the task known as `t`. */
 export const ROSTER = 'COALESCE(t."roster", t."number")';
+/** The roster of the row `m`, where rows are sought by subject. PostgreSQL takes a new roster for small, and would read all of it. */
+export const UNINDEXED_ROSTER = 'm."task" + 0';
 /** Each row `m` with its task `t`, and its roster `r` if that has a row. Staged rows have no task, so are left out. */
 export const WITH_TASKS = `"TaskMember" AS m LEFT JOIN "Roster" AS r ON r."number" = m."task"
   CROSS JOIN "Task" AS t WHERE t."number" = COALESCE(r."task", m."task")`;
@@ -44,19 +46,18 @@ export interface MemberChange extends Stay {
   reasons?: readonly Reason[];
 }
 
-/** A task's present members, or those of them with certain numbers, in the order of their numbers. */
+/** A task's present members, in the order of their numbers. */
 export function readMembers(
   client: Client,
   task: number,
-  { after = 0, most = MEMBERS_PER_READ, among }: { after?: number; most?: number; among?: number[] } = {},
+  { after = 0, most = MEMBERS_PER_READ } = {},
 ): Promise<Member[]> {
   const ofTask = (column: string): string =>
     `(SELECT ${column} FROM "Task" AS t WHERE t."number" = ${task} AND t."state" = '${RUNNING}')`;
   return selectMembers(
     client,
     String(task),
-    `"TaskMember" AS m WHERE m."task" = ${ofTask(ROSTER)} AND ${stillIn(ofTask('t."expiry"'))}
-      AND m."subject" ${among ? `IN (${among})` : `> ${after}`} ORDER BY m."subject" LIMIT ${most}`,
+    `"TaskMember" AS m WHERE m."task" = ${ofTask(ROSTER)} AND ${stillIn(ofTask('t."expiry"'))} ${page(after, most)}`,
   );
 }
 
@@ -68,19 +69,33 @@ export async function* allMembers(client: Client, task: number): AsyncIterable<M
   }
 }
 
-/** The places of some data subjects in running tasks. */
-export async function readMemberships(client: Client, subjects: readonly number[]): Promise<Member[]> {
+/** The places of some data subjects in running tasks, or in one of them. */
+export async function readMemberships(
+  { transaction, bulk }: Writing,
+  subjects: readonly number[],
+  task?: number,
+): Promise<Member[]> {
   const found: Member[][] = [];
   for (const chunk of chunksOf(subjects))
     found.push(
       await selectMembers(
-        client,
+        transaction,
         't."number"',
-        `${WITH_TASKS} AND m."subject" IN (${chunk}) AND m."task" = ${ROSTER}
-          AND t."state" = '${RUNNING}' AND ${stillIn('t."expiry"')}`,
+        `${WITH_TASKS} AND m."subject" ${bulk.among(chunk)} AND ${UNINDEXED_ROSTER} = ${ROSTER}
+          AND t."state" = '${RUNNING}' AND ${stillIn('t."expiry"')} ${task ? `AND t."number" = ${task}` : ''}`,
       ),
     );
   return found.flat();
+}
+
+/** Ends a query of the rows `m` that have one roster and one `leftIn`. */
+export function page(after: number, most: number): string {
+  return `AND m."subject" > ${after} ORDER BY m."subject", m."deadline" ${limit(most)}`;
+}
+
+/** Shown the number, PostgreSQL may expect fewer rows than that, and sort a whole roster for every page. */
+export function limit(most: number): string {
+  return `LIMIT (SELECT ${most})`;
 }
 
 /** The condition that the row `m` has neither a departure nor a deadline before its task's `expiry`. */

@@ -4,7 +4,16 @@ import { readReleasedAmong } from '../audiences/membership.js';
 import { segmentGroups } from '../audit/segments.js';
 import { chunksOf } from '../database.js';
 import type { Writing } from '../writing.js';
-import { firstDeadline, type MemberChange, saveMembers, stillIn, WITH_ROSTER } from './members.js';
+import {
+  firstDeadline,
+  limit,
+  type MemberChange,
+  page,
+  saveMembers,
+  stillIn,
+  UNINDEXED_ROSTER,
+  WITH_ROSTER,
+} from './members.js';
 import { NEVER } from './task.js';
 
 export interface Roster {
@@ -58,17 +67,17 @@ export class RosterBook {
 
   /** Deletes some of the rows that a stage has left and that count for nothing. Gives undefined after the last. */
   async clear(stage: string, from: Cleared, most: number): Promise<Cleared | undefined> {
-    const { transaction } = this.#writing;
+    const { transaction, bulk } = this.#writing;
     for (let left = most; left > 0; ) {
       const roster = await transaction.roster.findFirst({ where: { stage } });
       if (!roster) return undefined;
       const { number, task, expiry } = roster;
-      const subjects = await this.#numbers(
+      const query =
         task === null
-          ? `SELECT "subject" FROM "TaskMember" WHERE "task" = ${number} ORDER BY "leftIn", "subject" LIMIT ${left}`
+          ? `SELECT "subject" FROM "TaskMember" WHERE "task" = ${number} ORDER BY "leftIn", "subject" ${limit(left)}`
           : `SELECT "subject" FROM "TaskMember" AS m WHERE "task" = ${number} AND ${stillIn(String(expiry))}
-              AND "subject" > ${from.roster === number ? from.subject : 0} ORDER BY "subject" LIMIT ${left}`,
-      );
+              ${page(from.roster === number ? from.subject : 0, left)}`;
+      const subjects = await bulk.withoutSorting(transaction, () => this.#numbers(query));
       if (task === null) await this.remove(roster, subjects);
       else if (subjects.length > 0) await this.#delete(number, subjects);
       if (subjects.length === left) return { roster: number, subject: subjects.at(-1) ?? 0 };
@@ -80,8 +89,9 @@ export class RosterBook {
   }
 
   async #delete(roster: number, subjects: readonly number[]): Promise<void> {
-    await this.#writing.transaction.$executeRawUnsafe(
-      `DELETE FROM "TaskMember" WHERE "task" = ${roster} AND "subject" IN (${subjects})`,
+    const { transaction, bulk } = this.#writing;
+    await transaction.$executeRawUnsafe(
+      `DELETE FROM "TaskMember" AS m WHERE ${UNINDEXED_ROSTER} = ${roster} AND m."subject" ${bulk.among(subjects)}`,
     );
   }
 
@@ -92,8 +102,8 @@ export class RosterBook {
     const [first, last] = [Math.min(...subjects), Math.max(...subjects)];
     const used = new Set(await readReleasedAmong(transaction, subjects));
     for (const rows of [
-      `"ConsentEvent" WHERE "subject" IN (${subjects})`,
-      `"TaskMember" WHERE "subject" IN (${subjects})`,
+      `"ConsentEvent" WHERE "subject" ${bulk.among(subjects)}`,
+      `"TaskMember" WHERE "subject" ${bulk.among(subjects)}`,
       ...segmentGroups([0, head.auditSize]).map(
         (segments) =>
           `"AuditEntry" WHERE "segment" IN (${segments}) AND "subject" BETWEEN ${first} AND ${last}`,

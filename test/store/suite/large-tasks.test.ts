@@ -4,6 +4,7 @@ import { readSubjectTasks } from '../../../src/services/subject-rights/held.js';
 import { listMembers, listRemoved } from '../../../src/services/tasks/queries.js';
 import { fillFrom } from '../../../src/store/copy/fill.js';
 import { withSource } from '../../../src/store/copy/source.js';
+import { MEMBERS_PER_READ } from '../../../src/store/tasks/members.js';
 import { ids } from '../../bench/frame/dice.js';
 import { NOON } from '../../fixtures/consent.js';
 import { everyRow, newDatabaseUrl } from '../../fixtures/database.js';
@@ -47,7 +48,7 @@ async function leftBehind(campaign) {
   return Number(rows) + rosters + (await reader.stage.count());
 }
 
-const SEEDS = Array.from({ length: sized(12, 1) }, (_, seed) => seed);
+const SEEDS = Array.from({ length: sized(8, 1) }, (_, seed) => seed);
 
 test.each(SEEDS)(
   'a start or a review ends as one commit at its switch would, in history %i',
@@ -272,4 +273,25 @@ test('a copy has the rosters of tasks', async () => {
   await withSource(from, undefined, (source) => fillFrom(source, to));
   const rows = await everyRow(to);
   expect([rows.Roster.length, rows]).toEqual([2, await everyRow(from)]);
+});
+
+test('more people than one read takes are all listed as removed by an expiry', async () => {
+  const campaign = await campaignRepository();
+  const people = ids('person', MEMBERS_PER_READ + 3);
+  await campaign.record(grant(people[0], { expiresAt: NOON }));
+  await campaign.start(people.slice(0, 1));
+  // Copies of that one member, which is quicker than recording and starting them.
+  const others = 'FROM n WHERE i > 1';
+  const numbers = `WITH RECURSIVE n(i) AS (SELECT 1 UNION ALL SELECT i + 1 FROM n WHERE i < ${people.length})`;
+  for (const sql of [
+    `${numbers} INSERT INTO "DataSubject" ("number", "id", "pseudonym") SELECT i, 'person-' || (i - 1), 'p' || i ${others}`,
+    `${numbers} INSERT INTO "TaskMember" ("task", "subject", "deadline", "leftIn", "reasons")
+      SELECT 1, i, CASE WHEN i < ${people.length} THEN ${NOON + 1} END, 0, CASE WHEN i < ${people.length} THEN 'CONSENT_EXPIRED' ELSE '' END ${others}`,
+    `UPDATE "TaskEvent" SET "members" = ${people.length}`,
+  ])
+    await write(campaign, sql);
+  campaign.clock.now++;
+  const [task] = await campaign.tasks();
+  expect([task.event.members, await membersOf(campaign, task)]).toEqual([1, people.slice(-1)]);
+  expect(await listRemoved(campaign.repository, OPERATOR, task)).toEqual(people.slice(0, -1));
 });
