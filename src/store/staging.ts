@@ -82,7 +82,8 @@ export class Staging {
     if (!stage) return { result: undefined };
     const working = work(stage);
     const tidied = this.#holding(stage, async () => {
-      await Promise.allSettled([working]);
+      // A commit whose answer was lost may yet be carried out. The next has to wait for it, and then the stage is as it stays.
+      await working.catch(() => this.#setting.queue.submit({ size: 1, run: () => undefined }));
       await this.#tidy(stage.holder, opening.tidiers);
     }).catch(() => undefined);
     try {

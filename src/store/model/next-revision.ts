@@ -13,6 +13,12 @@ import { tableWrites } from './write-tables.js';
 
 /** So many that arrived while the tables caught up are written in the last commit, or they might stay ahead for ever. */
 const LAST_CHANGES = 50;
+/** PostgreSQL indexes about 2,600 bytes of a field's or a rule's id and its parent's, and one id has at most 2,000. */
+const MOST_PARENT_BYTES = 600;
+
+function hasLongParentId({ kind, key }: EntityChange): boolean {
+  return (kind === 'dataProducts' || kind === 'policies') && Buffer.byteLength(key) > MOST_PARENT_BYTES;
+}
 
 /**
  * Gets changes to a revision ready, and then calls `commit`. Its job must ask `isTurnOf('revision', stage)`, and pass
@@ -28,7 +34,10 @@ export async function withNextRevision<Result>(
     yield changeRows('EntityChange', number, changes);
     yield* tableWrites(changes);
   }
-  if (!staging.isLarge(allWrites())) {
+  // The tables must have their say before it counts, or they could never catch up.
+  const mayBeRefused = changes.some(hasLongParentId);
+  if (mayBeRefused) await staging.untilFree('tables');
+  if (mayBeRefused || !staging.isLarge(allWrites())) {
     await staging.untilFree('revision');
     return { result: await commit() };
   }

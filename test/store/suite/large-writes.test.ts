@@ -23,6 +23,7 @@ import * as revisions from '../../../src/store/model/revisions.js';
 import { readNewest } from '../../../src/store/model/snapshots.js';
 import { readProposal, readProposedChanges } from '../../../src/store/proposals.js';
 import { firstWaiting } from '../../../src/store/webhooks.js';
+import { dice } from '../../bench/frame/dice.js';
 import { cleanEnvironment, projectPath, scratchFolder } from '../../fixtures/cli.js';
 import { everyRow, newDatabaseUrl, verifiedLog } from '../../fixtures/database.js';
 import { at, feedOf, MESH, revise } from '../../fixtures/history.js';
@@ -289,6 +290,46 @@ describe('beside a large revision', () => {
       expect((await verifiedLog(url)).findings).toEqual([]);
     }
   });
+});
+
+test('a last commit that is carried out after its connection was lost is not cleared away', async () => {
+  const repository = await started(IN_PARTS);
+  const { database } = repository.store;
+  const { write } = database;
+  let carryOut: (() => void) | undefined;
+  database.write = (work) =>
+    new Promise((resolve, reject) => {
+      carryOut?.();
+      write(async (transaction) => {
+        const outcome = await work(transaction);
+        if (carryOut || outcome.commit.head.revision === 1) return outcome;
+        reject(new Error('The connection was lost.'));
+        await new Promise((resume) => {
+          carryOut = resume;
+        });
+      }).then(resolve, reject);
+    });
+  await expect(replace(repository)).rejects.toThrow('The connection was lost.');
+  expect(await everyRow(repository.url)).toMatchObject({
+    Stage: [],
+    Revision: { length: 2 },
+    Requirement: { length: 4 },
+  });
+});
+
+test('ids that PostgreSQL cannot index together are refused before the revision counts', async () => {
+  const repository = await started(IN_PARTS);
+  const { below } = dice(1);
+  // Random, so that they do not compress.
+  const longId = () => String.fromCodePoint(...Array.from({ length: 490 }, () => 0x4e00 + below(20_000)));
+  const product = { id: longId(), domain: 'sales', fields: [{ name: longId() }] };
+  const revised = revise(repository, { dataProducts: [product] });
+  if (repository.store.database.dialect === 'sqlite') await revised;
+  else await expect(revised).rejects.toThrow('PostgreSQL cannot index ids');
+  expect(await stagesOf(repository)).toEqual([]);
+  expect(await readTables(sourceOf(repository), [])).toEqual(
+    (await repository.store.present()).snapshot.model,
+  );
 });
 
 test('a large proposal is updated twice and merged, and one that is refused leaves nothing', async () => {
