@@ -1,7 +1,7 @@
 // The table of stages. A stage is work that is written in parts which nobody sees, until one last commit makes all of
 // it count. staging.ts is the way in.
 import { randomUUID } from 'node:crypto';
-import { readlinkSync } from 'node:fs';
+import { readFileSync, readlinkSync } from 'node:fs';
 import { hostname } from 'node:os';
 import type { Instant } from '../model/time.js';
 import type { Client } from './database.js';
@@ -121,7 +121,9 @@ export function isDead({ holder, heldAt, host, process, run }: StageRow, silentS
 
 function isRunning(pid: number): boolean {
   try {
-    return process.kill(pid, 0);
+    process.kill(pid, 0);
+    // One that has ended keeps its number until its parent asks after it.
+    return process.platform !== 'linux' || !/\) Z [^)]*$/.test(readFileSync(`/proc/${pid}/stat`, 'utf8'));
   } catch (error) {
     return (error as NodeJS.ErrnoException).code === 'EPERM';
   }

@@ -44,6 +44,7 @@ for (const subjects of sized([20_000, 100_000, 1_000_000], [21_000])) {
   const ordinary = Array.from({ length: EACH_SORT }, (_, n) => idOf(n + 1));
   const ids = [...new Set([...strays.slice(0, EACH_SORT), ...ordinary])];
   const server = await startServer(path);
+  // A server's first decision is slow whatever else it does.
   await whileDeciding(server, () => query(server, '{ model { revision } }'));
   const { result, waits, seconds } = await whileDeciding(server, async () => {
     const answers = [];

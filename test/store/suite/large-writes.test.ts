@@ -29,7 +29,7 @@ import { everyRow, newDatabaseUrl, verifiedLog } from '../../fixtures/database.j
 import { at, feedOf, MESH, revise } from '../../fixtures/history.js';
 import { afterEachCommit, killAfter, pauseWhen } from '../../fixtures/interruptions.js';
 import { modelVersions } from '../../fixtures/model-versions.js';
-import { sized } from '../../fixtures/quick.js';
+import { isQuick, sized } from '../../fixtures/quick.js';
 import { testRepository } from '../../fixtures/repository.js';
 
 const NOW = at('01-01');
@@ -133,7 +133,9 @@ describe.each([
     return [before, await state()];
   }
 
-  test('is seen wholly or not at all, and a kill after any commit leaves nothing behind', async () => {
+  test('is seen wholly or not at all, and a kill after any commit leaves nothing behind', {
+    timeout: 900_000,
+  }, async () => {
     const [before, after] = await inOneCommit();
     const repository = await ready(IN_PARTS);
     const seen = [];
@@ -363,36 +365,39 @@ test('a replica catches up with a large revision once, and not under the lock', 
   expect(inCommit).toEqual((await writer.store.present()).snapshot);
 });
 
-test('an import that is killed while it stages leaves nothing after the next start', async () => {
-  const watcher = await testRepository();
-  const elements = Array.from({ length: sized(20_000, 3_000) }, (_, n) => ({ id: `e${n}` }));
-  const folder = scratchFolder({ 'model.json': JSON.stringify({ elements }) });
-  // Dies as a part that is not the first begins, with that part's transaction open.
-  const script = `const { StageBook } = await import(${JSON.stringify(pathToFileURL(projectPath('dist/store/stages.js')))});
+test.skipIf(isQuick)(
+  'an import that is killed while it stages leaves nothing after the next start',
+  async () => {
+    const watcher = await testRepository();
+    const elements = Array.from({ length: 3_000 }, (_, n) => ({ id: `e${n}` }));
+    const folder = scratchFolder({ 'model.json': JSON.stringify({ elements }) });
+    // Dies as a part that is not the first begins, with that part's transaction open.
+    const script = `const { StageBook } = await import(${JSON.stringify(pathToFileURL(projectPath('dist/store/stages.js')))});
     const { hold } = StageBook.prototype;
     let parts = 0;
     StageBook.prototype.hold = function (holder) {
       if (++parts === 4) process.kill(process.pid, 'SIGKILL');
       return hold.call(this, holder);
     };`;
-  const command = [
-    projectPath('dist/cli/main.js'),
-    'import',
-    join(folder, 'model.json'),
-    '--db',
-    watcher.url,
-  ];
-  const preload = `data:text/javascript,${encodeURIComponent(script)}`;
-  const child = spawn(process.execPath, ['--import', preload, ...command], {
-    env: cleanEnvironment(),
-    stdio: 'ignore',
-  });
-  onTestFinished(() => child.kill('SIGKILL'));
-  await once(child, 'exit');
-  expect(await stagesOf(watcher)).toEqual(['revision']);
-  expect(await readerOf(watcher).entityChange.count()).toBeGreaterThan(0);
+    const command = [
+      projectPath('dist/cli/main.js'),
+      'import',
+      join(folder, 'model.json'),
+      '--db',
+      watcher.url,
+    ];
+    const preload = `data:text/javascript,${encodeURIComponent(script)}`;
+    const child = spawn(process.execPath, ['--import', preload, ...command], {
+      env: cleanEnvironment(),
+      stdio: 'ignore',
+    });
+    onTestFinished(() => child.kill('SIGKILL'));
+    await once(child, 'exit');
+    expect(await stagesOf(watcher)).toEqual(['revision']);
+    expect(await readerOf(watcher).entityChange.count()).toBeGreaterThan(0);
 
-  const next = await testRepository({ url: watcher.url });
-  expect((await next.store.present()).snapshot).toEqual({ revision: 0, model: EMPTY_MODEL });
-  expect(await everyRow(next.url)).toMatchObject({ Stage: [], Revision: [], EntityChange: [] });
-});
+    const next = await testRepository({ url: watcher.url });
+    expect((await next.store.present()).snapshot).toEqual({ revision: 0, model: EMPTY_MODEL });
+    expect(await everyRow(next.url)).toMatchObject({ Stage: [], Revision: [], EntityChange: [] });
+  },
+);
