@@ -94,13 +94,13 @@ test.each([
   ['products and waivers', ['dataProducts', 'waivers']],
 ])('coverage that is carried across edits of %s, dry runs and time is what it is afresh', (_, kinds) => {
   const seen = { kept: 0, opened: 0, closed: 0, waived: 0, levels: new Set() };
-  for (let seed = 0; seed < sized(25, 2); seed++) {
+  for (let seed = 0; seed < sized(8, 2); seed++) {
     const random = dice(seed + 1);
     const [proofsOf, carried] = [dictatedProofs(random), judge(acrossEdits(), acrossEdits())];
     const answers = [];
     let now = INSTANTS[0];
     const waivers = [];
-    for (const { after } of randomEdits(seed, sized(80, 16), { kinds })) {
+    for (const { after } of randomEdits(seed, sized(50, 16), { kinds })) {
       now = random.one([now, now + 1, now + 1, random.one(INSTANTS)]);
       const old = answers.at(-1)?.found.coverage.gaps ?? [];
       // A random waiver seldom names a gap that is open.

@@ -11,7 +11,7 @@ import { listOf, passes } from '../entity-lists.js';
 import { fromEntityKind, fromEnum } from '../enums.js';
 import { componentFilter, productFilter, requirementFilter, selectorFilter } from '../filters.js';
 import type { Resolvers } from '../generated/schema.js';
-import { find, inModel } from '../in-model.js';
+import { find } from '../in-model.js';
 
 export const modelResolvers: Resolvers = {
   Query: {
@@ -26,7 +26,8 @@ export const modelResolvers: Resolvers = {
       requireScope(caller, 'READ');
       return LAYERS.map((layer) => ({ handle, layer }));
     },
-    coverage: async (handle) => inModel(handle, await handle.readCoverage()),
+    // A copy would make each of its summaries, though the query reads none.
+    coverage: async (handle) => Object.assign(Object.create(await handle.readCoverage()), { handle }),
 
     entity({ model }, args) {
       const kind = fromEntityKind(args.kind);

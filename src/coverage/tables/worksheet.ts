@@ -144,7 +144,8 @@ class Worksheet implements Tables {
       );
       put(kept, key, value);
     };
-    // A value that is made before one that it reads is outdated by that, and comes round again. The order only saves work.
+    // A value that is made before one that it reads is outdated by that, and comes round again. So the order only
+    // saves work, and is worth finding only for many.
     let done = 0;
     for (const key of outdated) {
       if (table.order && done++ + outdated.size > FEW) break;
