@@ -20,7 +20,12 @@ import { bearerSecret } from './bearer.js';
 import { boundedSocket } from './bounded-socket.js';
 import { formatErrors, formatResult } from './errors.js';
 import type { MainThread } from './front/contract.js';
-import { handedErrors, handingSocket, handOverOperations } from './front/handed-operations.js';
+import {
+  handedErrors,
+  handingSocket,
+  handOverOperations,
+  takeLargeMessage,
+} from './front/handed-operations.js';
 import { socketOperations } from './socket-operation.js';
 import { routeUpgrades } from './upgrades.js';
 
@@ -55,13 +60,14 @@ export function serveWebSocket(app: FastifyInstance, options: WebSocketOptions):
     caller: Caller,
     id: string,
     payload: SubscribePayload,
+    body: Uint8Array | undefined,
   ): Promise<ExecutionArgs | readonly GraphQLError[]> {
     try {
       countRequest(repository, caller);
       if (Object.keys(client.subscriptions).length > limits.socketOperations)
         throw new ProblemError(limitExceeded('socketOperations', limits));
       const checkToken = (): Promise<unknown> => callerOf(client);
-      const handed = await handOver?.({ socket: client.extra.socket, id, caller, payload, checkToken });
+      const handed = await handOver?.({ socket: client.extra.socket, id, caller, payload, body, checkToken });
       return handed ?? prepare(caller, payload);
     } catch (error) {
       return [locatedError(error, undefined)];
@@ -92,8 +98,9 @@ export function serveWebSocket(app: FastifyInstance, options: WebSocketOptions):
         return true;
       },
       async onSubscribe(client, id, payload) {
+        const body = takeLargeMessage(client.extra.socket, id);
         const caller = await callerOf(client);
-        return caller ? operationOf(client, caller, id, payload) : [new GraphQLError('Forbidden.')];
+        return caller ? operationOf(client, caller, id, payload, body) : [new GraphQLError('Forbidden.')];
       },
       subscribe: (args) => (args.rootValue as AsyncIterable<never> | undefined) ?? subscribe(args),
       async onNext(client, _id, _payload, _args, result) {

@@ -232,6 +232,25 @@ describe('on a WebSocket', () => {
     expect((await once(socket, 'close'))[0]).toBe(4400);
   });
 
+  test('a large operation that was refused is not run in place of the next with its id', async () => {
+    const { origin, token } = await testApi({ split: true, limits: { socketOperations: 1 } });
+    const socket = new WebSocket(`${origin.replace('http', 'ws')}/graphql`, 'graphql-transport-ws');
+    await once(socket, 'open');
+    const answerTo = async (...messages) => {
+      for (const message of messages) socket.send(JSON.stringify(message));
+      return JSON.parse((await once(socket, 'message'))[0]);
+    };
+    const operation = (id, query) => ({ id, type: 'subscribe', payload: { query } });
+    await answerTo({ type: 'connection_init', payload: { token } });
+    const listening = operation('a', 'subscription { taskChanged { cursor } }');
+    await answerTo(listening, { type: 'ping' });
+    expect(await answerTo(operation('b', REVISION + padding))).toMatchObject({ id: 'b', type: 'error' });
+    await answerTo({ id: 'a', type: 'complete' }, { type: 'ping' });
+    expect((await answerTo(operation('b', '{ __typename }'))).payload).toEqual({
+      data: { __typename: 'Query' },
+    });
+  });
+
   test.each(['completed', 'closed'])('a subscription that is %s ends on the main thread too', async (how) => {
     const api = await bank();
     const [{ end }, ended] = [api.main, []];

@@ -67,11 +67,21 @@ export function handingSocket(Socket: typeof WebSocket, main: MainThread): typeo
   } as typeof WebSocket;
 }
 
+/** To be called whether or not the operation is then run, since a later one may have the same id. */
+export function takeLargeMessage(socket: WebSocket, id: string): Uint8Array | undefined {
+  const { large } = handingOf(socket);
+  const body = large.get(id);
+  large.delete(id);
+  return body;
+}
+
 interface Operation {
   socket: WebSocket;
   id: string;
   caller: Caller;
   payload: SubscribePayload;
+  /** The whole message, if the payload only stands in for it. */
+  body: Uint8Array | undefined;
   /** Closes the socket if its token is no longer valid. */
   checkToken(): Promise<unknown>;
 }
@@ -86,10 +96,8 @@ export function handOverOperations(
 ): (operation: Operation) => Promise<ExecutionArgs | undefined> {
   const isForFront = frontRouting(schema);
   return async (operation) => {
-    const { socket, id, caller, payload } = operation;
+    const { socket, caller, payload, body } = operation;
     const handing = handingOf(socket);
-    const body = handing.large.get(id);
-    handing.large.delete(id);
     if (!body && isForFront(payload.query, JSON.stringify(payload))) return void (await handing.opening);
     const opening = main.open(body ? { caller, body } : { caller, payload });
     handing.opening = Promise.allSettled([handing.opening, opening]).then(() => undefined);
