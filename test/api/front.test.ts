@@ -4,6 +4,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import WebSocket from 'ws';
 import { frontRouting, isFrontField, MOST_BYTES } from '../../src/api/front/routing.js';
 import { servedSchema } from '../../src/api/routes.js';
+import { OPERATOR } from '../../src/services/caller.js';
 import { testApi } from '../fixtures/repository.js';
 import { CAMPAIGN, campaignOn, grant, listen, socketTo, withdraw } from '../fixtures/tasks.js';
 
@@ -249,6 +250,32 @@ describe('on a WebSocket', () => {
     expect((await answerTo(operation('b', '{ __typename }'))).payload).toEqual({
       data: { __typename: 'Query' },
     });
+  });
+
+  test('a subscription whose socket closes while the main thread reads it is not left running', async () => {
+    const api = await testApi({ split: true });
+    const [{ end }, ended] = [api.main, []];
+    api.main.end = (number) => end(number).then(() => ended.push(number));
+    const resume = stall(api.main);
+    const socket = new WebSocket(`${api.origin.replace('http', 'ws')}/graphql`, 'graphql-transport-ws');
+    await once(socket, 'open');
+    socket.send(JSON.stringify({ type: 'connection_init', payload: { token: api.token } }));
+    await once(socket, 'message');
+    const query = `subscription { eventOccurred { kind } }${padding}`;
+    socket.send(JSON.stringify({ id: 'a', type: 'subscribe', payload: { query } }));
+    socket.close();
+    // Gives the server a chance to see the end first. A socket that is paused may not, so that cannot be awaited.
+    await fetch(`${api.origin}/readyz`);
+    resume();
+    await expect.poll(() => ended).toContain(1);
+  });
+
+  test('a subscription that the front thread never ends does not outlive the main one', async () => {
+    const { main, stop } = await testApi({ split: true });
+    const payload = { query: 'subscription { eventOccurred { kind } }' };
+    const waiting = main.next(await main.open({ caller: OPERATOR, payload }));
+    await stop();
+    expect(await waiting).toEqual({});
   });
 
   test.each(['completed', 'closed'])('a subscription that is %s ends on the main thread too', async (how) => {

@@ -42,6 +42,11 @@ export function handingSocket(Socket: typeof WebSocket, main: MainThread): typeo
     #turn: Promise<unknown> | undefined;
 
     override emit(event: string | symbol, ...args: unknown[]): boolean {
+      // An operation that began after the end of its socket would never be ended.
+      if (event === 'close' && this.#turn) {
+        void this.#turn.then(() => super.emit(event, ...args));
+        return true;
+      }
       const [data] = args as [Buffer];
       if (event !== 'message' || (!this.#turn && data.length <= MOST_BYTES))
         return super.emit(event, ...args);

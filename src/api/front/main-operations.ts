@@ -24,7 +24,7 @@ export function runOperations(
   schema: GraphQLSchema,
   repository: Repository,
   log: FastifyBaseLogger,
-): Pick<MainThread, 'inspect' | 'open' | 'next' | 'end'> {
+): Pick<MainThread, 'inspect' | 'open' | 'next' | 'end'> & { endAll(): Promise<unknown> } {
   const prepare = socketOperations(schema, repository);
   const running = new Map<number, Results | readonly GraphQLError[]>();
   let lastNumber = 0;
@@ -40,6 +40,12 @@ export function runOperations(
     if (!operation) return [new GraphQLError('Unable to identify operation')];
     const result = operation === 'subscription' ? await subscribe(args) : execute(args);
     return Symbol.asyncIterator in result ? result : only(result);
+  }
+
+  async function end(number: number): Promise<void> {
+    const results = running.get(number);
+    running.delete(number);
+    if (results && 'next' in results) await results.return?.();
   }
 
   return {
@@ -72,11 +78,8 @@ export function runOperations(
         return { errors: formatErrors(log, [locatedError(error, undefined)]) };
       }
     },
-    async end(number) {
-      const results = running.get(number);
-      running.delete(number);
-      if (results && 'next' in results) await results.return?.();
-    },
+    end,
+    endAll: () => Promise.allSettled([...running.keys()].map(end)),
   };
 }
 

@@ -19,7 +19,7 @@ export async function openMainThread(
   await app.ready();
   const { store } = repository;
   const readText = modelMetrics(repository);
-  const operations = runOperations(servedSchema(), repository, app.log);
+  const { endAll, ...operations } = runOperations(servedSchema(), repository, app.log);
   /** Merely to parse what was sent can take seconds. */
   const betweenWrites =
     <Sent, Result>(work: (sent: Sent) => Promise<Result>) =>
@@ -36,5 +36,6 @@ export async function openMainThread(
       queueDepth: store.queue.depth,
     }),
   };
-  return { main, close: () => app.close() };
+  // A front thread that has failed ends no subscription, and one would keep the process alive with no port.
+  return { main, close: () => endAll().then(() => app.close()) };
 }
