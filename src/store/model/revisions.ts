@@ -165,12 +165,15 @@ export async function readOutcomes(
     orderBy: { revision: 'asc' },
   });
   const raw = bulk.repeated(client);
+  const numbers = (await raw.$queryRaw`SELECT "number" FROM "Revision"
+    WHERE "number" > ${from} AND "number" <= ${to} AND "format" = ${FORMAT}`) as {
+    number: number | bigint;
+  }[];
+  const inOurFormat = new Set(numbers.map(({ number }) => Number(number)));
   const outcomes: EntityChange[] = [];
   for (const { revision, kind } of groups) {
-    const [same] = (await raw.$queryRaw`SELECT 1 AS "found" FROM "Revision"
-      WHERE "number" = ${revision} AND "format" = ${FORMAT}`) as unknown[];
     const entityOf = (json: string): Entity =>
-      same ? JSON.parse(json) : storedEntity(kind as Kind, JSON.parse(json));
+      inOurFormat.has(revision) ? JSON.parse(json) : storedEntity(kind as Kind, JSON.parse(json));
     for (let last: string | undefined = ''; last !== undefined; ) {
       const rows = (await raw.$queryRaw`SELECT "key", "after" FROM "EntityChange"
         WHERE "revision" = ${revision} AND "kind" = ${kind} AND "key" > ${last}
