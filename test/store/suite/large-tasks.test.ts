@@ -38,6 +38,13 @@ const write = ({ repository }, sql) =>
 const membersOf = async ({ repository }, task) =>
   (await listMembers(repository, OPERATOR, task, { most: 1_000 })).map(({ id }) => id);
 
+async function stagedRows(campaign) {
+  const rosters = await readerOf(campaign).roster.findMany({ where: { task: null } });
+  return readerOf(campaign).taskMember.count({
+    where: { task: { in: rosters.map(({ number }) => number) } },
+  });
+}
+
 async function leftBehind(campaign) {
   const reader = readerOf(campaign);
   const [{ rows }] = await reader.$queryRawUnsafe(`
@@ -86,10 +93,11 @@ test.each(SEEDS)(
           hasSwitched = true;
           await onAtomic(large);
         }
-        if (left === 0 || random.below(3) === 0) return;
+        // Mostly once some people have been judged, since until then nothing can go stale.
+        if (left === 0 || random.below((await stagedRows(other)) > 3 ? 1 : 12) > 0) return;
         if (--left % 3 === 0) await expectAlike(PEOPLE.slice(-5));
         await other.tasks();
-        await onBoth(kind === 'start' ? random.small('model') : random.small());
+        await onBoth(kind === 'start' ? random.small('model', 'consents') : random.small('consents'));
       });
       await large(staging);
       stop();
@@ -114,7 +122,7 @@ describe('a start in parts', () => {
   async function racing([staging, other], people, purpose, meanwhile) {
     let isDone = false;
     const stop = beforeEachCommit(staging, async () => {
-      if (isDone || (await readerOf(other).taskMember.count({ where: { task: { lt: 0 } } })) < 8) return;
+      if (isDone || (await stagedRows(other)) < 8) return;
       isDone = true;
       await meanwhile();
     });
@@ -170,6 +178,33 @@ describe('a start in parts', () => {
     const stop = beforeEachCommit(staging, () => other.record(...people.map((id) => grant(id))));
     expect(await membersOf(other, await staging.start(people).finally(stop))).toEqual(people);
   });
+});
+
+test('a review in parts is bound by a grant, a withdrawal, an expiry and an erasure', async () => {
+  const [staging, other] = await replicas();
+  const people = PEOPLE.slice(0, 9);
+  const consent = (id, more) => grant(id, { purpose: 'surveys', ...more });
+  await other.record(
+    consent(people[0]),
+    consent(people[1], { expiresAt: NOON }),
+    consent(people[2]),
+    consent(people[3]),
+  );
+  const task = await other.start(people, 'surveys');
+  let isDone = false;
+  const stop = beforeEachCommit(staging, async () => {
+    if (isDone || (await stagedRows(other)) < people.length) return;
+    isDone = true;
+    expect(await membersOf(other, task)).toEqual(people);
+    await other.record(withdrawal(people[0]), consent(people[8]));
+    await other.erase(people[2]);
+    other.clock.now++;
+  });
+  await staging.load(stricter).finally(stop);
+  const [reviewed] = await other.tasks();
+  expect(await membersOf(other, task)).toEqual([people[3], people[8]]);
+  expect(reviewed.event).toMatchObject({ sequence: 4, cause: 'model', members: 2, removed: 5 });
+  expect(await listRemoved(other.repository, OPERATOR, reviewed)).toEqual([people[1], ...people.slice(4, 8)]);
 });
 
 describe.each([
