@@ -80,11 +80,6 @@ export class StageBook {
     return readStage(transaction, { holder: data.holder });
   }
 
-  /** From then on its opener cannot hold it, and its rows may be cleared. */
-  async abandon(id: string): Promise<void> {
-    await this.#writing.transaction.stage.updateMany({ where: { holder: id }, data: { holder: '' } });
-  }
-
   /** Once its rows count, or have been cleared. */
   close(id: string): Promise<void> {
     return closeStage(this.#writing, id);
