@@ -25,6 +25,8 @@ const repository = await openRepository({
   analyst: { run: async (name, ...args) => runAnalysis(name, args), close: async () => {} },
   warn: console.error,
   clock: () => now,
+  // So that it holds what large writes leave, such as rosters.
+  mostInOneCommit: 1,
 });
 const app = await buildServer(repository, authenticator(repository, 'admin'));
 
