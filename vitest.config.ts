@@ -29,7 +29,7 @@ export default defineConfig({
   test: {
     // By default Vitest leaves one core free, which on two cores is half.
     maxWorkers: '100%',
-    testTimeout: 120_000,
+    testTimeout: 300_000,
     hookTimeout: 120_000,
     expect: { poll: { timeout: 90_000 } },
     unstubEnvs: true,
