@@ -34,7 +34,7 @@ async function importInto(server, database) {
 const server = await startServer(newDatabase(), { env: { FPCM_MAX_RESULT_BYTES: String(2 ** 28) } });
 await importInto(server, 'SQLite');
 const reports = await whileDeciding(server, async () => {
-  for (const format of ['JSON', 'HTML', 'CSV'])
+  for (const format of ['MARKDOWN', 'HTML', 'CSV'])
     await query(server, `{ model { report(format: ${format}) { content } } }`);
   await query(server, '{ model { export(format: YAML) { files { content } } } }');
 });
