@@ -1,9 +1,10 @@
+import { groupBy } from '../../model/graph.js';
 import type { Instant } from '../../model/time.js';
 import type { Commit } from '../../store/commit.js';
 import { chunksOf } from '../../store/database.js';
 import type { Head } from '../../store/head.js';
 import type { Author } from '../../store/tasks/book.js';
-import { groupMembers, MEMBERS_PER_READ } from '../../store/tasks/members.js';
+import { MEMBERS_PER_READ } from '../../store/tasks/members.js';
 import { readDueTasks } from '../../store/tasks/read.js';
 import { NEVER } from '../../store/tasks/task.js';
 import { consentOfMembers, Review } from './review.js';
@@ -27,8 +28,8 @@ export async function settleOverdue({ reader, head, consent, tasks, snapshot, no
   const examples = [...expiring.values()].flatMap((each) => each.examples);
   for (const chunk of chunksOf(examples, MEMBERS_PER_READ)) {
     const consentOf = await consentOfMembers((ids) => consent.readWithoutKeeping(ids), chunk);
-    for (const [task, members] of groupMembers(chunk, (member) => member.task))
-      for (const [at, together] of groupMembers(members, ({ deadline }) => deadline ?? now))
+    for (const [task, members] of groupBy(chunk, (member) => [member.task]))
+      for (const [at, together] of groupBy(members, ({ deadline }) => [deadline ?? now]))
         reviews.get(task)?.judge(at, together, consentOf);
   }
   const updates = due.flatMap(({ number, deadline = NEVER }) => {

@@ -1,6 +1,6 @@
+import { groupBy } from '../../model/graph.js';
 import type { Commit } from '../../store/commit.js';
 import type { Author } from '../../store/tasks/book.js';
-import { groupMembers } from '../../store/tasks/members.js';
 import { readNumberedTasks } from '../../store/tasks/read.js';
 import { Review } from './review.js';
 
@@ -16,7 +16,7 @@ export async function reviewTasksOfSubjects(
   const memberships = await commit.tasks.readMemberships([...new Set(subjects)]);
   // A task may know them by another spelling.
   await consent.load(memberships.map(({ id }) => id));
-  const members = groupMembers(memberships, ({ task }) => task);
+  const members = groupBy(memberships, ({ task }) => [task]);
   const updates = (await readNumberedTasks(reader, members.keys())).map((task) => {
     const review = new Review(snapshot.model, task);
     review.judge(now, members.get(task.number), (id) => consent.events(id));
@@ -32,7 +32,7 @@ export async function eraseSubjectFromTasks(
   spellings: number[],
 ): Promise<number> {
   const { reader, snapshot, now } = commit;
-  const running = groupMembers(await commit.tasks.readMemberships(spellings), ({ task }) => task);
+  const running = groupBy(await commit.tasks.readMemberships(spellings), ({ task }) => [task]);
   await commit.tasks.forget(spellings);
   const updates = (await readNumberedTasks(reader, running.keys())).map((task) => {
     const review = new Review(snapshot.model, task);

@@ -1,13 +1,7 @@
+import { groupBy } from '../../model/graph.js';
 import type { Instant } from '../../model/time.js';
 import type { Writing } from '../writing.js';
-import {
-  EXPIRY_REASONS,
-  groupMembers,
-  type Member,
-  ROSTER,
-  readMemberships,
-  selectMembers,
-} from './members.js';
+import { EXPIRY_REASONS, type Member, ROSTER, readMemberships, selectMembers } from './members.js';
 import { NEVER, RUNNING } from './task.js';
 
 /** The members of one task whose deadline has passed, but for those whom the task's own deadline takes out sooner. */
@@ -57,12 +51,12 @@ export async function readExpiring(writing: Writing): Promise<Map<number, Expiri
           WHERE ${due} AND m."task" = ${ROSTER} AND m."reasons" = '' AND ${passed}`,
       )
     : [];
-  const examples = groupMembers(
+  const examples = groupBy(
     foreseen
       .filter(({ task, subject }) => wanted.has(`${task},${subject}`))
       .concat(unforeseen)
       .sort((a, b) => (a.deadline ?? 0) - (b.deadline ?? 0)),
-    ({ task }) => task,
+    ({ task }) => [task],
   );
 
   const found = new Map<number, Expiring>();

@@ -158,13 +158,3 @@ export async function selectMembers(client: Client, task: string, from: string):
     expiresFor: deadline === null ? undefined : reasons,
   }));
 }
-
-export function groupMembers<Key>(
-  members: readonly Member[],
-  keyOf: (member: Member) => Key,
-): Map<Key, Member[]> {
-  const groups = new Map<Key, Member[]>();
-  for (const member of members)
-    if (!groups.get(keyOf(member))?.push(member)) groups.set(keyOf(member), [member]);
-  return groups;
-}
